@@ -1,0 +1,91 @@
+"""What the engine makes of a call so far: everything that the nurse's screen shows."""
+
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+Value = str | float
+Priority = Literal["urgent", "dispatch", "undecided", "no_dispatch"]
+Patient = Literal["adult", "child", "infant", "newborn"]
+Source = Literal["heard", "nurse", "keypad"]
+
+# One key of a keyboard or keypad answers a question.
+MAX_CHOICES = 9
+
+
+class Frozen(BaseModel):
+    model_config = ConfigDict(frozen=True)
+
+
+class Text(Frozen):
+    model_config = ConfigDict(extra="forbid")
+
+    fa: str = Field(min_length=1)
+    en: str = Field(min_length=1)
+
+
+class Mark(Frozen):
+    """The characters of an utterance, from start up to end, that spoke of a fact."""
+
+    start: int
+    end: int
+    fact: str
+
+
+class Choice(Frozen):
+    value: str
+    label: Text
+
+
+class Step(Frozen):
+    """A question to ask or, with no fact, something to say; `Skipped` moves past either."""
+
+    id: str
+    fact: str | None
+    ask: Text
+    input: Literal["choice", "number", "text", "none"]
+    choices: tuple[Choice, ...] = Field(default=(), max_length=MAX_CHOICES)
+    minimum: float | None = None
+    maximum: float | None = None
+    tool: str | None = None
+
+
+class Fact(Frozen):
+    id: str
+    label: Text
+    value: Value
+    shown: Text
+    by: Source
+    words: str
+
+
+class Notice(Frozen):
+    """Something for the nurse to see. Answering `fact` with `value` accepts it."""
+
+    id: str
+    text: Text
+    fact: str | None = None
+    value: Value | None = None
+
+
+class Cpr(Frozen):
+    """A proposal: `check` is the ten-second count of breaths, `start` is compressions."""
+
+    stage: Literal["check", "start"]
+    patient: Patient
+    breaths: bool
+    tilt: bool
+
+
+class Assessment(Frozen):
+    card: str | None = None
+    card_title: Text | None = None
+    priority: Priority = "undecided"
+    reason: Text | None = None
+    cpr: Cpr | None = None
+    patient: Patient = "adult"
+    next: Step | None = None
+    facts: tuple[Fact, ...] = ()
+    notices: tuple[Notice, ...] = ()
+    advice: tuple[Text, ...] = ()
+    judgement: tuple[Text, ...] = ()
