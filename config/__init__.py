@@ -1,0 +1,1 @@
+"""Typed settings, and the data that a centre edits: cards, vocabulary and spoken prompts."""

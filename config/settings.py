@@ -1,0 +1,111 @@
+"""A centre's settings. A flag beats the environment, which beats the TOML file."""
+
+import os
+import re
+import tomllib
+from ipaddress import IPv4Address, IPv4Network
+from pathlib import Path
+from typing import Annotated, Any, NamedTuple
+
+from pydantic import AfterValidator, BeforeValidator, Field, PlainSerializer, ValidationError
+from pydantic_settings import BaseSettings, EnvSettingsSource, NoDecode, SettingsConfigDict
+
+from config.errors import SetupError, first_fault
+from config.textfile import read_text
+
+STARTER = "starter"
+DEFAULT_FILE = Path("emdad.toml")
+_PHONE = re.compile(r"sip:([\w.+-]+@)?[\w.-]+(:\d{1,5})?(;transport=(udp|tcp))?", re.ASCII)
+
+
+class Address(NamedTuple):
+    host: str
+    port: int
+
+    def __str__(self) -> str:
+        return f"{self.host}:{self.port}"
+
+
+def _address(value: object) -> Address:
+    host, _, port = str(value).strip().rpartition(":")
+    try:
+        address = Address(str(IPv4Address(host.replace("localhost", "127.0.0.1"))), int(port))
+    except ValueError:
+        raise ValueError(f"{value!r} is not an IPv4 HOST:PORT, such as 127.0.0.1:5060") from None
+    if not 0 < address.port < 65536:
+        raise ValueError(f"port {address.port} is not between 1 and 65535")
+    return address
+
+
+def _phone(uri: str) -> str:
+    if not _PHONE.fullmatch(uri):
+        raise ValueError(f"{uri!r} is not a SIP address, such as sip:nurse@192.0.2.7:5060")
+    return uri
+
+
+def _commas(value: object) -> object:
+    if isinstance(value, str):
+        return [part.strip() for part in value.split(",") if part.strip()]
+    return value
+
+
+def _user_cache() -> Path:
+    return Path(os.environ.get("XDG_CACHE_HOME") or "~/.cache") / "emdad"
+
+
+HostPort = Annotated[Address, NoDecode, BeforeValidator(_address), PlainSerializer(str)]
+Folder = Annotated[Path, AfterValidator(lambda path: path.expanduser().absolute())]
+Phone = Annotated[str, AfterValidator(_phone)]
+
+
+class Settings(BaseSettings):
+    """docs/settings.md describes each of these."""
+
+    model_config = SettingsConfigDict(env_prefix="EMDAD_", env_ignore_empty=True, frozen=True)
+
+    data: Folder = Path("emdad-data")
+    cache: Folder = Field(default_factory=_user_cache)
+    sip: HostPort = Address("127.0.0.1", 5060)
+    http: HostPort = Address("127.0.0.1", 8115)
+    lines: int | None = Field(default=None, ge=1)
+    model: str = Field(default=STARTER, min_length=1)
+    voice: Folder | None = None
+    trunks: Annotated[tuple[IPv4Network, ...], NoDecode, BeforeValidator(_commas)] = Field(
+        default=(IPv4Network("127.0.0.0/8"),), min_length=1
+    )
+    nurses: Annotated[tuple[Phone, ...], NoDecode, BeforeValidator(_commas)] = ()
+    ring_seconds: float = Field(default=20, ge=1, le=300)
+    media_timeout_seconds: float = Field(default=600, ge=1, le=86_400)
+
+
+def load_settings(file: Path | None = None, **flags: object) -> Settings:
+    """Settings from `file` (or emdad.toml, if there is one), the environment and the flags set."""
+    if file is None and DEFAULT_FILE.is_file():
+        file = DEFAULT_FILE
+    sources: dict[str, dict[str, Any]] = {
+        f"in {file}": _read(file) if file else {},
+        "in the environment": EnvSettingsSource(Settings)(),
+        "on the command line": {name: value for name, value in flags.items() if value is not None},
+    }
+    try:
+        return Settings(**{name: v for values in sources.values() for name, v in values.items()})
+    except ValidationError as error:
+        name = error.errors()[0]["loc"][0]
+        where = next(where for where, values in reversed(sources.items()) if name in values)
+        raise SetupError(f"bad setting {where}: {first_fault(error)}") from error
+
+
+def _read(file: Path) -> dict[str, Any]:
+    try:
+        values = tomllib.loads(read_text(file))
+    except (tomllib.TOMLDecodeError, RecursionError) as error:
+        raise SetupError(f"{file} is not valid TOML: {error}") from error
+    if unknown := values.keys() - Settings.model_fields.keys():
+        known = ", ".join(Settings.model_fields)
+        raise SetupError(f"{file}: no setting is named {min(unknown)!r}; there are {known}")
+    # A folder named in the file lies beside the file, wherever the centre is started.
+    for name in ("data", "cache", "voice", "model"):
+        value = values.get(name)
+        if isinstance(value, str) and (name, value) != ("model", STARTER):
+            values[name] = str(file.parent / Path(value).expanduser())
+    return values

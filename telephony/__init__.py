@@ -1,0 +1,1 @@
+"""Calls and their audio. The only importer of pjsua2."""
