@@ -7,6 +7,7 @@ from pydantic import BaseModel, ConfigDict, Field
 Value = str | float
 Priority = Literal["urgent", "dispatch", "undecided", "no_dispatch"]
 Patient = Literal["adult", "child", "infant", "newborn"]
+Agency = Literal["fire", "police", "operations"]
 Source = Literal["heard", "nurse", "keypad"]
 
 # One key of a keyboard or keypad answers a question.
@@ -89,3 +90,4 @@ class Assessment(Frozen):
     notices: tuple[Notice, ...] = ()
     advice: tuple[Text, ...] = ()
     judgement: tuple[Text, ...] = ()
+    notify: tuple[Agency, ...] = ()

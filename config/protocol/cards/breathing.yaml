@@ -1,0 +1,101 @@
+# No clinician has reviewed this card.
+id: breathing
+title: {fa: مشکلات تنفسی, en: Breathing problems}
+rank: 50
+raised_by:
+  - breathing: [absent, gasping, slow, shallow, noisy, fast, difficult, abnormal]
+  - breathing_aid_missing: yes
+  - chronic_attack: yes
+  - {lung_disease: yes, cold_symptoms: yes}
+  - broken_speech: yes
+preempts:
+  breathing: [absent, gasping, slow, shallow, noisy, fast, difficult, abnormal]
+  not: {responsive: [no, unsure]}
+
+facts:
+  lung_disease:
+    label: {fa: بیماری مزمن تنفسی, en: Chronic lung disease}
+    ask: {fa: آسم یا بیماری ریوی دارد؟, en: "Do they have asthma or a lung disease?"}
+    lasting: true
+  chronic_attack:
+    label: {fa: حملهٔ بیماری تنفسی, en: Attack of a lung disease}
+  broken_speech:
+    label: {fa: بریده‌بریده حرف می‌زند, en: Cannot speak in full sentences}
+    ask: {fa: موقع حرف زدن وسط جمله نفس کم می‌آورد؟, en: "Do they run out of breath in mid-sentence?"}
+  worse_lying:
+    label: {fa: در حالت خوابیده بدتر است, en: Worse lying flat}
+    ask: {fa: به پشت که می‌خوابد نفسش بدتر از نشسته است؟, en: "Is their breathing worse lying flat than sitting up?"}
+  breathing_changed:
+    label: {fa: با الگوی همیشگی فرق دارد, en: Differs from the usual pattern}
+    ask: {fa: این بار با تنگی نفس‌های قبلی‌اش فرق دارد؟, en: "Is this different from their usual breathlessness?"}
+  breathing_aid_missing:
+    label: {fa: اسپری یا اکسیژن ندارد, en: No inhaler or oxygen}
+    ask: {fa: اسپری یا اکسیژنش تمام شده یا دور از دسترس است؟, en: "Is their inhaler or oxygen empty or out of reach?"}
+  cold_symptoms:
+    label: {fa: نشانه‌های سرماخوردگی, en: Symptoms of a cold}
+
+questions:
+  - {fact: address, when: {priority: urgent}}
+  - {fact: lung_disease, when: {cpr: unknown}}
+  - {fact: broken_speech, when: {not: [{responsive: [no, unsure]}, {cpr: known}, {age_group: [infant, newborn]}]}}
+  - {fact: worse_lying, when: {not: [{responsive: [no, unsure]}, {cpr: known}]}}
+  - {fact: other_symptoms, when: {not: [{responsive: [no, unsure]}, {cpr: known}]}}
+  - {fact: chest_pain, when: {not: [{responsive: [no, unsure]}, {cpr: known}]}}
+  - {fact: breathing_changed, when: {lung_disease: yes, cpr: unknown}}
+  - {fact: breathing_aid_missing, when: {lung_disease: yes, cpr: unknown, not: {breathing_changed: yes}}}
+  - {fact: alone, when: {lung_disease: yes, caller_is_patient: yes}}
+  - {fact: medical_history, when: {cpr: unknown}}
+
+urgent:
+  - when: {breathing: noisy, age_group: [infant, newborn]}
+    because: {fa: تنفس صدادار در نوزاد, en: Noisy breathing in a baby}
+  - when:
+      breathing_aid_missing: yes
+      any: [{chronic_attack: yes}, {breathing: [difficult, fast, noisy, abnormal]}]
+    because: {fa: حملهٔ تنفسی بدون اسپری یا اکسیژن, en: An attack with no inhaler or oxygen}
+  - when: [{breathing: difficult}, {chronic_attack: yes}, {broken_speech: yes}]
+    because: {fa: تنگی نفس, en: Shortness of breath}
+  - when: {breathing: [absent, gasping, slow, shallow, noisy, fast, abnormal]}
+    because: {fa: تنفس غیرطبیعی, en: Abnormal breathing}
+
+judgement:
+  - when: {lung_disease: yes, cold_symptoms: yes}
+    fa: سرماخوردگی در بیمار ریوی، بدون تنگی نفس، به قضاوت شماست.
+    en: A cold in a lung patient who is not short of breath is for you to judge.
+  - when: {breathing_aid_missing: yes}
+    fa: تمام شدن اکسیژن یا اسپری، بدون نشانهٔ خطر، به قضاوت شماست.
+    en: Empty oxygen or an empty inhaler, with no danger sign, is for you to judge.
+  - when: {lung_disease: yes, not: {breathing_changed: yes}}
+    fa: بیماری مزمن تنفسی بدون تغییر تازه به قضاوت شماست.
+    en: A chronic breathing problem with nothing new is for you to judge.
+
+notices:
+  - id: usual_breathlessness
+    when: {priority: urgent, lung_disease: yes, breathing_changed: no, breathing_aid_missing: no}
+    fa: الگوی همیشگی است و دارویش را دارد. پروتکل این مورد را به قضاوت شما می‌گذارد.
+    en: It is the usual pattern and they have their treatment. The protocol leaves this to you.
+  - id: doctor_for_doses
+    when: {lung_disease: yes, cpr: unknown}
+    fa: تعداد پاف و مقدار اکسیژن را با پزشک مشاور تعیین کنید، به‌ویژه در COPD. در حملهٔ آسم بزرگسال معمولاً ۶ پاف است و ۲۰ دقیقه بعد، با ارزیابی دوباره، می‌تواند تکرار شود.
+    en: Agree the puffs and the oxygen flow with the consulting doctor, above all in COPD. An adult's asthma attack usually takes 6 puffs, which may be repeated after 20 minutes and a new assessment.
+
+advice:
+  - when: {not: [{responsive: [no, unsure]}, {cpr: known}]}
+    fa: آرامش کنید و بگذارید هر طور راحت‌تر است بنشیند. راه نرود و تقلا نکند.
+    en: Calm them and let them take the position that is easiest. No walking or effort.
+  - when: {cpr: unknown}
+    fa: لباس تنگش را باز کنید و پنجره را باز بگذارید، ولی نگذارید سردش شود.
+    en: Loosen tight clothes and open a window, but do not let them get cold.
+  - when: {cpr: unknown}
+    fa: اگر در خانه اکسیژن دارید، همان‌طور که پزشکش گفته برایش بگذارید.
+    en: If there is oxygen at home, give it as their doctor has directed.
+  - when: {lung_disease: yes, not: [{responsive: [no, unsure]}, {cpr: known}, {breathing_aid_missing: yes}]}
+    fa: اسپری خودش را طبق دستور پزشک بزند، اگر دمیار دارد با دمیار. وگرنه اسپری را تکان دهد، نفس را بیرون بدهد، آن را میان لب‌ها بگذارد و با یک دم آرام و عمیق یک پاف بزند.
+    en: They should use their own inhaler as prescribed, through a spacer if they have one. Otherwise shake it, breathe out, close the lips round it and press once during a slow, deep breath in.
+  - when: {lung_disease: yes, cpr: unknown}
+    fa: اگر کورتون مصرف می‌کند، آن را قطع نکند.
+    en: If they take a steroid, they should not stop it.
+
+home_advice:
+  - fa: داروهای همیشگی، از جمله کورتون، را ادامه دهد و اسپری و اکسیژن را همین امروز تهیه کنید. اگر نفسش تنگ شد، فوراً تماس بگیرید.
+    en: Keep up the usual medicines, steroids too, and replace any inhaler or oxygen today. Ring at once if they become short of breath.

@@ -1,0 +1,169 @@
+# Facts that more than one card needs. No clinician has reviewed this file.
+
+complaint:
+  type: text
+  label: {fa: شکایت اصلی, en: Main complaint}
+  ask: {fa: اورژانس ۱۱۵، بفرمایید. چه اتفاقی افتاده؟, en: "Ambulance, 115. What has happened?"}
+address:
+  type: text
+  label: {fa: نشانی, en: Address}
+  ask: {fa: آدرس دقیق را بگویید., en: Tell me the exact address.}
+caller_name:
+  type: text
+  label: {fa: نام تماس‌گیرنده, en: Caller's name}
+  ask: {fa: نام خانوادگی شما چیست؟, en: "What is your family name?"}
+
+responsive:
+  type: choice
+  label: {fa: پاسخ‌دهی, en: Response}
+  ask:
+    fa: به شانه‌اش بزنید و بلند صدایش کنید. جواب می‌دهد؟
+    en: "Tap their shoulder and call out loudly. Do they respond?"
+  values:
+    yes: {fa: پاسخ می‌دهد, en: Responds}
+    no: {fa: پاسخ نمی‌دهد, en: Does not respond}
+    unsure: {fa: معلوم نیست, en: Not sure, yields_to: [no]}
+  short_answers: {yes: yes, no: no}
+  reopened_by: {breathing: [absent, gasping]}
+
+breathing:
+  type: choice
+  label: {fa: تنفس, en: Breathing}
+  ask: {fa: چطور نفس می‌کشد؟ طبیعی است؟, en: "How are they breathing? Is it normal?"}
+  values:
+    normal: {fa: طبیعی, en: Normal}
+    absent: {fa: نفس نمی‌کشد, en: Not breathing}
+    gasping: {fa: تک‌نفس و بافاصله (آگونال), en: Gasping (agonal)}
+    slow: {fa: کند, en: Slow, yields_to: [absent, gasping]}
+    shallow: {fa: ضعیف و سطحی, en: Shallow, yields_to: [absent, gasping]}
+    noisy: {fa: صدادار, en: Noisy, yields_to: [absent, gasping]}
+    fast: {fa: تند, en: Fast, yields_to: [gasping]}
+    difficult: {fa: تنگی نفس, en: Short of breath, yields_to: [absent, gasping]}
+    unsure:
+      {fa: معلوم نیست, en: Not sure, yields_to: [absent, gasping, slow, shallow, noisy, difficult, abnormal]}
+    abnormal:
+      fa: غیرطبیعی
+      en: Not normal
+      offered: false
+      yields_to: [absent, gasping, slow, shallow, noisy, fast, difficult]
+    present:
+      fa: نفس می‌کشد؛ کیفیت آن معلوم نیست
+      en: Breathing, quality not known
+      offered: false
+      settles: false
+      yields_to: [normal, gasping, slow, shallow, noisy, fast, difficult, abnormal]
+  short_answers: {yes: normal, no: abnormal}
+  reopened_by: {responsive: no}
+
+confused:
+  label: {fa: گیجی یا خواب‌آلودگی, en: Confused or drowsy}
+  ask:
+    fa: گیج یا خواب‌آلود است، طوری که جا و زمان و آدم‌ها را قاطی کند؟
+    en: "Are they drowsy, or muddled about where they are, the time or who people are?"
+fainted:
+  label: {fa: غش, en: Fainted}
+  ask: {fa: غش کرده یا از حال رفته بود؟, en: "Did they faint or pass out?"}
+blue:
+  label: {fa: کبودی لب یا صورت, en: Blue lips or face}
+  ask: {fa: لب یا صورتش کبود شده؟, en: "Have their lips or face turned blue?"}
+
+who:
+  type: choice
+  label: {fa: بیمار, en: Patient}
+  # The first person named is taken for the patient: those named later are mostly bystanders.
+  values:
+    grown: {fa: فرد بزرگسال, en: A grown-up, yields_to: [child, baby, other]}
+    child: {fa: کودک, en: A child, yields_to: [grown, baby]}
+    baby: {fa: نوزاد یا شیرخوار, en: A baby}
+    other: {fa: فردی جز تماس‌گیرنده, en: Someone other than the caller, yields_to: [grown, child, baby]}
+caller_is_patient:
+  label: {fa: تماس‌گیرنده خود بیمار است, en: The caller is the patient}
+  lasting: true
+alone:
+  label: {fa: بیمار تنهاست, en: The patient is alone}
+  ask: {fa: بیمار تنهاست؟, en: "Is the patient alone?"}
+age:
+  type: number
+  label: {fa: سن, en: Age}
+  ask: {fa: چند سالش است؟, en: "How old are they?"}
+  minimum: 0
+  maximum: 120
+  unit: {fa: سال, en: years}
+  lasting: true
+just_born:
+  label: {fa: همین حالا به دنیا آمده, en: Just born}
+age_group:
+  type: choice
+  label: {fa: گروه سنی, en: Age group}
+  ask: {fa: بیمار بزرگسال است، کودک است یا نوزاد؟, en: "Is it an adult, a child or a baby?"}
+  values:
+    adult: {fa: ۸ سال و بالاتر, en: Eight years or older}
+    child: {fa: کودک ۱ تا ۸ سال, en: "Child, one to eight years"}
+    infant: {fa: شیرخوار زیر یک سال, en: Infant under one year}
+    newborn: {fa: نوزاد تازه متولد شده, en: Just born}
+  derive:
+    - {when: {just_born: yes}, value: newborn}
+    - {when: {age: {under: 0.002}}, value: newborn}  # less than a day
+    - {when: {age: {under: 1}}, value: infant}
+    - {when: {age: {under: 8}}, value: child}
+    - {when: {age: {at_least: 8}}, value: adult}
+    - {when: {who: baby}, value: infant}
+    - {when: {who: child}, value: child}
+    - {when: {who: grown}, value: adult}
+sex:
+  type: choice
+  label: {fa: جنس, en: Sex}
+  ask: {fa: بیمار زن است یا مرد؟, en: "Is the patient female or male?"}
+  values:
+    female: {fa: زن, en: Female, yields_to: [male]}
+    male: {fa: مرد, en: Male, yields_to: [female]}
+  lasting: true
+pregnant:
+  label: {fa: بارداری, en: Pregnant}
+  ask: {fa: باردار است؟, en: "Is she pregnant?"}
+pregnancy_weeks:
+  type: number
+  label: {fa: سن بارداری, en: Length of pregnancy}
+  ask: {fa: هفتهٔ چندم بارداری است؟, en: "How many weeks pregnant is she?"}
+  minimum: 1
+  maximum: 45
+  unit: {fa: هفته, en: weeks}
+
+medical_history:
+  type: text
+  label: {fa: سابقهٔ بیماری, en: Medical history}
+  ask: {fa: چه بیماری یا عملی در گذشته داشته؟, en: "What illnesses or operations have they had?"}
+other_symptoms:
+  type: text
+  label: {fa: نشانه‌های همراه, en: Other symptoms}
+  ask: {fa: چه ناراحتی دیگری دارد؟, en: "What else is troubling them?"}
+diabetes:
+  label: {fa: دیابت, en: Diabetes}
+  ask: {fa: دیابت دارد؟, en: "Do they have diabetes?"}
+  lasting: true
+headache:
+  label: {fa: سردرد, en: Headache}
+  ask: {fa: سردرد دارد؟, en: "Do they have a headache?"}
+chest_pain:
+  label: {fa: درد یا ناراحتی سینه, en: Chest pain or discomfort}
+  ask: {fa: در قفسهٔ سینه درد یا فشار دارد؟, en: "Is there pain or pressure in the chest?"}
+palpitations:
+  label: {fa: تپش قلب, en: Palpitations}
+  ask: {fa: تپش قلب دارد؟, en: "Is their heart racing or pounding?"}
+abdominal_pain:
+  label: {fa: درد شکم, en: Abdominal pain}
+  ask: {fa: شکمش درد می‌کند؟, en: "Does their belly hurt?"}
+gut_bleeding:
+  label: {fa: خونریزی گوارشی, en: Bleeding from the gut}
+  ask: {fa: خون بالا آورده یا مدفوعش خونی یا سیاه بوده؟, en: "Any blood in vomit, or bloody or black stool?"}
+vaginal_bleeding:
+  label: {fa: خونریزی واژینال, en: Vaginal bleeding}
+  ask: {fa: خونریزی زنانه دارد؟, en: "Is there any vaginal bleeding?"}
+alcohol:
+  label: {fa: مصرف الکل, en: Has drunk alcohol}
+  ask: {fa: مشروب خورده؟, en: "Have they been drinking alcohol?"}
+took_drugs:
+  label: {fa: مصرف مواد یا داروی زیاد, en: Took drugs or too much medicine}
+  ask:
+    fa: مواد، چیز ناشناخته یا داروی بیش از اندازه مصرف کرده؟
+    en: "Have they taken drugs, something unknown or too much medicine?"

@@ -1,0 +1,265 @@
+# How the patient breathes.
+
+classes:
+  breath: ["نفس|تنفس|نفس کشیدن|تنفس کردن"]
+  breathes: ["نفس @کشیدن.now|تنفس @کردن.now"]
+  chest: ["سینه|قفسه [سینه]"]
+  rises: ["=بالا [=و] =پایین (@رفتن|@شدن|@کردن)|(=تکون|=تکان) @خوردن|=حرکت @کردن"]
+  well: ["=خوب|=عادی|=طبیعی|=راحت|=منظم|=مرتب|=نرمال|=معمولی|=درست|=قشنگ|=مثل =همیشه"]
+  is_well: ["=خوبه|=عادیه|=طبیعیه|=راحته|=منظمه|=مرتبه|=نرماله|=معمولیه|=مثل =همیشهست|<well> @بودن.now"]
+  oddly: ["عجیب|غیرطبیعی|غیرعادی|نامنظم|نامرتب|=بد|=بده|=ناجور|=خرابه|=یه (=جوری|=جوریه|=جور [=بدی|=عجیبی|=خاصی])"]
+  slowly: ["کند|یواش|آهسته|=دیر =به دیر|=دیر =دیر"]
+  faintly: ["ضعیف|سطحی|=کم|=کمه|کمجون|بیجون|نامحسوس"]
+  with_pauses: ["=با فاصله|فاصلهدار|=تک =تک|=تک =و توک|=یکی =در (میون|میان)|منقطع|=گاهی|=گاه =به =گاه|=هر =از =گاهی"]
+  with_effort: ["=سخت|=سخته|=به (=سختی|=زور|=زحمت)|=بزور|=با (=سختی|=زحمت|=زور)|=سنگین|=سنگینه|=دشوار|=بریده بریده"]
+  rattle: ["خرخر|خسخس|خرناس|قلقل|=خر =و =خر"]
+  stops: ["=قطع @شدن.done|@ایستادن.done"]
+  aid: ["اسپری|اکسیژن|کپسول اکسیژن"]
+
+entries:
+  - sets: {breathing: present}
+    denied: {breathing: absent}
+    doubted: {breathing: unsure}
+    phrases:
+      - "(نفس @کشیدن.now.other|تنفس @کردن.now.other)"
+      - "(نفس|تنفس) @داشتن.now.other"
+      - "<chest> <rises>"
+      - "@کشیدن.now.other =نفس $"
+    examples: [نفس میکشه, آره نفس می‌کشه, تنفس داره, سینه ش بالا پایین میره]
+    denied_examples:
+      - نفس نمیکشه
+      - نفس نمی‌کشه
+      - اصلا نفس نمی کشه
+      - نفس نمي كشد
+      - نفسم نمیکشه
+      - نفس هم دیگه نمی کشن
+      - تنفس ندارد
+      - قفسه سینه اش تکون نمیخوره
+      - نمیکشه نفس
+      - نه جواب میده نه نفس میکشه
+      - نمیدونم چرا نفس نمیکشه
+    counter_examples: [نمیدونم نفس میکشه یا نه, مطمئن نیستم نفس میکشه, سخت نفس میکشه]
+  - sets: {breathing: absent}
+    phrases:
+      - "نفس (!کشیدن.past.other|!کشیدن.was.other|!کشیدن.perfect.other)"
+      - "=بدون (=نفس|=تنفس)|=ایست =تنفسی|=قطع =تنفس"
+      - "@داشتن.now =نه (=نفس|=تنفس) $|=نه (=نفس|=تنفس) =نه (=نبض|=هوش)|=نه =نبض =نه =نفس"
+      - "(=جلو|=جلوی|=دم) (دهن|دهان|بینی|دماغ) ~ ((نفس|هوا|=هیچی) !آمدن|=بخار !کردن)"
+      - "نفس (=حس|=احساس) !کردن.self|=صدای نفس (!آمدن|!شنیدن)|=نفسی (!بودن|!آمدن)"
+      - "=آخرین نفس @کشیدن.done|=نفس آخر @کشیدن.done"
+    examples:
+      - رفتم بالا سرش نفس نمیکشید
+      - بدون نفس افتاده
+      - نه هوش داره نه نفس
+      - آینه گرفتم جلو دهنش بخار نکرد
+      - صدای نفسش نمیاد
+      - آخرین نفسشو کشید
+    counter_examples: [اگه نفس نکشید چیکار کنم, پارسال ایست تنفسی کرد]
+  - sets: {breathing: absent}
+    change: true
+    phrases: ["(=نفسش|=نفسشم|=نفساش|=نفسشون|=تنفسش|=تنفسشم|=نفس|=تنفس) <stops>"]
+    examples: [نفسش قطع شد, نفسشم وایساده]
+    counter_examples: [نفسش قطع نشده, نفسم قطع شد]
+  # Someone who responded a while ago may not respond now.
+  - sets: {responsive: unsure}
+    when: {responsive: yes}
+    phrases: ["=دیگه نفس !کشیدن.now.other|نفس =دیگه !کشیدن.now.other|(=نفسش|=تنفسش) <stops> $"]
+    examples: [دیگه نفس نمیکشه]
+  # Of someone awake, these words mean a struggle for breath.
+  - sets: {breathing: absent}
+    when: {responsive: no}
+    phrases: ["نفس ([=بالا|=در] !آمدن|=بند @آمدن.done|@رفتن.done)"]
+    examples: [نفسش نمیاد, نفسش رفته]
+  - sets: {breathing: absent}
+    asked: breathing
+    phrases: ["^ (!کشیدن.other|=هیچی $|=قطع =شده|=قطعه)"]
+    examples: [نه نمیکشه, هیچی]
+  - sets: {breathing: present}
+    change: true
+    phrases: ["=نفس (=کشید|=کشیدش) $", "=نفس (=کشید|=کشیدش) (=خدا|=الان|=داره|=نفس)", "(نفس|تنفس) (=برگشت|=برگشته|=اومد|=بالا =اومد)", "=شروع =کرد [=به] =نفس"]
+    examples: [نفس کشید, نفس کشید خدا رو شکر, نفسش برگشت, شروع کرد به نفس کشیدن]
+    counter_examples: [یه نفس کشید]
+
+  - sets: {breathing: normal}
+    denied: {breathing: abnormal}
+    doubted: {breathing: unsure}
+    phrases:
+      - "<well> [=و <well>] <breathes>"
+      - "نفس <well> @کشیدن.now"
+      - "<breath> [<well> =و] <is_well>"
+    examples: [خوب نفس میکشه, نفس راحت میکشه, نفسش مرتبه, تنفسش طبیعی است, نفس کشیدنش عادیه]
+    denied_examples: [درست نفس نمیکشه, نفسش طبیعی نیست, طبیعی نفس نمی‌کشد]
+  - sets: {breathing: normal}
+    asked: breathing
+    denied: {breathing: abnormal}
+    phrases: ["^ [@کشیدن.now] (<is_well>|<well> $)"]
+    examples: [عادیه, طبیعی]
+    denied_examples: [نه عادی نیست]
+  - sets: {breathing: abnormal}
+    phrases: ["<oddly> <breathes>", "<breath> <oddly>"]
+    examples: [بد نفس میکشه, یه جوری نفس میکشه, نفساش نامنظمه]
+    counter_examples: [نفسش بد نیست, بهش نفس بده]
+  - sets: {breathing: gasping}
+    phrases:
+      - "<with_pauses> [=یه|=یک] <breathes>|<breath> <with_pauses>"
+      - "<rattle> ~ <with_pauses>|<with_pauses> [=و] (<rattle>|صدادار)"
+      - "=هر (=چند|#) (=ثانیه|=وقت|=لحظه) ... نفس"
+      - "(=مثل|=عین) =ماهی ~ (دهن|دهان|نفس)|(دهن|دهان) ... (=مثل|=عین) =ماهی"
+      - "=نفسای آخر|=نفسهای آخر|=تکنفس|آگونال|=جون (=میده|=میکنه)"
+      - "(=یه|=یک) =نفس [=عمیق|=بلند] =کشید [=و] (=دیگه|$)|# [=تا] =نفس (عجیب|=بلند|صدادار) =کشید"
+      - "نفس (=میره =و =میاد|=قطع =و =وصل)|(=وسطاش|=وسطش|=هی) نفس (=میره|=قطع =میشه)"
+    examples:
+      - با فاصله نفس میکشه
+      - خر خر می کنه با فاصله
+      - هر چند ثانیه یه نفس میکشه
+      - مثل ماهی دهنشو باز و بسته میکنه
+      - نفسای آخرشه
+      - دو سه تا نفس عجیب کشید
+      - وسطاش نفسش میره
+  - sets: {breathing: slow}
+    phrases: ["<slowly> <breathes>", "<breath> <slowly>"]
+    examples: [خیلی کند نفس میکشه, نفساش خیلی دیر به دیره, نفسش یواشه]
+  - sets: {breathing: shallow}
+    phrases: ["<faintly> <breathes>", "<breath> <faintly> [@کشیدن.now]"]
+    examples: [ضعیف نفس میکشه, نفس‌هاش خیلی ضعیف و سطحیه]
+    counter_examples: [نفس کم میاره]
+  - sets: {breathing: noisy}
+    phrases:
+      - <rattle>
+      - "<breath> (صدادار|=صدا (@دادن.now|@داشتن.now))|(=با =صدا|=صدادار) <breathes>"
+      - "(<chest>|نفس) =سوت @کشیدن.now"
+    examples: [خرخر میکنه, سینه ش خس خس میکنه, نفسش صدا داره, سینه ش سوت میکشه]
+    counter_examples: [خرخر نمیکنه]
+  - sets: {breathing: noisy}
+    when: {responsive: [no, unsure]}
+    phrases: ["خروپف|=خر =و =پف|خرپف|=صدای (عجیب|=بدی) ... (=در @آوردن.now|@آمدن.now|@دادن.now)"]
+    examples: [خروپف میکنه, صدای عجیبی از گلوش میاد]
+  - sets: {breathing: fast}
+    phrases: ["(=تند|=تندتند|=سریع) <breathes>", "<breath> (تند|تندتند|=سریعه)", "=نفسنفس @زدن.now|=لهله @زدن.now"]
+    examples: [تند تند نفس میکشه, نفسش تنده, نفس نفس میزنه]
+  - sets: {breathing: difficult}
+    denied: {breathing: normal}
+    phrases:
+      - "(=تنگی نفس|نفستنگی)"
+      - "(مشکل|اختلال|ناراحتی|دیسترس) (تنفس|نفس)"
+      - "<breath> (تنگ|مشکل)"
+    examples: [تنگی نفس داره, نفس تنگی گرفته, مشکل تنفسی داره, نفسم تنگه]
+    denied_examples: [تنگی نفس نداره, تنگی نفسم ندارم, مشکل تنفسی هم ندارم, نفسم مشکلی نداره, تنگی نفس و سرفه نداره]
+    counter_examples: [سابقه تنگی نفس داره]
+  - sets: {breathing: difficult}
+    phrases:
+      - "<with_effort> (<breathes>|نفس [=بالا] @آمدن.now)|<breath> [=براش|=برام|=برایش|=برایم] <with_effort> [@کشیدن.now]"
+      - "!توانستن.now ... (نفس @کشیدن.wish|تنفس @کردن.wish)|نفس !توانستن.now @کشیدن.wish"
+      - "نفس ([=بالا|=در|=جا] !آمدن.now|=درنمیاد|=بند @آمدن|=کم @آوردن|@گرفتن.perfect.other|=میگیره)"
+      - "(=داره|=دارم) خفه @شدن.now|=احساس خفگی|=هوا =کم @آوردن.now|=هوا (=بهم|=بهش) !رسیدن.now"
+      - "=برای نفس [کشیدن] =تقلا"
+    examples: [به سختی نفس میکشه, نمی تونم نفس بکشم, نفسش بالا نمیاد, نفس کم میاره, دارم خفه میشم, برای نفس کشیدن تقلا میکنه]
+    counter_examples: [نفسش بند نیومده]
+  - sets: {breathing: gasping}
+    asked: breathing
+    phrases: ["^ [@کشیدن.now] [=ولی] <with_pauses>"]
+    examples: [با فاصله]
+  - sets: {breathing: slow}
+    asked: breathing
+    phrases: ["^ [@کشیدن.now] [=ولی] <slowly>"]
+    examples: [خیلی کنده]
+  - sets: {breathing: shallow}
+    asked: breathing
+    phrases: ["^ [@کشیدن.now] [=ولی] <faintly>"]
+    examples: [آره ولی خیلی ضعیفه]
+  - sets: {breathing: noisy}
+    asked: breathing
+    phrases: ["صدادار|^ [=ولی] =صدا (@دادن.now|@داشتن.now)"]
+    examples: [صدا داره]
+  - sets: {breathing: fast}
+    asked: breathing
+    phrases: ["^ [@کشیدن.now] [=ولی] (تند|تندتند)"]
+    examples: [تنده]
+  - sets: {breathing: difficult}
+    asked: breathing
+    phrases: ["^ [@کشیدن.now] [=ولی] <with_effort>"]
+    examples: [به زور]
+  - sets: {breathing: abnormal}
+    asked: breathing
+    phrases: ["^ [@کشیدن.now] [=ولی] <oddly>"]
+    examples: [یه جوریه]
+  - sets: {breathing: shallow}
+    when: {breathing: [present, normal], responsive: [no, unsure]}
+    phrases: ["<breathes> (=ولی|=اما) (<faintly>|<slowly>|<with_effort>|<oddly>|<with_pauses>)"]
+    examples: [نفس میکشه ولی خیلی ضعیف]
+
+  - sets: {breaths_in_ten: "#"}
+    asked: breaths_in_ten
+    phrases: ["# (بار|=تا|دونه|دفعه|مرتبه|=نفس)"]
+    examples: [فقط یه بار, تو ده ثانیه سه تا, نه بار]
+  - sets: {breaths_in_ten: 1}
+    asked: breaths_in_ten
+    phrases: ["=یهبار|=یکبار|=یدونه|=یبار|=یکی =دو (=تا|بار)|=یکی =دوتا"]
+    examples: [یکبار, یکی دو تا]
+  - sets: {breaths_in_ten: 0}
+    asked: breaths_in_ten
+    phrases: ["[# (بار|دونه|=نفس)] (!کشیدن|!رفتن|!آمدن|(=تکون|=تکان) !خوردن)|=هیچ بار|^ =هیچ $"]
+    examples: [حتی یه دونه هم نکشید, اصلا بالا نرفت]
+  - sets: {breaths_in_ten: "#2"}
+    phrases: ["(=تو|=توی|=در) # =ثانیه # (بار|=تا|دونه) نفس"]
+    when: {responsive: [no, unsure]}
+    examples: [تو ده ثانیه یه بار نفس کشید]
+
+  - sets: {blue: yes}
+    phrases: ["(لب|صورت|رنگ|<child>|<baby>) (کبود|سیاه|بنفش)|^ =کبود =شده|=کبوده $"]
+    examples: [لباش کبود شده, صورتش سیاه شده]
+    denied_examples: [لبش کبود نیست]
+  - sets: {asphyxia: yes}
+    phrases:
+      - "(=غرق|=خفه) @شدن.done|حلقآویز|=دار @زدن.done"
+      - "=از (=آب|استخر|دریا|حوض|رودخونه) ~ (=بیرون|=درش|=دراوردیم)"
+    examples: [تو استخر غرق شده, خودشو حلق آویز کرده, از آب کشیدیمش بیرون]
+  - sets: {compressions_only: yes}
+    phrases: ["(!توانستن.self|=بلد !بودن.self) ... (نفس|تنفس) ... =بدم"]
+    examples: [نمیتونم بهش تنفس بدم]
+  - sets: {lung_disease: yes}
+    # Without its accent, "asthma" is spelled like "name", so it needs more words.
+    phrases: ["=آسم @داشتن|=آسمیه|(سابقه|بیماری) =آسم|آمفیزم|برونشیت|copd|(بیماری|ناراحتی|مشکل|مریضی) (ریه|ریوی)|=بیماری =تنفسی"]
+    examples: [آسم داره, ناراحتی ریه داره]
+    denied_examples: [آسم نداره]
+    counter_examples: [اسمش علیه]
+  - sets: {chronic_attack: yes, lung_disease: yes}
+    phrases: ["آسم (=عود @کردن|@گرفتن.done.other|=بالا @زدن|=شدت)|حمله (آسم|=تنفسی)"]
+    examples: [آسمم عود کرده, حمله آسم بهش دست داده]
+  - sets: {breathing_aid_missing: yes}
+    denied: {}
+    phrases: ["<aid> ((=تموم|=تمام|=خالی) @شدن.done|=خالیه|[همراه|پیش] (!داشتن.now|!بودن.now)|=جا @گذاشتن.done)"]
+    examples: [اسپریش تموم شده, کپسول اکسیژنش خالیه, اسپری همراهش نیست]
+  - sets: {broken_speech: yes}
+    denied: {}
+    phrases: ["=بریده =بریده (=حرف|=صحبت)|=وسط (جمله|حرف) نفس"]
+    examples: [بریده بریده حرف میزنه]
+  - sets: {worse_lying: yes}
+    denied: {}
+    phrases: ["(=دراز @کشیدن.now|@خوابیدن.now) نفس ... (=بدتر|تنگ|=میگیره)"]
+    examples: [دراز که میکشه نفسش بدتر میشه]
+  - sets: {breathing_changed: no}
+    when: {lung_disease: yes}
+    phrases: ["=مثل (همیشه|(دفعه|سری) (=قبل|=قبلی|=پیش))"]
+    examples: [مثل همیشه ست]
+  - sets: {cold_symptoms: yes}
+    phrases: ["=سرما @خوردن.done|سرماخوردگی|آنفولانزا|آنفلوانزا|آبریزش"]
+    examples: [سرما خورده]
+
+idioms:
+  - phrases:
+      - "(=اعتماد =به|=عزت) =نفس [@داشتن|<faintly>|<oddly>]"
+      - "=از (خنده|ذوق|خوشحالی|گرما) نفس ... (@آمدن|@رفتن)"
+      - "=بهش (نفس|تنفس) (=بده|=بدم)"
+      - "(گربه|رادیو|گوشی|تلفن|صداتون|=خط) <rattle>"
+    examples: [اعتماد به نفس نداره, از خنده نفسش بند اومد, بهش نفس بده, صداتون خرخر میکنه]
+  - phrases: ["=از =دماغ نفس @کشیدن|=از =بینی نفس @کشیدن"]
+    examples: [از بینی نفس نمیکشه]
+
+cues:
+  - asks: breathing
+    phrases: ["(چطور|چجور|=چه (جور|طور)|چگونه) نفس", "<breath> (چطور|چجور|=چه (جور|طور)|چگونه)"]
+    examples: [چطور نفس میکشه, نفس کشیدنش چه جوریه]
+  - asks: breaths_in_ten
+    phrases: ["=چند (=بار|=تا|=دفعه) ... (نفس|=بالا)", "(=تا =ده|=ده =ثانیه) @شمردن"]
+    examples: [بگید سینه ش چند بار بالا پایین رفت, من تا ده میشمرم]

@@ -1,0 +1,184 @@
+"""Which question was really asked, and what a short answer to it means."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from rapidfuzz import fuzz, process
+
+from triage.assessment import Value
+from triage.cards import FactRule
+from triage.conditions import UNSURE
+from triage.patterns import Words
+from triage.vocabulary import Finding, Vocabulary
+from triage.words import Word
+
+SAME_WORDING = 96
+NEAR_WORDING = 88
+# An answer opens the utterance, and a question closes the nurse's.
+OPENING_WORDS = 4
+TRAILING_WORDS = 2
+
+
+@dataclass(frozen=True)
+class Asked:
+    """A question in the air. `if_so` holds if its positive form is true, `if_not` otherwise."""
+
+    facts: tuple[str, ...]
+    if_so: Mapping[str, Value] = field(default_factory=dict)
+    if_not: Mapping[str, Value] = field(default_factory=dict)
+    negative: bool = False
+    verbs: frozenset[str] = frozenset()
+
+
+@dataclass(frozen=True)
+class Answer:
+    sets: Mapping[str, Value]
+    first: int
+    last: int
+
+
+class Questions:
+    def __init__(
+        self,
+        vocabulary: Vocabulary,
+        facts: Mapping[str, FactRule],
+        wordings: Iterable[tuple[str, str]],
+    ) -> None:
+        self._vocabulary, self._facts = vocabulary, facts
+        self._wordings = {_plain(vocabulary.words(text)): fact for fact, text in wordings}
+
+    def about(self, fact: str, words: Words) -> Asked:
+        """The fact's own, positive question, put in these words."""
+        rule = self._facts[fact]
+        meanings = {"yes": "yes", "no": "no"} if rule.type == "yes_no" else {}
+        meanings.update(rule.short_answers.items())
+        if_so, if_not = (
+            {fact: value} if (value := rule.accept(meanings.get(answer, ""))) is not None else {}
+            for answer in ("yes", "no")
+        )
+        return Asked((fact,), if_so, if_not, verbs=_verbs(words))
+
+    def asked_by(self, words: Words) -> Asked | None:
+        """What the nurse's words ask: a question off the screen, or one in her own words."""
+        own = self._in_own_words(words)
+        if any(word.negative for word in words):
+            return own
+        same = process.extractOne(
+            _plain(words),
+            self._wordings.keys(),
+            scorer=fuzz.ratio,
+            score_cutoff=SAME_WORDING if own else NEAR_WORDING,
+        )
+        return self.about(self._wordings[same[0]], words) if same else own
+
+    def _in_own_words(self, words: Words) -> Asked | None:
+        findings = [f for f in self._vocabulary.findings(words) if f.sets or f.opposite]
+        cues = self._vocabulary.cues(words)
+        if cues:
+            cue, trail = max(cues, key=lambda found: (found[1].taken[-1], len(found[1].taken)))
+            if all(finding.trail.taken[0] <= trail.taken[-1] for finding in findings):
+                return Asked((cue.asks,))
+        return _proposed(words, findings) if findings else None
+
+    def answer(self, asked: Asked, words: Words, findings: Sequence[Finding]) -> Answer | None:
+        if not words:
+            return None
+        fact = asked.facts[0]
+        rule = self._facts[fact]
+        claimed = {p for f in findings if f.sets for p in f.trail.taken}
+        content = [p for p, word in enumerate(words) if not _is_padding(word)]
+        opening = content[:OPENING_WORDS]
+        if rule.type == "number" and (number := self._number(words, claimed)) is not None:
+            value = rule.accept(words[number].number or 0.0)
+            return None if value is None else Answer({fact: value}, number, number)
+        if unsure := [p for p in opening if "unsure" in words[p].markers]:
+            others = any(words[p].markers & {"yes", "no"} for p in opening if p < unsure[0])
+            if not others and rule.type != "text":
+                return Answer({fact: UNSURE}, unsure[0], unsure[-1])
+        if rule.type == "text":
+            urgent = any(not self._facts[name].lasting for f in findings for name in f.sets)
+            if urgent or all(words[p].markers & {"yes", "no", "unsure"} for p in content):
+                return None
+            return Answer({}, 0, len(words) - 1)
+        return _yes_or_no(asked, words, opening, claimed)
+
+    def _number(self, words: Words, claimed: set[int]) -> int | None:
+        """The one number of an utterance, if nothing says that it measures something else."""
+        numbers = [
+            position
+            for position, word in enumerate(words)
+            if self._vocabulary.is_plain_number(word)
+            and position not in claimed
+            and "measure" not in word.markers
+        ]
+        return numbers[0] if len({words[position].number for position in numbers}) == 1 else None
+
+
+def _proposed(words: Words, findings: Sequence[Finding]) -> Asked | None:
+    """The statement that the nurse's last clause puts to the caller."""
+    # Who the patient is comes up in passing, as in "is your father awake".
+    last = findings[-1].trail
+    trailing = [word for word in words[last.taken[-1] + 1 :] if not word.markers]
+    if len(trailing) > TRAILING_WORDS or any(word.forms for word in trailing[1:]):
+        return None
+    start = last.taken[0]
+    while start and not (words[start - 1].forms or words[start].after_pause):
+        start -= 1
+    listed = any(word.markers & {"and", "either"} for word in words[start : last.taken[-1]])
+    clause = [f for f in findings if f.trail.taken[-1] >= (start if listed else last.taken[0])]
+    if_so: dict[str, Value] = {}
+    if_not: dict[str, Value] = {}
+    for finding in clause:
+        positive, negative = finding.sets, finding.opposite
+        if UNSURE in positive.values():
+            positive = {
+                fact: value for fact, value in finding.entry.sets.items() if "#" not in value
+            }
+        if finding.trail.negative:
+            positive, negative = negative, positive
+        if_so.update(positive)
+        if_not.update(negative)
+    # A yes to "this or that" does not say which.
+    if any(word.markers & {"either", "or_not"} == {"either"} for word in words):
+        if_so = {}
+        if len({f.entry.subject for f in findings}) < len(findings):
+            if_not = {}
+    facts = tuple(dict.fromkeys(finding.entry.subject for finding in reversed(clause)))
+    return Asked(facts, if_so, if_not, last.negative, _verbs(words[start:]))
+
+
+def _yes_or_no(asked: Asked, words: Words, opening: list[int], claimed: set[int]) -> Answer | None:
+    """A repeated verb is surest. A bare yes or no to a negative question both agree with it."""
+    said = ""
+    last = 0
+    for position in opening:
+        word = words[position]
+        if position in claimed and not word.markers & {"yes", "no"}:
+            break
+        # "To have" also makes the continuous tense of a verb that follows it.
+        auxiliary = "filler" in word.markers and any(w.forms for w in words[position + 1 :][:2])
+        if not auxiliary and asked.verbs.intersection(form.verb for form in word.forms):
+            return Answer(asked.if_not if word.negative else asked.if_so, opening[0], position)
+        if found := word.markers & {"yes", "no", "contradiction"}:
+            said, last = min(found), position
+        else:
+            # "Why" and the yes that contradicts are one word; a negative verb shows it is "why".
+            if said == "contradiction" and any(word.negative for word in words):
+                return None
+            break
+    if not said:
+        return None
+    so = said == "contradiction" or (said == "yes" and not asked.negative)
+    return Answer(asked.if_so if so else asked.if_not, opening[0], last)
+
+
+def _is_padding(word: Word) -> bool:
+    return bool(word.markers) and word.markers <= {"filler", "acknowledgement"} and not word.forms
+
+
+def _plain(words: Words) -> str:
+    return " ".join(word.text for word in words)
+
+
+def _verbs(words: Words) -> frozenset[str]:
+    return frozenset(form.verb for word in words for form in word.forms)

@@ -1,0 +1,217 @@
+"""One call's triage: events in, an assessment out."""
+
+from collections import deque
+
+from triage.assessment import Assessment, Mark, Priority, Text, Value
+from triage.cards import MAX_TEXT_CHARACTERS, Card, FactRule, Question, fill
+from triage.echo import JITTER, Speech, may_echo, without_echo
+from triage.events import (
+    Answered,
+    CardChosen,
+    Decided,
+    Heard,
+    Prompted,
+    Refused,
+    Skipped,
+    SteppedBack,
+    TriageEvent,
+    Undone,
+)
+from triage.flow import Position
+from triage.listening import hear_caller, hear_nurse
+from triage.protocol import Protocol
+from triage.record import Note, Record
+from triage.screen import assess, can_fill
+from triage.ticket import GRAVITY, Ticket
+
+MAX_UTTERANCE_CHARACTERS = 4000
+# How far back an echo is looked for, and how far the nurse can step back.
+RECENT_EVENTS = 12
+MAX_STEPS_BACK = 100
+
+
+class Triage:
+    def __init__(self, protocol: Protocol) -> None:
+        self._protocol = protocol
+        self._record = Record(protocol)
+        self._ticket = Ticket()
+        self._position = Position(self._is_open)
+        self._voices: deque[Speech] = deque(maxlen=RECENT_EVENTS)
+        self._recent: deque[tuple[Record, TriageEvent]] = deque(maxlen=RECENT_EVENTS)
+        self._passed: deque[str] = deque(maxlen=MAX_STEPS_BACK)
+        self._revisiting: str | None = None
+        self._chosen: set[str] = set()
+        self._leading: str | None = None
+        self._preempting: set[str] = set()
+        self._known: dict[str, Note] = {}
+        self._values: dict[str, Value] = {}
+        self._cards: list[Card] = []
+        self._reconsider()
+
+    def apply(self, event: TriageEvent) -> tuple[Mark, ...]:
+        """Returns the keywords of a caller's utterance. Raises Refused with nothing changed."""
+        self._check(event)
+        shown = self._protocol.flow.steps.get(self._position.state)
+        before = shown and self._known.get(shown.name)
+        marks: tuple[Mark, ...] = ()
+        match event:
+            case Decided():
+                messages = self._protocol.messages
+                reason = event.reason.strip()
+                if not self._ticket.decide(event.priority, reason, messages.nurse_decided):
+                    raise Refused(messages.reason_needed)
+            case CardChosen():
+                self._chosen.add(event.card)
+                self._leading, self._revisiting = event.card, None
+            case SteppedBack():
+                if self._passed:
+                    self._revisiting = self._passed.pop()
+            case Prompted() | Heard(speaker="nurse"):
+                self._hear_own_side(event)
+            case _:
+                marks = self._note(event)
+        self._known = self._record.known()
+        if shown:
+            skipped = isinstance(event, Skipped) and event.step == shown.name
+            if skipped or self._known.get(shown.name) not in (None, before) or _sets(event, shown):
+                self._passed.append(self._position.state)
+                self._revisiting = None
+        self._reconsider()
+        return marks
+
+    def assessment(self) -> Assessment:
+        question = self._protocol.flow.steps.get(self._position.state)
+        return assess(self._record, self._known, self._values, self._cards, self._ticket, question)
+
+    def _check(self, event: TriageEvent) -> None:
+        protocol, messages = self._protocol, self._protocol.messages
+        match event:
+            case Heard() | Prompted() if len(event.text) > MAX_UTTERANCE_CHARACTERS:
+                raise Refused(fill(messages.too_long, limit=str(MAX_UTTERANCE_CHARACTERS)))
+            case Decided() if len(event.reason) > MAX_TEXT_CHARACTERS:
+                raise Refused(fill(messages.too_long, limit=str(MAX_TEXT_CHARACTERS)))
+            case Prompted(asks=str(fact)) | Undone(fact=fact):
+                self._rule(fact)
+            case Answered() if (rule := self._rule(event.fact)).accept(event.value) is None:
+                message = (
+                    messages.out_of_range if rule.type == "number" else messages.impossible_value
+                )
+                low, high = f"{rule.minimum or 0:g}", f"{rule.maximum or 0:g}"
+                raise Refused(fill(message, fact=rule.label, minimum=low, maximum=high))
+            case CardChosen() if event.card not in protocol.cards:
+                raise self._unknown(event.card)
+            case Skipped() if all(q.name != event.step for q in protocol.flow.steps.values()):
+                raise self._unknown(event.step)
+
+    def _rule(self, fact: str) -> FactRule:
+        rule = self._protocol.facts.get(fact)
+        if rule is None or rule.internal:
+            raise self._unknown(fact)
+        return rule
+
+    def _unknown(self, name: str) -> Refused:
+        return Refused(fill(self._protocol.messages.unknown_name, name=name[:40]))
+
+    def _hear_own_side(self, event: Heard | Prompted) -> None:
+        """An echo or an answer may be recognised before its source: then it is heard again."""
+        voice = Speech(self._protocol.vocabulary.words(event.text), event.at, event.until)
+        self._voices.append(voice)
+        events = [earlier for _, earlier in self._recent]
+        for number, earlier in enumerate(events):
+            if (
+                isinstance(earlier, Heard)
+                and earlier.speaker == "caller"
+                and may_echo(earlier.at, earlier.until, voice)
+            ):
+                self._record = self._recent[number][0]
+                for _ in events[number:]:
+                    self._recent.pop()
+                # Words that began before the question cannot be the answer to it.
+                place = number + (earlier.at < event.at - JITTER)
+                for again in (*events[number:place], event, *events[place:]):
+                    self._note(again)
+                return
+        self._note(event)
+
+    def _note(self, event: TriageEvent) -> tuple[Mark, ...]:
+        record, vocabulary = self._record, self._protocol.vocabulary
+        self._recent.append((record.copy(), event))
+        match event:
+            case Heard(speaker="caller"):
+                heard = Speech(vocabulary.words(event.text), event.at, event.until)
+                return hear_caller(record, event.text, without_echo(heard, self._voices))
+            case Heard():
+                hear_nurse(record, vocabulary.words(event.text))
+            case Prompted(asks=str(fact)):
+                record.asked = self._protocol.questions.about(fact, vocabulary.words(event.text))
+                record.unanswered = 0
+            case Prompted():
+                record.asked = None
+            case Answered():
+                if (value := self._rule(event.fact).accept(event.value)) is not None:
+                    record.write([(event.fact, Note(value, event.by))])
+                if event.by == "keypad":
+                    record.asked = None
+            case Undone():
+                for fact in self._with_sources(event.fact):
+                    record.clear(fact)
+            case Skipped():
+                record.skip(event.step)
+        return ()
+
+    def _with_sources(self, fact: str) -> set[str]:
+        """A derived fact would come straight back unless what it follows from goes too."""
+        note = self._record.known().get(fact)
+        if note is None or note is self._record.notes.get(fact):
+            return {fact}
+        return {fact}.union(*map(self._with_sources, note.sources))
+
+    def _reconsider(self) -> None:
+        values = self._values = self._record.values(self._known)
+        raised = [
+            card
+            for card in self._protocol.cards.values()
+            if card.id in self._chosen or card.raised_by.holds(values)
+        ]
+        indications: dict[tuple[str, Priority, int], Text] = {}
+        gravity: dict[str, int] = {}
+        levels: tuple[Priority, ...] = ("urgent", "dispatch")
+        for level in levels:
+            for card in raised:
+                for number, indication in enumerate(getattr(card, level)):
+                    if indication.when.holds(values):
+                        indications[card.id, level, number] = indication.because
+                        gravity.setdefault(card.id, GRAVITY[level])
+        self._ticket.weigh(indications)
+
+        preempting = {card.id for card in raised if card.preempts.holds(values)}
+        if preempting - self._preempting:
+            self._leading = self._revisiting = None
+        self._preempting = preempting
+        self._cards = sorted(
+            raised,
+            key=lambda c: (c.id != self._leading, c.id not in preempting, -gravity.get(c.id, 0)),
+        )
+        values["priority"] = self._ticket.state
+        if self._cards:
+            values["card"] = self._cards[0].id
+        if self._revisiting:
+            self._protocol.flow.return_to(self._position, self._revisiting)
+        else:
+            self._protocol.flow.advance(self._position, (card.id for card in self._cards))
+
+    def _is_open(self, question: Question) -> bool:
+        name, record = question.name, self._record
+        if name not in record.reopened:
+            if name in record.skipped:
+                return False
+            if note := self._known.get(name):
+                option = self._protocol.facts[name].values.get(str(note.value))
+                if option is None or option.settles or note.by == "nurse":
+                    return False
+        ready = question.say is None or can_fill(question.say, self._values)
+        return ready and question.when.holds(self._values)
+
+
+def _sets(event: TriageEvent, question: Question) -> bool:
+    return isinstance(event, Answered) and event.fact == question.fact

@@ -1,0 +1,125 @@
+"""The shape of the language file and of vocabulary files."""
+
+from typing import Literal, Self
+
+from pydantic import Field, model_validator
+
+from triage.cards import Name, Strict
+from triage.conditions import ALWAYS, Condition
+
+Person = Literal["self", "you", "other"]
+Marker = Literal[
+    "filler",
+    "acknowledgement",
+    "yes",
+    "no",
+    "contradiction",
+    "unsure",
+    "or_not",
+    "either",
+    "and",
+    "neither",
+    "without",
+    "break",
+    "past",
+    "history",
+    "now",
+    "supposed",
+    "aside",
+    "measure",
+]
+
+
+class Verb(Strict):
+    present: tuple[str, ...] = ()
+    past: tuple[str, ...] = ()
+    # Present stems that take no prefix, as those of "to be" and "to have".
+    bare: tuple[str, ...] = ()
+    bare_negative: tuple[str, ...] = ()
+    # A light verb carries the negation of the noun before it.
+    light: bool = False
+
+
+class Conjugation(Strict):
+    continuous: str
+    subjunctive: str
+    negative: str
+    vowel: str
+    glide: str
+    participle: str
+    present: dict[Person, tuple[str, ...]]
+    past: dict[Person, tuple[str, ...]]
+    perfect: dict[Person, tuple[str, ...]]
+    objects: tuple[str, ...]
+    not_verbs: frozenset[str]
+
+
+class Numbers(Strict):
+    words: dict[str, float]
+    half: str
+    joiner: str
+    endings: tuple[str, ...]
+    ambiguous: frozenset[str]
+
+
+class Language(Strict):
+    letters: dict[str, str]
+    prefixes: frozenset[str]
+    suffixes: frozenset[str]
+    silent_letter: str
+    suffixes_after_silent: frozenset[str]
+    endings: tuple[tuple[str, ...], ...]
+    copulas: tuple[str, ...]
+    numbers: Numbers
+    conjugation: Conjugation
+    verbs: dict[str, Verb]
+    markers: dict[Marker, tuple[str, ...]]
+
+
+class Phrases(Strict):
+    phrases: tuple[str, ...] = Field(min_length=1)
+    examples: tuple[str, ...] = Field(min_length=1)
+    counter_examples: tuple[str, ...] = ()
+
+
+class Entry(Phrases):
+    """Phrases and what they say of the patient. The first fact of `sets` is their subject."""
+
+    sets: dict[Name, str] = Field(min_length=1)
+    denied: dict[Name, str] | None = None
+    doubted: dict[Name, str] | None = None
+    past: dict[Name, str] | None = None
+    asked: Name | None = None
+    when: Condition = ALWAYS
+    change: bool = False
+    denied_examples: tuple[str, ...] = ()
+
+    @model_validator(mode="after")
+    def _denial_is_proved(self) -> Self:
+        if self.denied and not self.denied_examples:
+            raise ValueError("an entry with denied needs denied_examples")
+        return self
+
+    @property
+    def subject(self) -> str:
+        return next(iter(self.sets))
+
+    @property
+    def denial(self) -> dict[str, str]:
+        if self.denied is not None:
+            return self.denied
+        return {self.subject: "no"} if self.sets[self.subject] == "yes" else {}
+
+
+class Cue(Phrases):
+    """How a nurse asks an open question about a fact."""
+
+    asks: Name
+
+
+class Topic(Strict):
+    verbs: dict[str, Verb] = Field(default_factory=dict)
+    classes: dict[Name, tuple[str, ...]] = Field(default_factory=dict)
+    entries: tuple[Entry, ...] = ()
+    idioms: tuple[Phrases, ...] = ()
+    cues: tuple[Cue, ...] = ()

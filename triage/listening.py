@@ -1,0 +1,59 @@
+"""What speech does to the record. Only the caller's own words ever set a fact."""
+
+from collections.abc import Sequence
+
+from triage.assessment import Mark
+from triage.cards import MAX_TEXT_CHARACTERS
+from triage.patterns import Words
+from triage.record import Note, Record
+from triage.vocabulary import Finding
+
+# A caller may say "one moment" before answering; after this many tries the question has lapsed.
+MAX_UNANSWERED = 3
+
+
+def hear_nurse(record: Record, words: Words) -> None:
+    if not all(word.markers & {"filler", "acknowledgement", "yes"} for word in words):
+        record.asked, record.unanswered = record.protocol.questions.asked_by(words), 0
+
+
+def hear_caller(record: Record, text: str, words: Words) -> tuple[Mark, ...]:
+    protocol, asked = record.protocol, record.asked
+    findings = protocol.vocabulary.findings(words, asked.facts if asked else ())
+    reports: list[tuple[str, Note]] = []
+    marks: list[Mark] = []
+    answer = protocol.questions.answer(asked, words, findings) if asked else None
+    if asked and answer:
+        start, end = words[answer.first].start, words[answer.last].end
+        if protocol.facts[asked.facts[0]].type == "text":
+            reports.append((asked.facts[0], Note(text[start:end][:MAX_TEXT_CHARACTERS], "heard")))
+        for fact, value in answer.sets.items():
+            reports.append((fact, Note(value, "heard", text[start:end])))
+            marks.append(Mark(start=start, end=end, fact=fact))
+    for finding in _that_apply(record, reports, findings):
+        start, end = words[finding.trail.taken[0]].start, words[finding.trail.taken[-1]].end
+        change = finding.entry.change and not finding.trail.denied
+        reports += [(f, Note(v, "heard", text[start:end], change)) for f, v in finding.sets.items()]
+        marks.append(Mark(start=start, end=end, fact=next(iter(finding.sets))))
+    record.write(reports)
+    if asked and words:
+        record.unanswered += 1
+        answered = any(fact in asked.facts for fact, _ in reports)
+        if answered or record.unanswered >= MAX_UNANSWERED:
+            record.asked = None
+    return tuple(sorted(set(marks), key=lambda mark: (mark.start, mark.end, mark.fact)))
+
+
+def _that_apply(
+    record: Record, answered: list[tuple[str, Note]], findings: Sequence[Finding]
+) -> list[Finding]:
+    """Conditions are tested on the call as it stands with the rest of this utterance."""
+    findings = [finding for finding in findings if finding.sets]
+    plain = [f for f in findings if not f.entry.when.parts and not f.aside]
+    if len(plain) == len(findings):
+        return findings
+    trial = record.copy()
+    trial.write(answered + [(k, Note(v, "heard")) for f in plain for k, v in f.sets.items()])
+    values = trial.values(trial.known())
+    someone_else = record.protocol.opening.caller_aside_when.holds(values)
+    return [f for f in findings if f.entry.when.holds(values) and not (f.aside and someone_else)]

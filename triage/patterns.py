@@ -1,0 +1,181 @@
+"""The pattern language of the vocabulary: its parts, and how each matches words."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from triage.words import NUMBER, Word
+
+MAX_FILLERS = 4
+NEAR_WORDS = 3
+FAR_WORDS = 8
+
+Words = Sequence[Word]
+
+
+class Trail(NamedTuple):
+    """A match so far. `taken` leaves out the words in gaps."""
+
+    position: int
+    taken: tuple[int, ...] = ()
+    numbers: tuple[float, ...] = ()
+    denied: bool = False
+    negative: bool = False
+    has_verb: bool = False
+    present: bool = False
+    may_cross: bool = False
+
+
+class Part:
+    # The keys that can begin a match, and sets of keys of which a match needs one each.
+    first: frozenset[str] = frozenset()
+    needs: tuple[frozenset[str], ...] = ()
+    optional = False
+
+    def match(self, words: Words, trail: Trail) -> Iterator[Trail]:
+        raise NotImplementedError
+
+
+def _reachable(words: Words, trail: Trail) -> Iterator[int]:
+    """Where the next word of a pattern may stand: here, or past some fillers."""
+    for position in range(trail.position, min(trail.position + MAX_FILLERS + 1, len(words))):
+        word = words[position]
+        if word.after_pause and trail.taken and not trail.may_cross:
+            return
+        yield position
+        if not trail.taken or "filler" not in word.markers:
+            return
+
+
+def _take(trail: Trail, position: int, count: int = 1) -> Trail:
+    taken = (*trail.taken, *range(position, position + count))
+    return trail._replace(position=position + count, taken=taken, may_cross=False)
+
+
+class AnyWord(Part):
+    """One of some words. A class of plain words is a single set lookup."""
+
+    def __init__(self, keys: frozenset[str], copulas: tuple[str, ...]) -> None:
+        self.first, self.needs, self.copulas = keys, (keys,), copulas
+
+    def match(self, words: Words, trail: Trail) -> Iterator[Trail]:
+        for position in _reachable(words, trail):
+            word = words[position]
+            for count, keys in ((1, word.keys), (2, word.joined_keys)):
+                if found := self.first & keys:
+                    step = _take(trail, position, count)
+                    text = "".join(part.text for part in words[position : position + count])
+                    if text.endswith(self.copulas) and found.isdisjoint((text, f"={text}")):
+                        step = step._replace(has_verb=True, present=True)
+                    elif word.forms and count == 1:
+                        step = step._replace(has_verb=True, negative=step.negative or word.negative)
+                    yield step
+
+
+class Number(Part):
+    first = frozenset({NUMBER})
+    needs = (first,)
+
+    def match(self, words: Words, trail: Trail) -> Iterator[Trail]:
+        for position in _reachable(words, trail):
+            if (number := words[position].number) is not None:
+                yield _take(trail, position)._replace(numbers=(*trail.numbers, number))
+
+
+class VerbForm(Part):
+    """`@verb` in either polarity, the negative being a denial; or `!verb`, negative only."""
+
+    def __init__(
+        self, verb: str, only_negative: bool, tenses: frozenset[str], persons: frozenset[str]
+    ) -> None:
+        self.first = frozenset({f"@{verb}"})
+        self.needs = (self.first,)
+        self._verb, self._only_negative = verb, only_negative
+        self._tenses, self._persons = tenses, persons
+
+    def match(self, words: Words, trail: Trail) -> Iterator[Trail]:
+        for position in _reachable(words, trail):
+            for form in words[position].forms:
+                if (
+                    form.verb == self._verb
+                    and form.tense in self._tenses
+                    and form.person in self._persons
+                    and (form.negative or not self._only_negative)
+                ):
+                    yield _take(trail, position)._replace(
+                        denied=trail.denied or (form.negative and not self._only_negative),
+                        negative=trail.negative or form.negative,
+                        has_verb=True,
+                        present=trail.present or form.tense == "now",
+                    )
+                    break
+
+
+class Gap(Part):
+    """Words of no interest. A near gap stays in its clause, which in Persian ends at a verb."""
+
+    optional = True
+
+    def __init__(self, far: bool) -> None:
+        self._far = far
+
+    def match(self, words: Words, trail: Trail) -> Iterator[Trail]:
+        trail = trail._replace(may_cross=self._far)
+        yield trail
+        if not trail.taken:
+            return
+        last = min(trail.position + (FAR_WORDS if self._far else NEAR_WORDS), len(words))
+        for position in range(trail.position, last):
+            word = words[position]
+            ends_clause = word.forms and "filler" not in word.markers
+            if not self._far and (ends_clause or word.after_pause or "break" in word.markers):
+                return
+            yield trail._replace(position=position + 1)
+
+
+class Edge(Part):
+    """The start or the end of the utterance, fillers and a yes or no aside."""
+
+    optional = True
+
+    def __init__(self, start: bool) -> None:
+        self._start = start
+
+    def match(self, words: Words, trail: Trail) -> Iterator[Trail]:
+        rest = words[: trail.position] if self._start else words[trail.position :]
+        if all(word.markers & {"filler", "acknowledgement", "yes", "no"} for word in rest):
+            yield trail
+
+
+class Either(Part):
+    def __init__(self, parts: Sequence[Part], optional: bool) -> None:
+        self._parts, self._skippable = parts, optional
+        self.optional = optional or any(part.optional for part in parts)
+        self.first = frozenset().union(*(part.first for part in parts))
+        if not self.optional:
+            self.needs = (frozenset().union(*(min(part.needs, key=len) for part in parts)),)
+
+    def match(self, words: Words, trail: Trail) -> Iterator[Trail]:
+        for part in self._parts:
+            yield from part.match(words, trail)
+        if self._skippable:
+            yield trail
+
+
+class Series(Part):
+    def __init__(self, parts: Sequence[Part]) -> None:
+        self._parts = parts
+        self.optional = all(part.optional for part in parts)
+        self.needs = tuple(keys for part in parts for keys in part.needs)
+        for part in parts:
+            self.first = self.first | part.first if self.first else part.first
+            if not part.optional:
+                break
+
+    def match(self, words: Words, trail: Trail) -> Iterator[Trail]:
+        trails = [trail]
+        for part in self._parts:
+            # Dropping repeats keeps a run of gaps from multiplying the work.
+            trails = list(dict.fromkeys(t for old in trails for t in part.match(words, old)))
+            if not trails:
+                break
+        return iter(trails)

@@ -1,0 +1,128 @@
+"""What is known in one call, who said it, and whose word prevails."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+from triage.answers import Asked
+from triage.assessment import Source, Value
+from triage.cards import FactRule
+from triage.conditions import SKIPPED, UNSURE
+from triage.protocol import Protocol
+
+
+@dataclass(frozen=True, slots=True)
+class Note:
+    value: Value
+    by: Source
+    words: str = ""
+    # A report that things have changed replaces even a value that says more.
+    change: bool = False
+    # For a derived value, the facts that it follows from.
+    sources: tuple[str, ...] = ()
+
+
+@dataclass
+class Record:
+    protocol: Protocol
+    notes: dict[str, Note] = field(default_factory=dict)
+    disputes: dict[str, Note] = field(default_factory=dict)
+    skipped: set[str] = field(default_factory=set)
+    reopened: set[str] = field(default_factory=set)
+    asked: Asked | None = None
+    unanswered: int = 0
+
+    def copy(self) -> "Record":
+        return replace(
+            self,
+            notes=dict(self.notes),
+            disputes=dict(self.disputes),
+            skipped=set(self.skipped),
+            reopened=set(self.reopened),
+        )
+
+    def write(self, reports: list[tuple[str, Note]]) -> None:
+        """Takes in what one event reports, in order."""
+        before = {fact: self.notes.get(fact) for fact, _ in reports}
+        news: dict[str, Note] = {}
+        for fact, note in reports:
+            if self._write(fact, note):
+                old = before[fact]
+                if note.change or old is None or old.value != note.value:
+                    news[fact] = note
+                else:
+                    news.pop(fact, None)
+        values = {fact: note.value for fact, note in news.items()}
+        by_nurse = any(note.by == "nurse" for note in news.values())
+        for fact in [fact for fact in (*self.notes, *self.skipped) if fact not in before]:
+            if rule := self.protocol.facts.get(fact):
+                held = self.notes.get(fact)
+                if rule.cleared_by.holds(values) and (by_nurse or not held or held.by != "nurse"):
+                    self.clear(fact)
+                elif rule.reopened_by.holds(values):
+                    self.reopened.add(fact)
+
+    def _write(self, fact: str, note: Note) -> bool:
+        held = self.notes.get(fact)
+        if held and note.by != "nurse":
+            if not note.change and _yields(self.protocol.facts[fact], note.value, held.value):
+                return False
+            if held.by == "nurse":
+                if note.value == held.value:
+                    self.disputes.pop(fact, None)
+                    self.reopened.discard(fact)
+                else:
+                    self.disputes[fact] = note
+                return False
+        self.clear(fact)
+        self.notes[fact] = note
+        return True
+
+    def clear(self, fact: str) -> None:
+        self.notes.pop(fact, None)
+        self.disputes.pop(fact, None)
+        self.skipped.discard(fact)
+        self.reopened.discard(fact)
+
+    def skip(self, step: str) -> None:
+        self.skipped.add(step)
+        self.reopened.discard(step)
+
+    def known(self) -> dict[str, Note]:
+        """The notes and what follows from them. Only a key press outranks a derived value."""
+        known = dict(self.notes)
+        values = self.values(known)
+        for fact in self.protocol.derived:
+            keyed = fact in known and known[fact].by != "heard"
+            if not keyed and (note := _derive(self.protocol.facts[fact], known, values)):
+                known[fact], values[fact] = note, note.value
+        return known
+
+    def values(self, known: Mapping[str, Note]) -> dict[str, Value]:
+        values: dict[str, Value] = dict.fromkeys(self.skipped, SKIPPED)
+        values.update((fact, note.value) for fact, note in known.items())
+        return values
+
+
+def _yields(rule: FactRule, new: Value, held: Value) -> bool:
+    if isinstance(new, str) and new in rule.values and rule.type == "choice":
+        return held in rule.values[new].yields_to
+    return new == UNSURE and held not in (UNSURE, "no")
+
+
+def _derive(rule: FactRule, known: Mapping[str, Note], values: Mapping[str, Value]) -> Note | None:
+    value: Value | None = None
+    sources: list[str] = []
+    for derivation in rule.derive:
+        if derivation.when.holds(values):
+            value = rule.accept(derivation.value)
+            sources = [test.fact for test in derivation.when.tests() if test.holds(values)]
+            break
+    else:
+        terms = {f: 1.0 if values.get(f) == "yes" else values.get(f) for f in rule.sum}
+        amounts = {f: term * rule.sum[f] for f, term in terms.items() if isinstance(term, float)}
+        if amounts:
+            value, sources = rule.accept(sum(amounts.values())), list(amounts)
+    if value is None:
+        return None
+    source = next((known[fact] for fact in sources if fact in known), Note(value, "heard"))
+    return Note(value, source.by, source.words, sources=tuple(sources))

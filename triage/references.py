@@ -1,0 +1,120 @@
+"""Checks that every fact and value that a protocol file names exists."""
+
+import re
+from collections.abc import Iterator, Mapping
+
+from triage.cards import Card, FactRule, Line, Opening, Question, Section
+from triage.conditions import KNOWN, SKIPPED, UNKNOWN, UNSURE, Group, Threshold
+from triage.documents import Place
+from triage.language import Topic
+from triage.ticket import GRAVITY
+from triage.vocabulary import CAPTURE
+
+PLACEHOLDER = re.compile(r"\{(\w+)\}")
+
+
+class References:
+    """Each method raises ProtocolError at the first fault."""
+
+    def __init__(self, facts: Mapping[str, FactRule], cards: Mapping[str, Card]) -> None:
+        self._facts = facts
+        # These follow from the indications, so only steps and lines may test them.
+        self._outcomes: dict[str, set[str]] = {"card": set(cards), "priority": set(GRAVITY)}
+        self._said: set[str] = set()
+
+    def fact(self, name: str, place: Place) -> None:
+        rule = self._facts[name]
+        if name in (*self._outcomes, "any", "all", "not", "two_of"):
+            raise place.error(f"{name} is reserved")
+        if reserved := rule.values.keys() & {KNOWN, UNKNOWN, SKIPPED}:
+            raise place.error(f"the value {min(reserved)} is reserved")
+        self._condition(rule.cleared_by, place / "cleared_by")
+        self._condition(rule.reopened_by, place / "reopened_by")
+        for number, derivation in enumerate(rule.derive):
+            self._condition(derivation.when, place / "derive" / number)
+            self._value(name, derivation.value, place / "derive" / number)
+        for term in rule.sum:
+            self._rule(term, place / "sum")
+        for value in rule.short_answers.values():
+            self._value(name, value, place / "short_answers")
+        for value, option in rule.values.items():
+            for other in option.yields_to:
+                self._value(name, other, place / "values" / value)
+
+    def section(self, section: Section, place: Place) -> None:
+        for question, here in every_question(section, place):
+            self._condition(question.when, here / "when", outcomes=True)
+            if question.fact:
+                rule = self._rule(question.fact, here, settable=True)
+                if not (question.ask or rule.ask):
+                    raise here.error(f"{question.fact} has no ask, here or where it is defined")
+            elif question.name in self._facts or question.name in self._said:
+                raise here.error(f"the id {question.name} is taken")
+            else:
+                self._said.add(question.name)
+            if question.say:
+                self._placeholders(question.say.fa, question.say.en, here)
+        for kind in ("judgement", "advice", "home_advice", "notices"):
+            lines: tuple[Line, ...] = getattr(section, kind)
+            for number, line in enumerate(lines):
+                self._condition(line.when, place / kind / number, outcomes=True)
+                self._placeholders(line.fa, line.en, place / kind / number)
+        if isinstance(section, Opening):
+            self._condition(section.caller_aside_when, place / "caller_aside_when")
+        if isinstance(section, Card):
+            self._condition(section.raised_by, place / "raised_by")
+            self._condition(section.preempts, place / "preempts")
+            for level, indications in (("urgent", section.urgent), ("dispatch", section.dispatch)):
+                for number, indication in enumerate(indications):
+                    self._condition(indication.when, place / level / number)
+
+    def topic(self, topic: Topic, place: Place) -> None:
+        for number, cue in enumerate(topic.cues):
+            self._rule(cue.asks, place / "cues" / number, settable=True)
+        for number, entry in enumerate(topic.entries):
+            here = place / "entries" / number
+            self._condition(entry.when, here / "when")
+            if entry.asked:
+                self._rule(entry.asked, here / "asked")
+            for sets in (entry.sets, entry.denial, entry.doubted, entry.past):
+                for fact, value in (sets or {}).items():
+                    rule = self._rule(fact, here, settable=True)
+                    if not (rule.type == "number" and CAPTURE.fullmatch(value)):
+                        self._value(fact, value, here)
+
+    def _placeholders(self, fa: str, en: str, place: Place) -> None:
+        names = set(PLACEHOLDER.findall(fa))
+        if names != set(PLACEHOLDER.findall(en)):
+            raise place.error("the two languages name different facts")
+        for name in names:
+            self._rule(name, place)
+
+    def _rule(self, fact: str, place: Place, settable: bool = False) -> FactRule:
+        if fact not in self._facts:
+            raise place.error(f"unknown fact {fact}")
+        if settable and self._facts[fact].internal:
+            raise place.error(f"{fact} is internal: it can only be derived")
+        return self._facts[fact]
+
+    def _value(self, fact: str, value: str, place: Place) -> None:
+        if self._rule(fact, place).accept(value) is None:
+            raise place.error(f"{fact} cannot be {value}")
+
+    def _condition(self, condition: Group, place: Place, outcomes: bool = False) -> None:
+        for test in condition.tests():
+            if isinstance(test, Threshold):
+                if self._rule(test.fact, place).type != "number":
+                    raise place.error(f"{test.fact} is not a number")
+                continue
+            if outcomes and test.fact in self._outcomes:
+                possible = self._outcomes[test.fact]
+            else:
+                possible = set(self._rule(test.fact, place).values)
+            if wrong := test.values - possible - {KNOWN, UNKNOWN, UNSURE, SKIPPED}:
+                raise place.error(f"{test.fact} cannot be {min(wrong)}")
+
+
+def every_question(section: Section, place: Place) -> Iterator[tuple[Question, Place]]:
+    for kind in ("first", "questions", "closing"):
+        for number, question in enumerate(getattr(section, kind, ())):
+            yield question, place / kind / number

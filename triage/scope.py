@@ -1,0 +1,112 @@
+"""What the words around a phrase do to it: deny it, doubt it, date it or suppose it."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from triage.patterns import Trail, Words
+
+MAX_CLAUSE_WORDS = 7
+MAX_LISTED_WORDS = 2
+
+
+def with_its_verb(words: Words, trail: Trail) -> Trail:
+    """Joins a phrase with no verb to the light verb after it, which may close a list."""
+    if trail.has_verb:
+        return trail
+    listed = 0
+    for position in range(trail.taken[-1] + 1, len(words)):
+        word = words[position]
+        if word.after_pause or position > trail.taken[-1] + MAX_CLAUSE_WORDS:
+            break
+        if word.forms:
+            if any(form.light and form.tense != "wish" for form in word.forms):
+                taken = (*trail.taken, position)
+                return trail._replace(taken=taken, denied=word.negative, negative=word.negative)
+            break
+        if word.markers & {"and", "either"}:
+            listed = MAX_LISTED_WORDS
+        elif "filler" not in word.markers:
+            if not listed:
+                break
+            listed -= 1
+    return trail
+
+
+def keep_paired_neither(words: Words) -> None:
+    """The word for "neither" is also "no" and "nine". It denies only in a pair of clauses."""
+    found = [position for position, word in enumerate(words) if "neither" in word.markers]
+    clauses = [p for p in found if _opens_positive_clause(words, p)]
+    paired = {
+        position
+        for first, second in pairwise(clauses)
+        if second - first <= MAX_CLAUSE_WORDS
+        for position in (first, second)
+    }
+    for position in found:
+        words[position].markers -= {"no"} if position in paired else {"neither"}
+
+
+def _opens_positive_clause(words: Words, position: int) -> bool:
+    content = False
+    for word in words[position + 1 : position + MAX_CLAUSE_WORDS]:
+        if word.after_pause or "neither" in word.markers:
+            break
+        if word.forms:
+            return not word.negative
+        content = content or not word.markers & {"filler", "acknowledgement"}
+    return content
+
+
+def directly_after(words: Words, trail: Trail, marker: str, through_list: bool = False) -> bool:
+    """Whether the marker stands just before the phrase, or before a list that it is in."""
+    listed = 0
+    for position in _backwards(words, trail.taken[0]):
+        word = words[position]
+        if marker in word.markers:
+            return True
+        if word.forms:
+            break
+        if through_list and word.markers & {"and", "either"}:
+            listed = MAX_LISTED_WORDS
+        elif "filler" not in word.markers:
+            if not listed:
+                break
+            listed -= 1
+    return False
+
+
+def in_clause_of(words: Words, trail: Trail, marker: str) -> bool:
+    """Whether the marker is in the phrase's clause, with no word for "now" after it."""
+    for position in _backwards(words, trail.taken[-1]):
+        word = words[position]
+        if "now" in word.markers and marker == "past":
+            break
+        if marker in word.markers and position not in trail.taken:
+            return True
+        if position < trail.taken[0] and (word.forms or "break" in word.markers):
+            break
+    return False
+
+
+def is_past(words: Words, trail: Trail) -> bool:
+    if directly_after(words, trail, "history", through_list=True):
+        return True
+    if trail.present:
+        return False
+    # Speech also hangs the date on the end: "he fainted, last year".
+    rest = [word for word in words[trail.taken[-1] + 1 :] if not word.forms]
+    dated_after = bool(rest) and all(word.markers & {"past", "now"} == {"past"} for word in rest)
+    return dated_after or in_clause_of(words, trail, "past")
+
+
+def is_left_open(words: Words, trail: Trail) -> bool:
+    """Whether "or not" follows the phrase."""
+    following = trail.taken[-1] + 1
+    return following < len(words) and "or_not" in words[following].markers
+
+
+def _backwards(words: Words, start: int) -> Iterator[int]:
+    for position in range(start - 1, max(start - 1 - MAX_CLAUSE_WORDS, -1), -1):
+        if words[position + 1].after_pause:
+            return
+        yield position

@@ -1,0 +1,133 @@
+"""The state of a call, put into words for the nurse."""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from triage.assessment import Assessment, Choice, Cpr, Fact, Notice, Step, Text, Value
+from triage.cards import Card, Line, Question, fill
+from triage.conditions import SKIPPED, UNSURE, Values
+from triage.protocol import Protocol
+from triage.record import Note, Record
+from triage.references import PLACEHOLDER
+from triage.ticket import Ticket
+
+
+def assess(
+    record: Record,
+    known: Mapping[str, Note],
+    values: Values,
+    cards: Sequence[Card],
+    ticket: Ticket,
+    question: Question | None,
+) -> Assessment:
+    protocol = record.protocol
+    sections = (*cards, protocol.opening)
+    group = values.get("age_group")
+    patient = group if group in protocol.facts["age_group"].values else "adult"
+    cpr = None
+    if "cpr" in known:
+        cpr = Cpr.model_validate(
+            {
+                "stage": values["cpr"],
+                "patient": patient,
+                "breaths": values.get("rescue_breaths") == "yes",
+                "tilt": values.get("left_tilt") == "yes",
+            }
+        )
+    notices = [_dispute(protocol, fact, note) for fact, note in record.disputes.items()]
+    if ticket.unsupported:
+        notices.append(Notice(id="evidence_gone", text=protocol.messages.evidence_gone))
+    alerts = {a.id: a for section in sections for a in section.notices if a.when.holds(values)}
+    for alert in alerts.values():
+        notices += [Notice(id=alert.id, text=text) for text in _lines(protocol, [alert], values)]
+    staying = ticket.state == "no_dispatch"
+    advice = [line for s in sections for line in (s.home_advice if staying else s.advice)]
+    judgement = [line for s in sections for line in s.judgement if ticket.state == "undecided"]
+    return Assessment.model_validate(
+        {
+            "card": cards[0].id if cards else None,
+            "card_title": cards[0].title if cards else None,
+            "priority": ticket.state,
+            "reason": ticket.reason,
+            "cpr": cpr,
+            "patient": patient,
+            "next": question and _step(protocol, question, values),
+            "facts": [
+                Fact(
+                    id=fact,
+                    label=protocol.facts[fact].label,
+                    value=note.value,
+                    shown=_shown(protocol, fact, note.value),
+                    by=note.by,
+                    words=note.words,
+                )
+                for fact, note in known.items()
+                if not protocol.facts[fact].internal
+            ],
+            "notices": notices,
+            "advice": _lines(protocol, advice, values),
+            "judgement": _lines(protocol, judgement, values),
+            "notify": sorted({alert.notify for alert in alerts.values() if alert.notify}),
+        }
+    )
+
+
+def _shown(protocol: Protocol, fact: str, value: Value) -> Text:
+    rule = protocol.facts[fact]
+    if isinstance(value, float):
+        number = f"{round(value, 2):g}"
+        unit = rule.unit
+        if unit:
+            return Text(fa=f"{number} {unit.fa}", en=f"{number} {unit.en}")
+        return Text(fa=number, en=number)
+    if option := rule.values.get(value):
+        return Text(fa=option.fa, en=option.en)
+    return protocol.messages.unsure if value == UNSURE else Text(fa=value, en=value)
+
+
+def _filled(protocol: Protocol, text: Text, values: Values) -> Text:
+    names = PLACEHOLDER.findall(text.en)
+    return fill(text, **{name: _shown(protocol, name, values[name]) for name in names})
+
+
+def can_fill(text: Text, values: Values) -> bool:
+    """A line that quotes a fact, such as a dose, waits until that fact is known."""
+    return all(
+        values.get(name) not in (None, UNSURE, SKIPPED) for name in PLACEHOLDER.findall(text.en)
+    )
+
+
+def _lines(protocol: Protocol, lines: Iterable[Line], values: Values) -> tuple[Text, ...]:
+    due = (line for line in lines if line.when.holds(values) and can_fill(line, values))
+    return tuple(dict.fromkeys(_filled(protocol, line, values) for line in due))
+
+
+def _dispute(protocol: Protocol, fact: str, note: Note) -> Notice:
+    text = fill(
+        protocol.messages.disagrees,
+        fact=protocol.facts[fact].label,
+        value=_shown(protocol, fact, note.value),
+    )
+    return Notice(id=f"disagrees.{fact}", text=text, fact=fact, value=note.value)
+
+
+def _step(protocol: Protocol, question: Question, values: Values) -> Step:
+    if question.say:
+        say = question.say
+        if can_fill(say, values):
+            say = _filled(protocol, say, values)
+        return Step(id=question.name, fact=None, ask=say, input="none", tool=question.tool)
+    rule = protocol.facts[question.name]
+    return Step(
+        id=question.name,
+        fact=question.fact,
+        ask=question.ask or rule.ask or rule.label,
+        input="choice" if rule.type == "yes_no" else rule.type,
+        choices=tuple(
+            Choice(value=value, label=Text(fa=option.fa, en=option.en))
+            for value, option in rule.values.items()
+            if option.offered
+        ),
+        minimum=rule.minimum,
+        maximum=rule.maximum,
+        tool=question.tool or rule.tool,
+    )

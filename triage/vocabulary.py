@@ -1,0 +1,179 @@
+"""An utterance to findings: the phrases in it, and what each one says in its context."""
+
+import re
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from triage import scope
+from triage.assessment import Value
+from triage.cards import FactRule
+from triage.conditions import UNSURE
+from triage.documents import Place
+from triage.language import Cue, Entry, Language, Phrases, Topic, Verb
+from triage.patterns import Trail, Words
+from triage.phrases import PhraseIndex, PhraseReader
+from triage.words import Speller, Word
+
+# `#` is the phrase's first number and `#2` its second; either may be scaled, as in `#/12`.
+CAPTURE = re.compile(r"#([1-9])?(?:([*/])([1-9]\d*(?:\.\d+)?))?")
+
+
+@dataclass(frozen=True)
+class Finding:
+    entry: Entry
+    trail: Trail
+    sets: Mapping[str, Value]
+    # What would hold if the phrase's polarity were turned: the other answer to a question.
+    opposite: Mapping[str, Value]
+    aside: bool
+
+
+class Vocabulary:
+    def __init__(
+        self,
+        language: tuple[Language, Place],
+        topics: Sequence[tuple[Topic, Place]],
+        facts: Mapping[str, FactRule],
+    ) -> None:
+        self.topics = topics
+        self._facts = facts
+        verbs: dict[str, Verb] = dict(language[0].verbs)
+        classes: dict[str, tuple[str, ...]] = {}
+        for topic, place in topics:
+            for name, verb in topic.verbs.items():
+                if verbs.setdefault(name, verb) != verb:
+                    raise (place / "verbs" / name).error(f"the verb {name} is defined elsewhere")
+            for name, phrases in topic.classes.items():
+                if classes.setdefault(name, phrases) is not phrases:
+                    raise (place / "classes" / name).error(f"the class {name} is defined twice")
+        self._speller = Speller(language[0], verbs)
+        self.reader = PhraseReader(self._speller, classes)
+        self._fillers, self._markers = PhraseIndex[str](), PhraseIndex[str]()
+        self._entries, self._idioms = PhraseIndex[Entry](), PhraseIndex[Phrases]()
+        self._cues = PhraseIndex[Cue]()
+        self._index(language, topics)
+
+    def _index(
+        self, language: tuple[Language, Place], topics: Sequence[tuple[Topic, Place]]
+    ) -> None:
+        here = language[1]
+        try:
+            for topic, place in topics:
+                for name in topic.classes:
+                    here = place / "classes" / name
+                    self.reader.word_class(name)
+            for marker, phrases in language[0].markers.items():
+                index = self._fillers if marker == "filler" else self._markers
+                for number, phrase in enumerate(phrases):
+                    here = language[1] / "markers" / marker / number
+                    index.add(self.reader.pattern(phrase), marker)
+            for group, phrase, here in every_phrase(topics):  # noqa: B007
+                pattern = self.reader.pattern(phrase)
+                if isinstance(group, Entry):
+                    self._entries.add(pattern, group)
+                elif isinstance(group, Cue):
+                    self._cues.add(pattern, group)
+                else:
+                    self._idioms.add(pattern, group)
+        except ValueError as error:
+            raise here.error(str(error)) from error
+
+    def words(self, text: str) -> list[Word]:
+        words = self._speller.words(text)
+        for index in (self._fillers, self._markers):
+            for marker, trail in list(index.search(words)):
+                if not trail.denied:
+                    for position in trail.taken:
+                        words[position].markers.add(marker)
+        scope.keep_paired_neither(words)
+        return words
+
+    def is_plain_number(self, word: Word) -> bool:
+        return word.number is not None and word.text not in self._speller.language.numbers.ambiguous
+
+    def cues(self, words: Words) -> list[tuple[Cue, Trail]]:
+        return list(self._cues.search(words))
+
+    def findings(self, words: Words, asked: Collection[str] = ()) -> list[Finding]:
+        """In the order spoken. An idiom, or a fuller phrase on the same fact, hides a phrase."""
+        idioms = [trail.taken for _, trail in self._idioms.search(words)]
+        matches = [
+            (entry, scope.with_its_verb(words, trail))
+            for entry, trail in self._entries.search(words)
+            if (entry.asked is None or entry.asked in asked)
+            and not any(
+                idiom[0] <= trail.taken[0] <= trail.taken[-1] <= idiom[-1] for idiom in idioms
+            )
+            and self._values(entry.sets, trail)
+        ]
+        hiding: dict[tuple[str, int], list[set[int]]] = {}
+        for entry, trail in matches:
+            # An entry with a condition may yet be turned down, so it hides nothing.
+            if not entry.when.parts:
+                for fact in entry.sets:
+                    for position in trail.taken:
+                        hiding.setdefault((fact, position), []).append(set(trail.taken))
+        return [
+            self._read(words, entry, trail)
+            for entry, trail in sorted(matches, key=lambda m: (m[1].taken[-1], len(m[1].taken)))
+            if not any(
+                set(trail.taken) < fuller
+                for fuller in hiding.get((entry.subject, trail.taken[0]), ())
+            )
+        ]
+
+    def _read(self, words: Words, entry: Entry, trail: Trail) -> Finding:
+        if not trail.negative and (
+            scope.directly_after(words, trail, "neither")
+            or scope.directly_after(words, trail, "without", through_list=True)
+        ):
+            trail = trail._replace(denied=True, negative=True)
+        sets, opposite = (entry.denial, entry.sets) if trail.denied else (entry.sets, entry.denial)
+        if scope.in_clause_of(words, trail, "supposed"):
+            sets, opposite = {}, {}
+        elif scope.is_past(words, trail):
+            if entry.past is None:
+                sets, opposite = self._lasting(sets), self._lasting(opposite)
+            else:
+                never = {fact: "no" for fact, value in entry.past.items() if value == "yes"}
+                sets, opposite = (never, entry.past) if trail.denied else (entry.past, never)
+        elif scope.is_left_open(words, trail):
+            sets = entry.doubted or {entry.subject: UNSURE}
+        elif entry.doubted and not trail.negative and scope.directly_after(words, trail, "unsure"):
+            sets = entry.doubted
+        aside = scope.in_clause_of(words, trail, "aside")
+        return Finding(
+            entry, trail, self._values(sets, trail), self._values(opposite, trail), aside
+        )
+
+    def _lasting(self, sets: Mapping[str, str]) -> dict[str, str]:
+        return {fact: value for fact, value in sets.items() if self._facts[fact].lasting}
+
+    def _values(self, sets: Mapping[str, str], trail: Trail) -> dict[str, Value]:
+        """Empty if a number is impossible: the phrase then meant something else."""
+        values: dict[str, Value] = {}
+        for fact, written in sets.items():
+            value: Value = written
+            if capture := CAPTURE.fullmatch(written):
+                which, scale = int(capture[1] or 1), float(capture[3] or 1)
+                if which > len(trail.numbers):
+                    return {}
+                number = trail.numbers[which - 1]
+                value = number / scale if capture[2] == "/" else number * scale
+            if (accepted := self._facts[fact].accept(value)) is None:
+                return {}
+            values[fact] = accepted
+        return values
+
+
+def every_group(topics: Sequence[tuple[Topic, Place]]) -> Iterator[tuple[Phrases, Place]]:
+    for topic, place in topics:
+        for kind in ("entries", "idioms", "cues"):
+            for number, group in enumerate(getattr(topic, kind)):
+                yield group, place / kind / number
+
+
+def every_phrase(topics: Sequence[tuple[Topic, Place]]) -> Iterator[tuple[Phrases, str, Place]]:
+    for group, place in every_group(topics):
+        for number, phrase in enumerate(group.phrases):
+            yield group, phrase, place / "phrases" / number

@@ -1,0 +1,132 @@
+"""Text to words: one spelling, one spacing, stems, verb forms and numbers."""
+
+import itertools
+import re
+import unicodedata
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from triage.language import Language, Verb
+from triage.verbs import Form, Verbs
+
+NUMBER = "#"
+
+# Vowel signs and the stretching stroke are part of a word; the zero-width non-joiner is a space.
+_SIGNS = "\u064b-\u065f\u0670\u0640"
+_TOKEN = re.compile(
+    rf"(?P<digits>\d{{1,9}}(?:[.\u066b]\d{{1,3}})?)|(?:[^\W\d_]|[{_SIGNS}])+"
+    r"|(?P<pause>[.,;:!?\n\u060c\u061b\u061f])"
+)
+_SILENT = re.compile(f"[{_SIGNS}\u200c\u200d]")
+
+
+@dataclass(slots=True)
+class Word:
+    text: str
+    start: int
+    end: int
+    after_pause: bool = False
+    number: float | None = None
+    forms: tuple[Form, ...] = ()
+    # What a pattern can call this word, and what it can call this word joined to the next.
+    keys: frozenset[str] = frozenset()
+    joined_keys: frozenset[str] = frozenset()
+    markers: set[str] = field(default_factory=set)
+
+    @property
+    def negative(self) -> bool:
+        return any(form.negative for form in self.forms)
+
+
+class Speller:
+    def __init__(self, language: Language, verbs: Mapping[str, Verb]) -> None:
+        self.language = language
+        self._letters = {ord(letter): plain for letter, plain in language.letters.items()}
+        self.verbs = Verbs(verbs, language.conjugation, self._letters)
+        self._endings = frozenset(
+            "".join(parts) for parts in itertools.product(*(("", *s) for s in language.endings))
+        )
+        self._numbers = {
+            self.spell(word) + ending: value
+            for ending in (*language.numbers.endings, "")
+            for word, value in language.numbers.words.items()
+        }
+
+    def spell(self, text: str) -> str:
+        plain = _SILENT.sub("", unicodedata.normalize("NFKC", text))
+        return plain.translate(self._letters).lower()
+
+    def words(self, text: str) -> list[Word]:
+        words = self._join_numbers(self._split(text))
+        for word, following in itertools.zip_longest(words, words[1:]):
+            word.forms = self.verbs.forms(word.text)
+            keys = self._keys(word.text, 2) | {f"@{form.verb}" for form in word.forms}
+            word.keys = keys if word.number is None else keys | {NUMBER}
+            if following and not following.after_pause:
+                word.joined_keys = self._keys(word.text + following.text, len(word.text) + 2)
+        return words
+
+    def _split(self, text: str) -> list[Word]:
+        words: list[Word] = []
+        pause = False
+        for token in _TOKEN.finditer(text):
+            if token["pause"]:
+                pause = True
+            elif spelled := self.spell(token[0]):
+                if words and not pause and self._belong_together(words[-1].text, spelled):
+                    words[-1].text += spelled
+                    words[-1].end = token.end()
+                    continue
+                number = float(token[0].replace("\u066b", ".")) if token["digits"] else None
+                words.append(Word(spelled, token.start(), token.end(), pause, number))
+                pause = False
+        return words
+
+    def _belong_together(self, first: str, second: str) -> bool:
+        language = self.language
+        if first in language.prefixes:
+            return second.isalpha() and second not in language.prefixes
+        suffix = second in language.suffixes or (
+            second in language.suffixes_after_silent and first.endswith(language.silent_letter)
+        )
+        # A stray syllable must not cost a verb its meaning.
+        return suffix and (not self.verbs.forms(first) or bool(self.verbs.forms(first + second)))
+
+    def _keys(self, text: str, shortest: int) -> frozenset[str]:
+        keys = {f"={text}", text}
+        for cut in range(shortest, len(text)):
+            if text[cut:] in self._endings:
+                keys.add(text[:cut])
+                if cut > 2:
+                    keys.add(text[:cut] + self.language.silent_letter)
+        return frozenset(keys)
+
+    def _join_numbers(self, words: list[Word]) -> list[Word]:
+        """Makes one word of a number that is spoken in several."""
+        numbers = self.language.numbers
+        joined: list[Word] = []
+        for word in words:
+            if word.number is None:
+                half = word.text.startswith(numbers.half) and (
+                    word.text.removeprefix(numbers.half) in ("", *numbers.endings)
+                )
+                word.number = 0.5 if half else self._numbers.get(word.text)
+            if (
+                word.number
+                and len(joined) > 1
+                and joined[-1].text == numbers.joiner
+                and (head := joined[-2].number)
+                and word.number < _place_value(head)
+            ):
+                del joined[-1]
+                joined[-1].number = head + word.number
+                joined[-1].text += numbers.joiner + word.text
+                joined[-1].end = word.end
+            else:
+                joined.append(word)
+        return joined
+
+
+def _place_value(number: float) -> float:
+    """What may follow "and": less than 100 after 300, less than 10 after 20, a half after 7."""
+    return next((place for place in (1000, 100, 10, 1) if number % place == 0), 0)
