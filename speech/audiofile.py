@@ -1,0 +1,44 @@
+"""Reading sound files of any common format, rate and number of channels."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import numpy as np
+import soundfile
+import soxr
+from numpy.typing import NDArray
+
+from config.audio import RATE, Samples
+from config.errors import SetupError
+
+Sound = NDArray[np.float32]
+
+
+@contextmanager
+def opened(path: Path) -> Iterator[soundfile.SoundFile]:
+    try:
+        with path.open("rb") as raw, soundfile.SoundFile(raw.fileno(), closefd=False) as file:
+            yield file
+    except OSError as error:
+        raise SetupError(f"cannot read {path}: {error.strerror}") from error
+    except soundfile.LibsndfileError as error:
+        raise SetupError(f"cannot read {path} as sound: {error.error_string}") from error
+
+
+def read_speech(path: Path, max_seconds: float = 60) -> Sound:
+    """A short recording in mono at the line's rate, peaking at 1, with its silent ends cut."""
+    with opened(path) as file:
+        if file.frames > max_seconds * file.samplerate:
+            raise SetupError(f"{path} is longer than {max_seconds:g} s")
+        mono = file.read(file.frames, dtype="float32", always_2d=True).mean(axis=1)
+        sound: Sound = soxr.resample(mono, file.samplerate, RATE)
+    peak = np.abs(sound).max(initial=0)
+    if not peak > 0.001:
+        raise SetupError(f"{path} is silent")
+    loud = np.flatnonzero(np.abs(sound) > 0.03 * peak)
+    return np.asarray(sound[loud[0] : loud[-1] + 1] / peak, np.float32)
+
+
+def to_samples(sound: Sound) -> Samples:
+    return (np.clip(sound, -1, 1) * 32767).astype(np.int16)

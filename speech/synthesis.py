@@ -1,0 +1,60 @@
+"""Text to sound with pyttsx3, in a process of its own: espeak starts once a process, and prints."""
+
+import ctypes
+import hashlib
+import json
+import os
+import sys
+import threading
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from config.folders import writable
+from speech.subprocesses import run_module
+
+
+class Utterance(NamedTuple):
+    text: str
+    voice: str = "fa"
+    rate: int = 175
+
+
+def render(utterances: Sequence[Utterance], cache: Path) -> list[Path]:
+    """A WAV file for each utterance. Only those that the cache lacks are synthesised."""
+    folder = writable(cache / "speech")
+    paths = [
+        folder / f"{hashlib.sha256(repr(u).encode()).hexdigest()[:24]}.wav" for u in utterances
+    ]
+    missing = {str(path): u for path, u in zip(paths, utterances, strict=True) if not path.exists()}
+    if missing:
+        run_module(__name__, feed=json.dumps(missing), purpose="synthesise speech")
+    return paths
+
+
+def _synthesise(jobs: dict[str, Utterance]) -> None:
+    import espeakng_loader
+
+    # Loaded first, this library is the one that pyttsx3 finds, with or without a system espeak.
+    os.environ["ESPEAK_DATA_PATH"] = espeakng_loader.get_data_path()
+    ctypes.CDLL(espeakng_loader.get_library_path())
+    import pyttsx3
+
+    engine = pyttsx3.init("espeak")
+    finished = threading.Event()
+    engine.connect("finished-utterance", lambda **_: finished.set())
+    for name, utterance in jobs.items():
+        draft = Path(f"{name}.{os.getpid()}.part")
+        finished.clear()
+        engine.setProperty("voice", utterance.voice)
+        engine.setProperty("rate", utterance.rate)
+        engine.save_to_file(utterance.text, str(draft))
+        engine.runAndWait()
+        # runAndWait can return before the file is whole.
+        if not finished.wait(30):
+            raise TimeoutError(f"espeak did not finish {utterance.text!r}")
+        draft.replace(name)
+
+
+if __name__ == "__main__":
+    _synthesise({name: Utterance(*job) for name, job in json.load(sys.stdin).items()})
