@@ -1,0 +1,71 @@
+"""Playing tracks end to end, a frame at a time. Time is the count of samples, so none is lost."""
+
+import itertools
+import wave
+from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
+from typing import Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from config.audio import RATE, Samples
+from telephony.messages import Play, SayOver, Track
+
+FRAME_SECONDS = 0.02
+FRAME = round(RATE * FRAME_SECONDS)
+SILENCE: Samples = np.zeros(FRAME, np.int16)
+
+Part = Literal["once", "loop", "over"]
+_Cue = tuple[Track, Part, Samples]
+
+
+@lru_cache(maxsize=256)
+def _load(path: str) -> Samples:
+    """Frames of (voice, click) pairs. A bar is whole frames already, so only a prompt is padded."""
+    with wave.open(path) as file:
+        pairs = np.frombuffer(file.readframes(file.getnframes()), np.int16).reshape(-1, 2)
+    return np.pad(pairs, ((0, -len(pairs) % FRAME), (0, 0))).reshape(-1, FRAME, 2)
+
+
+def _cues(tracks: Iterable[Track], part: Part) -> list[_Cue]:
+    return [(track, part, _load(track.path)) for track in tracks]
+
+
+class Player:
+    """Commands come from the control thread, and read their files there; frames are drawn by the
+    audio clock's. A command only swaps an iterator, so the two need no lock."""
+
+    def __init__(self, started: Callable[[Track, Part, float], None]) -> None:
+        self._started = started
+        self._main: Iterator[Samples] = iter(())
+        self._over: Iterator[Samples] = iter(())
+
+    def play(self, command: Play) -> None:
+        once, loop = _cues(command.once, "once"), _cues(command.loop, "loop")
+        self._over = iter(())
+        self._main = self._frames(itertools.chain(once, itertools.cycle(loop)))
+
+    def say_over(self, command: SayOver) -> None:
+        self._over = self._frames(_cues(command.tracks, "over"))
+
+    def next_frame(self) -> Samples:
+        main, over = next(self._main, None), next(self._over, None)
+        voice = main if over is None else over
+        if voice is None:
+            return SILENCE
+        return voice[:, 0] if main is None else mix(voice[:, 0], main[:, 1])
+
+    def _frames(self, cues: Iterable[_Cue]) -> Iterator[Samples]:
+        for track, part, frames in cues:
+            self._started(track, part, len(frames) * FRAME_SECONDS)
+            yield from frames
+
+
+def mix(one: Samples, other: Samples) -> Samples:
+    total = np.add(one, other, dtype=np.int32)
+    return np.asarray(total.clip(-32768, 32767), np.int16)
+
+
+def scaled(frame: Samples, gain: float | NDArray[np.float64]) -> Samples:
+    return (frame * gain).astype(np.int16)
