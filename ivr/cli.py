@@ -1,0 +1,167 @@
+"""The `emdad` command. Each command imports what it needs as it runs, to start fast and small."""
+
+import json
+import os
+import sys
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from config.errors import SetupError
+from config.folders import DataFolder
+from config.settings import load_settings
+from ivr.processes.child import SETUP_FAILED, log_as
+
+app = typer.Typer(
+    help="Emdad, the voice assistant for Iran's ambulance line, 115.",
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+
+Config = Annotated[
+    Path | None,
+    typer.Option(envvar="EMDAD_CONFIG", metavar="FILE", help="Settings. [default: emdad.toml]"),
+]
+Data = Annotated[str | None, typer.Option(metavar="DIR", help="The folder of records.")]
+Sip = Annotated[str | None, typer.Option(metavar="HOST:PORT", help="Where calls come in.")]
+Http = Annotated[str | None, typer.Option(metavar="HOST:PORT", help="Where the console is.")]
+Lines = Annotated[str | None, typer.Option(metavar="N", help="How many callers at once.")]
+Model = Annotated[
+    str | None, typer.Option(metavar="NAME_OR_DIR", help="A Vosk model folder, or 'starter'.")
+]
+Json = Annotated[bool, typer.Option("--json", help="Write one JSON object a line.")]
+
+
+def _emit(record: Mapping[str, object], as_json: bool, *columns: str) -> None:
+    if as_json:
+        print(json.dumps(record, ensure_ascii=False), flush=True)
+    else:
+        cells = ("-" if record[name] is None else str(record[name]) for name in columns)
+        print(*cells, sep="\t", flush=True)
+
+
+def _complain(error: object) -> None:
+    print("emdad:", *str(error).splitlines(), file=sys.stderr)
+
+
+@app.command()
+def serve(
+    data: Data = None,
+    sip: Sip = None,
+    http: Http = None,
+    lines: Lines = None,
+    model: Model = None,
+    config: Config = None,
+) -> None:
+    """Take calls until SIGTERM or Ctrl-C."""
+    from ivr.serving import running_centre
+
+    settings = load_settings(config, data=data, sip=sip, http=http, lines=lines, model=model)
+    with running_centre(settings) as centre:
+        while centre.tend(pause=0.1):
+            pass
+
+
+@app.command()
+def demo(
+    exit_after_one: Annotated[
+        bool, typer.Option("--exit", help="End after the first call; fail unless it reached CPR.")
+    ] = False,
+    data: Annotated[
+        str | None, typer.Option(metavar="DIR", help="Keep the calls here; else they are deleted.")
+    ] = None,
+    model: Model = None,
+) -> None:
+    """Start a centre on loopback, and place real SIP calls to it."""
+    from ivr.demo.show import run_demo
+
+    raise typer.Exit(0 if run_demo(exit_after_one, data, model) else 1)
+
+
+@app.command()
+def calls(data: Data = None, as_json: Json = False, config: Config = None) -> None:
+    """List the stored calls, oldest first."""
+    from dataclasses import asdict
+
+    from ivr.records.store import Store
+
+    folder = DataFolder(load_settings(config, data=data).data)
+    if not folder.root.is_dir():
+        raise SetupError(f"no data folder at {folder.root}")
+    if not folder.database.exists():
+        return
+    store = Store(folder.database)
+    for call in store.summaries():
+        said = store.transcript(call.id) if as_json else []
+        record = asdict(call) | {
+            "started": call.started.isoformat(),
+            "transcript": [{"speaker": u.speaker, "text": u.text, "at": u.at} for u in said],
+        }
+        _emit(record, as_json, "id", "caller", "card", "priority", "cpr")
+    store.close()
+
+
+@app.command()
+def triage(
+    file: Annotated[Path | None, typer.Argument(help="JSON lines; else standard input.")] = None,
+    as_json: Json = False,
+) -> None:
+    """Triage written calls with the engine that live calls use."""
+    from ivr.written_calls import BadLine, triage_lines
+    from triage.protocol import load_protocol
+
+    failed = False
+    for answer in triage_lines(load_protocol(), file):
+        if isinstance(answer, BadLine):
+            failed = True
+            _complain(answer)
+        else:
+            _emit(answer, as_json, "id", "card", "priority", "cpr", "next")
+    raise typer.Exit(failed)
+
+
+@app.command()
+def transcribe(
+    files: Annotated[list[str], typer.Argument(metavar="FILE...")],
+    as_json: Json = False,
+    model: Model = None,
+    config: Config = None,
+) -> None:
+    """Write down the speech in sound files."""
+    from speech import recognition
+    from speech.models import model_folder
+
+    settings = load_settings(config, model=model)
+    loaded = recognition.Model(model_folder(settings.model, settings.cache))
+    failed = False
+    for file in files:
+        try:
+            words = recognition.transcribe(loaded, Path(file))
+        except SetupError as error:
+            failed = True
+            _complain(error)
+            continue
+        text = " ".join(word.word for word in words)
+        record = {"file": file, "text": text, "words": [word._asdict() for word in words]}
+        _emit(record, as_json, "file", "text")
+    raise typer.Exit(failed)
+
+
+def main() -> None:
+    # JSON and Persian are UTF-8 whatever the locale says.
+    sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")  # type: ignore[union-attr]
+    # Recordings and records are about patients.
+    os.umask(0o077)
+    log_as("emdad")
+    try:
+        app(prog_name="emdad")
+    except SetupError as error:
+        _complain(error)
+        sys.exit(SETUP_FAILED)
+    except OSError as error:
+        _complain(f"{error.filename}: {error.strerror}" if error.filename else error)
+        sys.exit(SETUP_FAILED)

@@ -1,0 +1,1 @@
+"""The nurse's screen and the list of calls, in a browser."""

@@ -1,0 +1,93 @@
+"""One browser's WebSocket: the centre's state out, the nurse's commands in."""
+
+import asyncio
+import time
+from collections import deque
+from contextlib import suppress
+from typing import Annotated
+
+from pydantic import BaseModel, Field, ValidationError
+from pydantic_core import to_json
+from starlette.websockets import WebSocket, WebSocketDisconnect
+
+from ivr.centre import Centre
+from ivr.console.views import board, call_view
+from ivr.events import Coached, HungUp
+from ivr.refusals import refusal
+from triage.events import Answered, CardChosen, Decided, Refused, Skipped, SteppedBack, Undone
+
+MAX_MESSAGE_BYTES = 8192
+MAX_COMMANDS_A_SECOND = 30
+# The page takes a longer silence for a lost connection.
+HEARTBEAT_SECONDS = 1.0
+
+NurseEvent = Answered | Undone | Skipped | SteppedBack | CardChosen | Decided | Coached | HungUp
+
+
+class Request(BaseModel, extra="forbid"):
+    """Watches a call and, with an event, acts on it."""
+
+    call: str
+    event: Annotated[NurseEvent, Field(discriminator="kind")] | None = None
+
+
+class Feed:
+    """It sends the state as it is when the browser can take it, so a slow one queues nothing."""
+
+    def __init__(self, centre: Centre, socket: WebSocket) -> None:
+        self._centre = centre
+        self._socket = socket
+        self._stale = asyncio.Event()
+        self._watching = ""
+        self._utterances_sent = 0
+        self._recent: deque[float] = deque(maxlen=MAX_COMMANDS_A_SECOND)
+
+    async def run(self) -> None:
+        await self._socket.accept()
+        self._centre.watchers.add(self._stale.set)
+        sender = asyncio.create_task(self._send_states())
+        try:
+            while (message := await self._socket.receive())["type"] == "websocket.receive":
+                try:
+                    self._take(message.get("text") or "")
+                except Refused as error:
+                    await self._send({"refused": error.text})
+        finally:
+            self._centre.watchers.discard(self._stale.set)
+            sender.cancel()
+
+    def _take(self, text: str) -> None:
+        now = time.monotonic()
+        if len(self._recent) == MAX_COMMANDS_A_SECOND and now - self._recent[0] < 1:
+            raise refusal("too_fast")
+        self._recent.append(now)
+        try:
+            request = Request.model_validate_json(text)
+        except ValidationError:
+            raise refusal("bad_command") from None
+        if request.event is None:
+            self._watching, self._utterances_sent = request.call, 0
+            self._stale.set()
+        elif getattr(request.event, "by", "nurse") == "nurse":
+            self._centre.command(request.call, request.event)
+        else:
+            raise refusal("bad_command")
+
+    async def _send_states(self) -> None:
+        centre = self._centre
+        while True:
+            self._stale.clear()
+            view = None
+            if held := centre.calls.get(self._watching):
+                view = call_view(centre, held, self._utterances_sent)
+                self._utterances_sent = len(held.call.transcript)
+            health = {"line": centre.taking_calls, "recogniser": centre.recognising}
+            state = {"board": board(centre), "health": health, "screens": len(centre.watchers)}
+            await self._send(state | {"call": view})
+            with suppress(TimeoutError):
+                await asyncio.wait_for(self._stale.wait(), HEARTBEAT_SECONDS)
+
+    async def _send(self, message: dict[str, object]) -> None:
+        # Starlette raises RuntimeError for a socket that has just closed.
+        with suppress(WebSocketDisconnect, RuntimeError):
+            await self._socket.send_text(to_json(message).decode())

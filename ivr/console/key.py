@@ -1,0 +1,29 @@
+"""The secret in the console's link. It is kept in the data folder, to survive restarts."""
+
+import os
+import secrets
+from pathlib import Path
+
+from config.errors import SetupError
+from config.settings import Address
+from config.textfile import read_text
+
+MIN_LENGTH = 16
+
+
+def console_key(path: Path) -> str:
+    if not path.exists():
+        draft = path.with_suffix(".part")
+        with os.fdopen(os.open(draft, os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o600), "w") as file:
+            file.write(secrets.token_hex(16) + "\n")
+        draft.replace(path)
+    key = read_text(path).strip()
+    if len(key) < MIN_LENGTH or not (key.isascii() and key.isalnum()):
+        raise SetupError(
+            f"{path} must hold {MIN_LENGTH} or more letters and digits; delete it to get a new key"
+        )
+    return key
+
+
+def console_link(address: Address, key: str) -> str:
+    return f"http://{address.host.replace('0.0.0.0', '127.0.0.1')}:{address.port}/?key={key}"

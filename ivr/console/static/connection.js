@@ -1,0 +1,41 @@
+// The WebSocket to the centre. It notices silence, and reconnects by itself.
+
+const SILENCE_MS = 3500;
+const RETRY_MS = 500;
+
+export function connect({ opened, received, lost }) {
+  let socket;
+  let watchdog;
+
+  function drop() {
+    clearTimeout(watchdog);
+    socket.onopen = socket.onmessage = socket.onclose = null;
+    socket.close();
+    lost();
+    setTimeout(open, RETRY_MS);
+  }
+
+  function alive() {
+    clearTimeout(watchdog);
+    watchdog = setTimeout(drop, SILENCE_MS);
+  }
+
+  function open() {
+    socket = new WebSocket(`${location.origin.replace("http", "ws")}/ws`);
+    socket.onopen = opened;
+    socket.onclose = drop;
+    socket.onmessage = (message) => {
+      alive();
+      received(JSON.parse(message.data));
+    };
+    alive();
+  }
+
+  open();
+  // False if the message could not go. It is never kept for later, when it might be wrong.
+  return (message) => {
+    if (socket.readyState !== WebSocket.OPEN) return false;
+    socket.send(JSON.stringify(message));
+    return true;
+  };
+}

@@ -1,0 +1,1 @@
+"""The demo: a centre on loopback, and scripted people who call it."""

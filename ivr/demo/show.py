@@ -1,0 +1,84 @@
+"""Runs the demo's centre and its calls."""
+
+import logging
+import socket
+import tempfile
+from contextlib import ExitStack
+from pathlib import Path
+
+from config.errors import SetupError
+from config.folders import DataFolder
+from config.settings import Address, Settings, load_settings
+from ivr.demo.stage import SCENES, Interrupted, Stage
+from ivr.processes.supervisor import check_port
+from ivr.records.store import Store
+from ivr.serving import running_centre
+
+log = logging.getLogger(__name__)
+
+LOOPBACK = "127.0.0.1"
+SECONDS_TO_OPEN_CONSOLE = 15
+SECONDS_BETWEEN_CALLS = 6
+ROUNDS = 3
+
+
+def _free_address(wanted: int = 0) -> Address:
+    """The wanted port on loopback if it is free for UDP and TCP, or else one that is."""
+    port = wanted
+    for _ in range(20):
+        if not port:
+            with socket.create_server((LOOPBACK, 0)) as probe:
+                port = probe.getsockname()[1]
+        try:
+            check_port(Address(LOOPBACK, port), "the demo", socket.SOCK_DGRAM, socket.SOCK_STREAM)
+            return Address(LOOPBACK, port)
+        except SetupError:
+            port = 0
+    raise SetupError(f"no port is free on {LOOPBACK}")
+
+
+def run_demo(exit_after_one: bool, data: str | None, model: str | None) -> bool:
+    """With `exit_after_one`, true only if that call reached CPR and was stored with its sound."""
+    with ExitStack() as stack:
+        phones = _free_address()
+        # Every setting that reaches outside is fixed: the demo must never ring a real nurse.
+        settings = load_settings(
+            data=data or stack.enter_context(tempfile.TemporaryDirectory(prefix="emdad-demo-")),
+            sip=_free_address(Settings.model_fields["sip"].default.port),
+            http=_free_address(Settings.model_fields["http"].default.port),
+            trunks="127.0.0.0/8",
+            nurses=f"sip:nurse@{phones}",
+            model=model,
+        )
+        with running_centre(settings) as centre:
+            try:
+                with Stage(centre, phones) as stage:
+                    first = _perform(stage, exit_after_one)
+            except Interrupted:
+                return not exit_after_one
+        return _was_stored(settings.data, first)
+
+
+def _perform(stage: Stage, exit_after_one: bool) -> str | None:
+    if exit_after_one:
+        return stage.play(SCENES[0])
+    log.info("open the console; the first call comes then, or in %d s", SECONDS_TO_OPEN_CONSOLE)
+    stage.wait(SECONDS_TO_OPEN_CONSOLE, until=stage.has_audience)
+    for scene in SCENES * ROUNDS:
+        stage.play(scene)
+        stage.wait(SECONDS_BETWEEN_CALLS)
+    log.info("the scripted calls are over; a softphone can still call, and Ctrl-C ends the demo")
+    stage.wait(float("inf"))
+    return None
+
+
+def _was_stored(data: Path, call: str | None) -> bool:
+    folder = DataFolder(data)
+    store = Store(folder.database)
+    summary = store.summary(call) if call else None
+    store.close()
+    if summary and summary.cpr and summary.end_reason and folder.recording(summary.id).is_file():
+        print(f"Call {summary.id} reached CPR and was stored: {summary.card}, {summary.priority}")
+        return True
+    log.error("the demo's call did not reach CPR, or was not stored")
+    return False

@@ -1,0 +1,146 @@
+"""The demo's people. They speak over SIP, and the nurse reads and keys the console like any other:
+all that the centre knows of a scene, it has recognised."""
+
+import json
+import logging
+import time
+from collections.abc import Callable
+from contextlib import ExitStack, suppress
+from importlib.resources import files
+from pathlib import Path
+from typing import Any, NamedTuple, Self
+
+from websockets.exceptions import WebSocketException
+from websockets.sync.client import ClientConnection, connect
+
+from config.settings import Address
+from ivr.serving import RunningCentre
+from speech.audiofile import read_speech, to_samples
+from speech.synthesis import Utterance, render
+from telephony.softphone import Handset, Softphones
+from triage.scripts import load_script
+
+log = logging.getLogger(__name__)
+
+CALLER_NUMBER = "09000000115"
+CALLER_VOICE, NURSE_VOICE = "fa+m3", "fa+f2"
+SECONDS_BETWEEN_TURNS = 1.5
+SECONDS_OF_COUNT = 10
+
+
+class Scene(NamedTuple):
+    script: str
+    with_nurse: bool
+
+
+SCENES = (
+    Scene("arrest", with_nurse=True),
+    Scene("breathing", with_nurse=True),
+    Scene("arrest", with_nurse=False),
+    Scene("faint", with_nurse=True),
+)
+
+
+class Interrupted(Exception):
+    """A signal has asked the centre to stop."""
+
+
+class Stage:
+    def __init__(self, centre: RunningCentre, phones: Address) -> None:
+        self._centre = centre
+        self._phones = Softphones(phones, CALLER_NUMBER)
+        self._console: ClientConnection | None = None
+        self._state: dict[str, Any] = {}
+        self._call = ""
+        self._stack = ExitStack()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._stack.close()
+        self._phones.close()
+
+    def wait(self, seconds: float, until: Callable[[], object] = lambda: False) -> bool:
+        deadline = time.monotonic() + seconds
+        while not until():
+            if time.monotonic() > deadline:
+                return False
+            if not self._centre.tend():
+                raise Interrupted
+            self._phones.poll()
+            self._read_console()
+        return True
+
+    def has_audience(self) -> bool:
+        return bool(self._state.get("screens", 0) > 1)
+
+    def play(self, scene: Scene) -> str | None:
+        """Plays one call. Returns its id if the count was reached."""
+        lines = self._lines(scene)
+        phones = self._phones
+        log.info(
+            "calling: %s, %s", scene.script, "with a nurse" if scene.with_nurse else "no nurse free"
+        )
+        self._call, phones.nurse_ready = "", scene.with_nurse
+        phones.dial(self._centre.settings.sip)
+        answerer = phones.nurse if scene.with_nurse else phones.caller
+        counted = False
+        if self.wait(15, until=lambda: answerer.connected and self._view()):
+            self.wait(1 if scene.with_nurse else 4)
+            for handset, path in lines:
+                handset.say(to_samples(0.5 * read_speech(path)))
+                self.wait(60, until=lambda: not (phones.caller.speaking or phones.nurse.speaking))
+                self.wait(SECONDS_BETWEEN_TURNS)
+            counted = self._coach(scene)
+        phones.nurse_ready = False
+        phones.caller.hang_up()
+        self.wait(5, until=lambda: self._view().get("ended"))
+        return self._call if counted else None
+
+    def _lines(self, scene: Scene) -> list[tuple[Handset, Path]]:
+        spoken = []
+        for turn in load_script(Path(str(files("config"))) / "calls" / f"{scene.script}.yaml"):
+            if turn.nurse and scene.with_nurse:
+                spoken.append((self._phones.nurse, Utterance(turn.nurse, NURSE_VOICE, 165)))
+            if turn.caller:
+                spoken.append((self._phones.caller, Utterance(turn.caller, CALLER_VOICE, 165)))
+        paths = render([utterance for _, utterance in spoken], self._centre.settings.cache)
+        return [(handset, path) for (handset, _), path in zip(spoken, paths, strict=True)]
+
+    def _coach(self, scene: Scene) -> bool:
+        if not self.wait(4, until=lambda: self._view().get("assessment", {}).get("cpr")):
+            return False
+        if scene.with_nurse:
+            self._send({"kind": "coached", "action": "start"})
+        if not self.wait(60, until=lambda: self._view().get("cpr", {}).get("phase") == "count"):
+            return False
+        self.wait(SECONDS_OF_COUNT)
+        return True
+
+    def _view(self) -> dict[str, Any]:
+        view = self._state.get("call")
+        return view if view and view["id"] == self._call else {}
+
+    def _send(self, event: dict[str, object] | None) -> None:
+        if self._console:
+            with suppress(WebSocketException):
+                self._console.send(json.dumps({"call": self._call, "event": event}))
+
+    def _read_console(self) -> None:
+        try:
+            if self._console is None:
+                address = f"ws://{self._centre.settings.http}/ws?key={self._centre.key}"
+                opening = connect(address, proxy=None, open_timeout=1)
+                self._console = self._stack.enter_context(opening)
+                self._send(None)
+            while True:
+                self._state |= json.loads(self._console.recv(timeout=0))
+        except TimeoutError:
+            pass
+        except (OSError, WebSocketException):
+            self._console = None
+        for call in () if self._call else self._state.get("board", ()):
+            if call["caller"] == CALLER_NUMBER and call["state"] != "ended":
+                self._call = call["id"]
+                self._send(None)

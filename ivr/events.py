@@ -1,0 +1,84 @@
+"""A call's log: the line's reports, the triage events, and the centre's own, defined here.
+
+These are stored. A field may be added with a default; none may be renamed or dropped.
+"""
+
+from typing import Annotated, Literal
+
+from pydantic import Field, TypeAdapter
+
+from config.prompts import Variant
+from telephony.messages import Keyed, Playing, Report
+from triage.assessment import Frozen, Mark, Priority
+from triage.events import Answered, Heard, TriageEvent
+
+Question = Literal["complaint", "responsive", "breathing", "watch_responsive", "watch_breathing"]
+CprAction = Literal[
+    "start", "count", "pause", "resume", "repeat", "change", "stop", "count_breaths"
+]
+
+
+class Asked(Frozen):
+    """The attendant speaks these prompts, and then listens."""
+
+    kind: Literal["asked"] = "asked"
+    at: float
+    question: Question
+    prompts: tuple[str, ...]
+
+
+class Coached(Frozen):
+    """A CPR command. With no `variant` the one in use stays; `step` says which to repeat."""
+
+    kind: Literal["coached"] = "coached"
+    at: float = 0
+    action: CprAction
+    variant: Variant | None = None
+    step: str | None = None
+    by: Literal["nurse", "attendant"] = "nurse"
+
+
+class HungUp(Frozen):
+    """The nurse ends the call from her screen."""
+
+    kind: Literal["hung_up"] = "hung_up"
+    at: float = 0
+
+
+class Marked(Frozen):
+    """The keywords of the utterance logged just before."""
+
+    kind: Literal["marked"] = "marked"
+    at: float
+    marks: tuple[Mark, ...]
+
+
+class Shown(Frozen):
+    """What the screen shows from now on."""
+
+    kind: Literal["shown"] = "shown"
+    at: float
+    card: str | None
+    priority: Priority
+    cpr: Literal["check", "start"] | None
+    step: str | None
+    facts: dict[str, str | float]
+
+
+Event = Report | TriageEvent | Asked | Coached | HungUp | Marked | Shown
+EVENT: TypeAdapter[Event] = TypeAdapter(Annotated[Event, Field(discriminator="kind")])
+
+
+def author(event: Event) -> str:
+    match event:
+        case Heard():
+            return event.speaker
+        case Keyed() | Answered(by="keypad"):
+            return "caller"
+        case Coached():
+            return event.by
+        case Asked():
+            return "attendant"
+        case Marked() | Shown() | Playing():
+            return "emdad"
+    return "line" if isinstance(event, Report) else "nurse"

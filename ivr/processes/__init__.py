@@ -1,0 +1,1 @@
+"""The processes of a running centre, and what passes between them."""

@@ -1,0 +1,156 @@
+"""The centre's process: its sockets, its records and its web server on one event loop."""
+
+import asyncio
+import logging
+import socket
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from datetime import UTC, datetime
+from pathlib import Path
+
+import uvicorn
+
+from config.errors import SetupError
+from config.folders import DataFolder
+from config.prompts import load_prompts
+from ivr.centre import Centre
+from ivr.console.app import create_app
+from ivr.console.feed import MAX_MESSAGE_BYTES
+from ivr.processes.child import Child, run_child
+from ivr.processes.link import CENTRE_SOCKET, listen
+from ivr.processes.messages import TO_CENTRE, LineHello, RecogniserHello, Reported, Words
+from ivr.processes.spool import Spool
+from ivr.records.journal import Journal
+from ivr.records.store import Store
+from ivr.stations import Stations
+from ivr.voice import Voice
+from speech.models import is_starter
+from speech.tracks import prepare_tracks
+from triage.protocol import load_protocol
+
+log = logging.getLogger(__name__)
+
+TICK_SECONDS = 0.1
+
+
+class SystemClock:
+    def monotonic(self) -> float:
+        return time.monotonic()
+
+    def since(self, moment: datetime) -> float:
+        return (datetime.now(UTC) - moment).total_seconds()
+
+
+class WebServer(uvicorn.Server):
+    @contextmanager
+    def capture_signals(self) -> Iterator[None]:
+        """The process handles SIGTERM itself."""
+        yield
+
+
+@contextmanager
+def _contained() -> Iterator[None]:
+    try:
+        yield
+    except Exception:
+        log.exception("fault in the centre; the calls go on")
+
+
+class Peers:
+    """The centre's end of its links with the line worker and the recogniser."""
+
+    def __init__(self, centre: Centre, spool: Spool) -> None:
+        self._centre = centre
+        self._spool = spool
+        self._line: asyncio.StreamWriter | None = None
+        self._recogniser: asyncio.StreamWriter | None = None
+
+    def catch_up(self) -> None:
+        for message in self._spool.read():
+            with _contained():
+                self._centre.reported(message)
+
+    async def serve(self, reader: asyncio.StreamReader, writer: asyncio.StreamWriter) -> None:
+        with suppress(ConnectionError, asyncio.CancelledError):
+            async for line in reader:
+                if line.endswith(b"\n"):
+                    with _contained():
+                        self._take(line, writer)
+        if writer is self._line:
+            self._centre.line_down()
+        elif writer is self._recogniser:
+            self._centre.set_recognising(False)
+        writer.close()
+
+    def _take(self, line: bytes, writer: asyncio.StreamWriter) -> None:
+        match message := TO_CENTRE.validate_json(line):
+            case LineHello():
+                self._line = writer
+                self.catch_up()
+                self._centre.line_up(message, lambda order: writer.write(order.encode()))
+            case RecogniserHello():
+                self._recogniser = writer
+                self._centre.set_recognising(True)
+            case Reported():
+                self._centre.reported(message)
+            case Words():
+                self._centre.heard(message)
+
+
+async def _serve(child: Child, centre: Centre, store: Store, spool: Spool) -> None:
+    settings, folder = child.settings, DataFolder(child.settings.data)
+    app = create_app(centre, store, folder, is_starter(settings.model))
+    try:
+        http = socket.create_server(settings.http)
+    except OSError as error:
+        raise SetupError(f"cannot listen on {settings.http}: {error.strerror}") from error
+    http.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, True)
+    # No access log: the secret link would be in it.
+    web = WebServer(
+        uvicorn.Config(
+            app,
+            lifespan="off",
+            log_config=None,
+            log_level="warning",
+            access_log=False,
+            ws_max_size=MAX_MESSAGE_BYTES,
+            timeout_graceful_shutdown=1,
+        )
+    )
+    peers = Peers(centre, spool)
+    for name in store.unended():
+        with _contained():
+            centre.recall(name)
+    peers.catch_up()
+    links = await asyncio.start_unix_server(peers.serve, sock=listen(folder.run, CENTRE_SOCKET))
+    serving = asyncio.create_task(web.serve([http]))
+    child.report()
+    while not (child.stopping or child.orphaned or serving.done()):
+        with _contained():
+            centre.tick()
+        await asyncio.sleep(TICK_SECONDS)
+    links.close()
+    web.should_exit = True
+    await serving
+    peers.catch_up()
+
+
+def work(child: Child) -> None:
+    settings, folder = child.settings, DataFolder(child.settings.data)
+    prompts = load_prompts()
+    voice = Voice(prompts, prepare_tracks(prompts, settings.cache, settings.voice))
+    protocol = load_protocol()
+    store, spool = Store(folder.database), Spool(folder.spool)
+    journal = Journal(store, ended=spool.drop)
+    model = Path(settings.model).name
+    centre = Centre(protocol, voice, Stations(settings.nurses), journal, SystemClock(), model)
+    try:
+        asyncio.run(_serve(child, centre, store, spool))
+    finally:
+        journal.close()
+        store.close()
+
+
+if __name__ == "__main__":
+    run_child("centre", work)

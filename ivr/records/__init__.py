@@ -1,0 +1,1 @@
+"""What a centre keeps of its calls."""

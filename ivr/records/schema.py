@@ -1,0 +1,43 @@
+"""The tables. A change here needs a migration in migrations/versions."""
+
+from datetime import datetime
+from typing import Any
+
+from sqlalchemy import JSON, DateTime, ForeignKey
+from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column
+
+
+class Base(DeclarativeBase):
+    pass
+
+
+class CallRow(Base):
+    """What a call's log adds up to, kept beside it for lists."""
+
+    __tablename__ = "calls"
+
+    id: Mapped[str] = mapped_column(primary_key=True)
+    caller: Mapped[str]
+    started: Mapped[datetime] = mapped_column(DateTime(timezone=True), index=True)
+    seconds: Mapped[float | None]
+    end_reason: Mapped[str | None] = mapped_column(index=True)
+    card: Mapped[str | None]
+    priority: Mapped[str]
+    cpr: Mapped[bool]
+    call_back: Mapped[bool] = mapped_column(index=True)
+    protocol: Mapped[str]
+    model: Mapped[str]
+
+
+class EventRow(Base):
+    """Only ever added to. `report` is the line's own number for an event that it reported."""
+
+    __tablename__ = "events"
+
+    call_id: Mapped[str] = mapped_column(ForeignKey("calls.id"), primary_key=True)
+    number: Mapped[int] = mapped_column(primary_key=True)
+    report: Mapped[int | None]
+    at: Mapped[float]
+    author: Mapped[str]
+    kind: Mapped[str]
+    data: Mapped[dict[str, Any]] = mapped_column(JSON)
