@@ -1,0 +1,27 @@
+import os
+from contextlib import ExitStack
+
+import pytest
+
+from tests.rig.centre import Centre
+
+
+@pytest.fixture(autouse=True, scope="session")
+def own_settings(tmp_path_factory):
+    """Neither the developer's EMDAD_ variables nor an emdad.toml reach a test."""
+    empty = tmp_path_factory.mktemp("settings") / "empty.toml"
+    empty.touch()
+    with pytest.MonkeyPatch.context() as patch:
+        for name in [name for name in os.environ if name.startswith("EMDAD_")]:
+            patch.delenv(name)
+        patch.setenv("EMDAD_CONFIG", str(empty))
+        yield
+
+
+@pytest.fixture
+def start_centre(tmp_path):
+    """Starts a real centre, and fails the test if any of its processes logs a traceback."""
+    with ExitStack() as stack:
+        yield lambda **settings: stack.enter_context(Centre(tmp_path, **settings))
+    log = tmp_path / "centre.log"
+    assert not log.exists() or "Traceback" not in log.read_text(), log.read_text()

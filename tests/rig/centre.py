@@ -1,0 +1,133 @@
+"""`emdad serve`, started as a user starts it, with the phones and screens around it."""
+
+import json
+import os
+import subprocess
+import sys
+from contextlib import ExitStack, suppress
+from pathlib import Path
+from typing import Any, Self
+
+import httpx
+import psutil
+
+from tests.rig.phone import Phone
+from tests.rig.screen import Screen
+from tests.rig.waiting import eventually, free_port
+
+EMDAD = (sys.executable, "-P", "-m", "ivr")
+NUMBER = "09120000001"
+
+
+def emdad(*arguments: object, feed: str = "", **env: str) -> subprocess.CompletedProcess[str]:
+    return subprocess.run(
+        [*EMDAD, *map(str, arguments)],
+        input=feed,
+        capture_output=True,
+        text=True,
+        env=os.environ | env,
+        timeout=200,
+        check=False,
+    )
+
+
+class Centre:
+    def __init__(self, folder: Path, nurses: int = 0, **settings: object) -> None:
+        self.data = folder / "data"
+        self.log = folder / "centre.log"
+        self.sip, self.http = f"127.0.0.1:{free_port()}", f"127.0.0.1:{free_port()}"
+        self.nurse_ports = [free_port() for _ in range(nurses)]
+        settings["nurses"] = ",".join(f"sip:nurse@127.0.0.1:{port}" for port in self.nurse_ports)
+        self._env = os.environ | {f"EMDAD_{name.upper()}": str(v) for name, v in settings.items()}
+        self._stack = ExitStack()
+        self._started: list[psutil.Process] = []
+        self.start()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._stack.close()
+        with suppress(psutil.NoSuchProcess):
+            self._started += self.processes()
+        for process in self._started:
+            with suppress(psutil.NoSuchProcess):
+                process.kill()
+        self.serve.wait()
+
+    def start(self) -> None:
+        flags = ["--data", str(self.data), "--sip", self.sip, "--http", self.http]
+        with self.log.open("a") as log:
+            self.serve = subprocess.Popen(
+                [*EMDAD, "serve", *flags],
+                stdout=subprocess.PIPE,
+                stderr=log,
+                env=self._env,
+                text=True,
+            )
+        assert self.serve.stdout
+        with self.serve.stdout as output:
+            console, _ = output.readline(), output.readline()
+        assert console, self.log.read_text()
+        self.link = console.split()[1]
+        self.key = self.link.partition("=")[2]
+        self._started += self.processes()
+        self.until_healthy()
+
+    def until_healthy(self) -> None:
+        def healthy() -> bool:
+            with suppress(httpx.TransportError):
+                return all(self.get("/healthz").json().values())
+            return False
+
+        eventually(healthy, "the line and the recogniser")
+
+    def processes(self) -> list[psutil.Process]:
+        supervisor = psutil.Process(self.serve.pid)
+        return [supervisor, *supervisor.children()]
+
+    def process(self, name: str) -> psutil.Process:
+        return next(p for p in self.processes() if f"ivr.processes.{name}" in p.cmdline())
+
+    def get(self, path: str, **options: Any) -> httpx.Response:
+        options.setdefault("params", {"key": self.key})
+        return httpx.get(f"http://{self.http}{path}", trust_env=False, **options)
+
+    def phone(self, codec: str = "PCMA", host: str = "127.0.0.1") -> Phone:
+        phone = Phone(self.sip, codec, host)
+        self._stack.callback(phone.close)
+        return phone
+
+    def call(self, number: str = NUMBER, codec: str = "PCMA", transport: str = "udp") -> Phone:
+        phone = self.phone(codec)
+        phone.dial(f"<sip:{number}@127.0.0.1>", transport)
+        return phone
+
+    def nurse(self, station: int = 0) -> Phone:
+        phone = self.phone()
+        phone.stand_by(self.nurse_ports[station])
+        return phone
+
+    def bridged_call(self, number: str = NUMBER) -> tuple[Phone, Phone, Screen]:
+        nurse = self.nurse()
+        caller = self.call(number)
+        nurse.connect()
+        screen = self.screen(number)
+        screen.until(lambda view: view["with_nurse"], "the nurse to join")
+        return caller, nurse, screen
+
+    def screen(self, number: str = NUMBER) -> Screen:
+        screen = Screen(f"ws://{self.http}/ws?key={self.key}", number)
+        self._stack.callback(screen.close)
+        return screen
+
+    def stored(self, number: str = NUMBER) -> dict[str, Any]:
+        """The ended call from this number, as `emdad calls` gives it."""
+
+        def found() -> dict[str, Any] | None:
+            calls = map(
+                json.loads, emdad("calls", "--data", self.data, "--json").stdout.splitlines()
+            )
+            return next((c for c in calls if c["caller"] == number and c["end_reason"]), None)
+
+        return eventually(found, f"the call from {number!r} to be stored")
