@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from rapidfuzz import fuzz, process
 
 from triage.assessment import Value
-from triage.cards import FactRule
+from triage.cards import FactRule, ShortAnswers
 from triage.conditions import UNSURE
 from triage.patterns import Words
 from triage.vocabulary import Finding, Vocabulary
@@ -50,17 +50,20 @@ class Questions:
     def about(self, fact: str, words: Words) -> Asked:
         """The fact's own, positive question, put in these words."""
         rule = self._facts[fact]
-        meanings = {"yes": "yes", "no": "no"} if rule.type == "yes_no" else {}
-        meanings.update(rule.short_answers.items())
-        if_so, if_not = (
-            {fact: value} if (value := rule.accept(meanings.get(answer, ""))) is not None else {}
-            for answer in ("yes", "no")
-        )
-        return Asked((fact,), if_so, if_not, verbs=_verbs(words))
+        plain: ShortAnswers = {"yes": "yes", "no": "no"} if rule.type == "yes_no" else {}
+        return self._closed(fact, plain | rule.short_answers, words)
 
-    def asked_by(self, words: Words) -> Asked | None:
-        """What the nurse's words ask: a question off the screen, or one in her own words."""
-        own = self._in_own_words(words)
+    def _closed(self, fact: str, meanings: ShortAnswers, words: Words) -> Asked:
+        values = {answer: self._facts[fact].accept(value) for answer, value in meanings.items()}
+        sets = {answer: {fact: value} for answer, value in values.items() if value is not None}
+        return Asked((fact,), sets.get("yes", {}), sets.get("no", {}), verbs=_verbs(words))
+
+    def asked_by(self, words: Words, topic: Sequence[str] = ()) -> Asked | None:
+        """What the nurse's words ask: a question off the screen, or one in her own words.
+
+        A follow-up such as "is it normal?" is read against the topic of her last question.
+        """
+        own = self._in_own_words(words, topic)
         if any(word.negative for word in words):
             return own
         same = process.extractOne(
@@ -71,13 +74,19 @@ class Questions:
         )
         return self.about(self._wordings[same[0]], words) if same else own
 
-    def _in_own_words(self, words: Words) -> Asked | None:
-        findings = [f for f in self._vocabulary.findings(words) if f.sets or f.opposite]
+    def _in_own_words(self, words: Words, topic: Sequence[str]) -> Asked | None:
+        findings = [
+            finding
+            for finding in self._vocabulary.findings(words, topic)
+            if (finding.sets or finding.opposite) and not finding.supposed
+        ]
+        # Who the patient is comes up in passing, as in "is he breathing, your father?".
+        findings = [f for f in findings if not self._facts[f.entry.subject].incidental]
         cues = self._vocabulary.cues(words)
         if cues:
             cue, trail = max(cues, key=lambda found: (found[1].taken[-1], len(found[1].taken)))
             if all(finding.trail.taken[0] <= trail.taken[-1] for finding in findings):
-                return Asked((cue.asks,))
+                return self._closed(cue.asks, cue.short_answers, words)
         return _proposed(words, findings) if findings else None
 
     def answer(self, asked: Asked, words: Words, findings: Sequence[Finding]) -> Answer | None:
@@ -96,7 +105,8 @@ class Questions:
             if not others and rule.type != "text":
                 return Answer({fact: UNSURE}, unsure[0], unsure[-1])
         if rule.type == "text":
-            urgent = any(not self._facts[name].lasting for f in findings for name in f.sets)
+            rules = [self._facts[name] for finding in findings for name in finding.sets]
+            urgent = any(not (rule.lasting or rule.incidental) for rule in rules)
             if urgent or all(words[p].markers & {"yes", "no", "unsure"} for p in content):
                 return None
             return Answer({}, 0, len(words) - 1)
@@ -116,7 +126,6 @@ class Questions:
 
 def _proposed(words: Words, findings: Sequence[Finding]) -> Asked | None:
     """The statement that the nurse's last clause puts to the caller."""
-    # Who the patient is comes up in passing, as in "is your father awake".
     last = findings[-1].trail
     trailing = [word for word in words[last.taken[-1] + 1 :] if not word.markers]
     if len(trailing) > TRAILING_WORDS or any(word.forms for word in trailing[1:]):
@@ -173,7 +182,9 @@ def _yes_or_no(asked: Asked, words: Words, opening: list[int], claimed: set[int]
 
 
 def _is_padding(word: Word) -> bool:
-    return bool(word.markers) and word.markers <= {"filler", "acknowledgement"} and not word.forms
+    """The verb "to have" is a filler too, but repeated it is an answer."""
+    answers = any(form.light and form.tense == "now" for form in word.forms)
+    return bool(word.markers) and word.markers <= {"filler", "acknowledgement"} and not answers
 
 
 def _plain(words: Words) -> str:

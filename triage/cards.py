@@ -11,6 +11,7 @@ from triage.conditions import ALWAYS, NEVER, UNSURE, Condition
 MAX_TEXT_CHARACTERS = 500
 
 Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
+ShortAnswers = dict[Literal["yes", "no"], str]
 
 
 class Strict(BaseModel):
@@ -41,8 +42,9 @@ class FactRule(Strict):
     whole: bool = False
     unit: Text | None = None
     tool: Name | None = None
-    short_answers: dict[Literal["yes", "no"], str] = {}
+    short_answers: ShortAnswers = {}
     lasting: bool = False
+    incidental: bool = False
     derive: tuple[Derivation, ...] = ()
     sum: dict[Name, float] = {}
     internal: bool = False

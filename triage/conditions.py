@@ -33,7 +33,9 @@ class OneOf:
 
     def holds(self, values: Values) -> bool:
         value = values.get(self.fact)
-        unknown = value in (None, UNSURE, SKIPPED)
+        if value is None:
+            return UNKNOWN in self.values
+        unknown = value in (UNSURE, SKIPPED)
         return value in self.values or (UNKNOWN if unknown else KNOWN) in self.values
 
     def tests(self) -> Iterator["OneOf | Threshold"]:
@@ -85,11 +87,15 @@ NEVER = Group((), 1)
 def parse_condition(data: object) -> Group:
     """A mapping holds when all of its keys do; a list holds when any of its items does."""
     if isinstance(data, list) and data:
-        return Group(tuple(map(parse_condition, data)), 1)
+        return Group(tuple(_bare(parse_condition(item)) for item in data), 1)
     if not isinstance(data, dict) or not data:
         raise ValueError("a condition is a mapping of facts to values, or a list of such")
     parts = tuple(_parse_test(key, value) for key, value in data.items())
     return Group(parts, len(parts))
+
+
+def _bare(group: Group) -> OneOf | Threshold | Group:
+    return group.parts[0] if len(group.parts) == 1 else group
 
 
 def _parse_test(key: str, data: object) -> OneOf | Threshold | Group:

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 
-from rapidfuzz import fuzz
+from rapidfuzz import fuzz, process
 
 from triage.patterns import Words
 from triage.words import Word
@@ -13,8 +14,11 @@ MAX_DELAY = 1.2
 JITTER = 0.05
 ESTIMATE_ERROR = 0.3
 SIMILAR = 72
-MAX_GARBLED = 2
+SIMILAR_WHEN_GARBLED = 50
+MAX_STARTS = 4
 SURE_RUN = 3
+# How far a run may go on in the heard words and in the source's, nearest first.
+_STEPS = ((1, 1), (1, 2), (2, 1), (2, 2), (1, 3), (2, 3), (3, 2), (3, 3))
 
 
 @dataclass(frozen=True)
@@ -51,41 +55,59 @@ def without_echo(heard: Speech, sources: Iterable[Speech]) -> list[Word]:
 
 def _echoed(heard: Speech, source: Speech) -> Iterator[int]:
     words, said = heard.words, source.words
-    alike = {
-        (here, there)
-        for here, word in enumerate(words)
-        if heard.time_of(here) >= source.at - ESTIMATE_ERROR
-        for there, other in enumerate(said)
-        if word.negative == other.negative and _similar(word, other)
-    }
-    seen: set[tuple[int, int]] = set()
-    for start in sorted(alike):
-        late = heard.time_of(start[0]) - source.time_of(start[1]) > MAX_DELAY
-        if start in seen or (late and heard.at >= source.until):
+    alike = _alike(words, said)
+    here = 0
+    while here < len(words):
+        now = heard.time_of(here)
+        lags = {there: now - source.time_of(there) for there in alike[here]}
+        # Once the source has ended, a caller may well repeat its words as an answer.
+        starts = [t for t, lag in lags.items() if lag <= MAX_DELAY or heard.at < source.until]
+        nearest = sorted(starts, key=lambda there: (abs(lags[there]), there))[:MAX_STARTS]
+        run = max((_run((here, there), alike) for there in nearest), key=len, default=[])
+        if now < source.at - ESTIMATE_ERROR or len(run) < min(2, len(words)):
+            here += 1
             continue
-        run = _run(start, alike)
-        seen.update(run)
-        (first, _), (last, there) = run[0], run[-1]
-        if len(run) > 1 or len(words) == 1:
-            # A long run vouches for a last word that the recogniser turned into its negative.
-            beyond = last + 1 < len(words) and there + 1 < len(said)
-            if len(run) >= SURE_RUN and beyond and _similar(words[last + 1], said[there + 1]):
-                last += 1
-            yield from range(first, last + 1)
+        yield from (position for position, _ in run)
+        for (here, there), (next_here, next_there) in pairwise(run):
+            if _garbled(words[here + 1 : next_here], said[there + 1 : next_there]):
+                yield from range(here + 1, next_here)
+        here, there = run[-1][0] + 1, run[-1][1] + 1
+        # A long run vouches for a last word that the recogniser turned into its negative.
+        beyond = len(run) >= SURE_RUN and here < len(words) and there < len(said)
+        if beyond and fuzz.ratio(words[here].text, said[there].text) >= SIMILAR:
+            yield here
 
 
-def _run(start: tuple[int, int], alike: set[tuple[int, int]]) -> list[tuple[int, int]]:
+def _alike(words: Words, said: Words) -> list[set[int]]:
+    """For each word, where the source has one that sounds like it and has its polarity."""
+    texts = [word.text for word in said]
+    places = {
+        text: {
+            there
+            for _, _, there in process.extract(
+                text, texts, scorer=fuzz.ratio, score_cutoff=SIMILAR, limit=None
+            )
+            if said[there].negative == word.negative
+        }
+        for text, word in {word.text: word for word in words}.items()
+    }
+    return [places[word.text] for word in words]
+
+
+def _garbled(between: Words, source: Words) -> bool:
+    """Whether words amid an echo are a mishearing of it, and not the caller cutting in."""
+    texts = ("".join(word.text for word in words) for words in (between, source))
+    return len(between) == len(source) == 1 or fuzz.ratio(*texts) >= SIMILAR_WHEN_GARBLED
+
+
+def _run(start: tuple[int, int], alike: list[set[int]]) -> list[tuple[int, int]]:
     """Words that repeat the source in order. The longer the run, the more garble it bridges."""
     run = [start]
     while True:
         here, there = run[-1]
-        reach = range(1, min(len(run), MAX_GARBLED) + 2)
-        steps = sorted(((a, b) for a in reach for b in reach if a <= b + 1), key=sum)
-        following = next((p for a, b in steps if (p := (here + a, there + b)) in alike), None)
-        if following is None:
+        for a, b in _STEPS:
+            if max(a, b) <= len(run) + 1 and here + a < len(alike) and there + b in alike[here + a]:
+                run.append((here + a, there + b))
+                break
+        else:
             return run
-        run.append(following)
-
-
-def _similar(word: Word, other: Word) -> bool:
-    return fuzz.ratio(word.text, other.text) >= SIMILAR

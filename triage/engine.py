@@ -24,7 +24,7 @@ from triage.record import Note, Record
 from triage.screen import assess, can_fill
 from triage.ticket import GRAVITY, Ticket
 
-MAX_UTTERANCE_CHARACTERS = 4000
+MAX_UTTERANCE_CHARACTERS = 2000
 # How far back an echo is looked for, and how far the nurse can step back.
 RECENT_EVENTS = 12
 MAX_STEPS_BACK = 100
@@ -143,10 +143,9 @@ class Triage:
             case Heard():
                 hear_nurse(record, vocabulary.words(event.text))
             case Prompted(asks=str(fact)):
-                record.asked = self._protocol.questions.about(fact, vocabulary.words(event.text))
-                record.unanswered = 0
+                record.ask(self._protocol.questions.about(fact, vocabulary.words(event.text)))
             case Prompted():
-                record.asked = None
+                record.ask(None)
             case Answered():
                 if (value := self._rule(event.fact).accept(event.value)) is not None:
                     record.write([(event.fact, Note(value, event.by))])

@@ -4,7 +4,7 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
-from triage.cards import Name, Strict
+from triage.cards import Name, ShortAnswers, Strict
 from triage.conditions import ALWAYS, Condition
 
 Person = Literal["self", "you", "other"]
@@ -27,6 +27,7 @@ Marker = Literal[
     "supposed",
     "aside",
     "measure",
+    "adjective",
 ]
 
 
@@ -36,8 +37,8 @@ class Verb(Strict):
     # Present stems that take no prefix, as those of "to be" and "to have".
     bare: tuple[str, ...] = ()
     bare_negative: tuple[str, ...] = ()
-    # A light verb carries the negation of the noun before it.
-    light: bool = False
+    # What before it a light verb can negate: a noun, a list of nouns, or an adjective.
+    light: frozenset[Literal["noun", "list", "adjective"]] = frozenset()
 
 
 class Conjugation(Strict):
@@ -52,6 +53,7 @@ class Conjugation(Strict):
     perfect: dict[Person, tuple[str, ...]]
     objects: tuple[str, ...]
     not_verbs: frozenset[str]
+    never_present: frozenset[str]
 
 
 class Numbers(Strict):
@@ -112,9 +114,10 @@ class Entry(Phrases):
 
 
 class Cue(Phrases):
-    """How a nurse asks an open question about a fact."""
+    """How a nurse asks about a fact without stating it: an open or a clipped question."""
 
     asks: Name
+    short_answers: ShortAnswers = Field(default_factory=dict)
 
 
 class Topic(Strict):

@@ -14,7 +14,7 @@ MAX_UNANSWERED = 3
 
 def hear_nurse(record: Record, words: Words) -> None:
     if not all(word.markers & {"filler", "acknowledgement", "yes"} for word in words):
-        record.asked, record.unanswered = record.protocol.questions.asked_by(words), 0
+        record.ask(record.protocol.questions.asked_by(words, record.topic))
 
 
 def hear_caller(record: Record, text: str, words: Words) -> tuple[Mark, ...]:
@@ -26,7 +26,8 @@ def hear_caller(record: Record, text: str, words: Words) -> tuple[Mark, ...]:
     if asked and answer:
         start, end = words[answer.first].start, words[answer.last].end
         if protocol.facts[asked.facts[0]].type == "text":
-            reports.append((asked.facts[0], Note(text[start:end][:MAX_TEXT_CHARACTERS], "heard")))
+            said = text[start:end][:MAX_TEXT_CHARACTERS]
+            reports.append((asked.facts[0], Note(said, "heard", said)))
         for fact, value in answer.sets.items():
             reports.append((fact, Note(value, "heard", text[start:end])))
             marks.append(Mark(start=start, end=end, fact=fact))

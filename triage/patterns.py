@@ -30,9 +30,14 @@ class Part:
     first: frozenset[str] = frozenset()
     needs: tuple[frozenset[str], ...] = ()
     optional = False
+    # Whether a match may begin with something other than one of the first keys.
+    floats = False
 
     def match(self, words: Words, trail: Trail) -> Iterator[Trail]:
         raise NotImplementedError
+
+    def alternatives(self) -> Iterator["Part"]:
+        yield self
 
 
 def _reachable(words: Words, trail: Trail) -> Iterator[int]:
@@ -48,7 +53,7 @@ def _reachable(words: Words, trail: Trail) -> Iterator[int]:
 
 def _take(trail: Trail, position: int, count: int = 1) -> Trail:
     taken = (*trail.taken, *range(position, position + count))
-    return trail._replace(position=position + count, taken=taken, may_cross=False)
+    return Trail(position + count, taken, *trail[2:-1])
 
 
 class AnyWord(Part):
@@ -63,7 +68,7 @@ class AnyWord(Part):
             for count, keys in ((1, word.keys), (2, word.joined_keys)):
                 if found := self.first & keys:
                     step = _take(trail, position, count)
-                    text = "".join(part.text for part in words[position : position + count])
+                    text = word.text if count == 1 else word.text + words[position + 1].text
                     if text.endswith(self.copulas) and found.isdisjoint((text, f"={text}")):
                         step = step._replace(has_verb=True, present=True)
                     elif word.forms and count == 1:
@@ -113,7 +118,7 @@ class VerbForm(Part):
 class Gap(Part):
     """Words of no interest. A near gap stays in its clause, which in Persian ends at a verb."""
 
-    optional = True
+    optional = floats = True
 
     def __init__(self, far: bool) -> None:
         self._far = far
@@ -135,7 +140,7 @@ class Gap(Part):
 class Edge(Part):
     """The start or the end of the utterance, fillers and a yes or no aside."""
 
-    optional = True
+    optional = floats = True
 
     def __init__(self, start: bool) -> None:
         self._start = start
@@ -150,15 +155,25 @@ class Either(Part):
     def __init__(self, parts: Sequence[Part], optional: bool) -> None:
         self._parts, self._skippable = parts, optional
         self.optional = optional or any(part.optional for part in parts)
+        self.floats = self.optional or any(part.floats for part in parts)
         self.first = frozenset().union(*(part.first for part in parts))
         if not self.optional:
             self.needs = (frozenset().union(*(min(part.needs, key=len) for part in parts)),)
 
     def match(self, words: Words, trail: Trail) -> Iterator[Trail]:
+        ahead = [words[position] for position in _reachable(words, trail)]
         for part in self._parts:
-            yield from part.match(words, trail)
+            if part.floats or any(
+                not (part.first.isdisjoint(word.keys) and part.first.isdisjoint(word.joined_keys))
+                for word in ahead
+            ):
+                yield from part.match(words, trail)
         if self._skippable:
             yield trail
+
+    def alternatives(self) -> Iterator[Part]:
+        for part in self._parts:
+            yield from part.alternatives()
 
 
 class Series(Part):
@@ -168,14 +183,18 @@ class Series(Part):
         self.needs = tuple(keys for part in parts for keys in part.needs)
         for part in parts:
             self.first = self.first | part.first if self.first else part.first
+            self.floats = self.floats or part.floats
             if not part.optional:
                 break
 
     def match(self, words: Words, trail: Trail) -> Iterator[Trail]:
         trails = [trail]
         for part in self._parts:
-            # Dropping repeats keeps a run of gaps from multiplying the work.
-            trails = list(dict.fromkeys(t for old in trails for t in part.match(words, old)))
+            if len(trails) == 1:
+                trails = list(part.match(words, trails[0]))
+            else:
+                # Dropping repeats keeps a run of gaps from multiplying the work.
+                trails = list(dict.fromkeys(t for old in trails for t in part.match(words, old)))
             if not trails:
                 break
         return iter(trails)

@@ -126,9 +126,11 @@ class PhraseIndex(Generic[T]):
         self._by_key: defaultdict[str, list[int]] = defaultdict(list)
 
     def add(self, pattern: Part, meaning: T) -> None:
-        for key in min(pattern.needs, key=len):
-            self._by_key[key].append(len(self._patterns))
-        self._patterns.append((pattern, meaning))
+        for alternative in pattern.alternatives():
+            # A few verbs are in most utterances, so any other word makes a better key.
+            for key in min(alternative.needs, key=lambda keys: (min(keys)[0] == "@", len(keys))):
+                self._by_key[key].append(len(self._patterns))
+            self._patterns.append((alternative, meaning))
 
     def search(self, words: Words) -> Iterator[tuple[T, Trail]]:
         """For each pattern and each word it can start on, its fullest, tightest match."""
@@ -139,7 +141,7 @@ class PhraseIndex(Generic[T]):
         keys = frozenset(starts)
         for number in sorted({n for key in keys for n in self._by_key.get(key, ())}):
             pattern, meaning = self._patterns[number]
-            if any(keys.isdisjoint(needed) for needed in pattern.needs):
+            if any(map(keys.isdisjoint, pattern.needs)):
                 continue
             for start in sorted({p for key in pattern.first & keys for p in starts[key]}):
                 if trails := list(pattern.match(words, Trail(start))):

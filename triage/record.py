@@ -1,6 +1,6 @@
 """What is known in one call, who said it, and whose word prevails."""
 
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from dataclasses import dataclass, field, replace
 
 from triage.answers import Asked
@@ -30,6 +30,7 @@ class Record:
     reopened: set[str] = field(default_factory=set)
     asked: Asked | None = None
     unanswered: int = 0
+    topic: tuple[str, ...] = ()
 
     def copy(self) -> "Record":
         return replace(
@@ -51,15 +52,38 @@ class Record:
                     news[fact] = note
                 else:
                     news.pop(fact, None)
-        values = {fact: note.value for fact, note in news.items()}
-        by_nurse = any(note.by == "nurse" for note in news.values())
-        for fact in [fact for fact in (*self.notes, *self.skipped) if fact not in before]:
-            if rule := self.protocol.facts.get(fact):
-                held = self.notes.get(fact)
-                if rule.cleared_by.holds(values) and (by_nurse or not held or held.by != "nurse"):
+        self._outdate(news, {fact: note for fact, note in reports if note.by == "nurse"}, before)
+        self._dispute_derived(news)
+
+    def _outdate(
+        self, news: Mapping[str, Note], keyed: Mapping[str, Note], fresh: Container[str]
+    ) -> None:
+        """Clears or reopens older facts that the news overtakes. Speech clears none of hers."""
+        changes = {fact: note.value for fact, note in news.items()}
+        confirmed = changes | {fact: note.value for fact, note in keyed.items()}
+        for fact in [fact for fact in (*self.notes, *self.skipped) if fact not in fresh]:
+            rule, held = self.protocol.facts.get(fact), self.notes.get(fact)
+            if rule and rule.cleared_by.holds(confirmed):
+                if keyed or not held or held.by != "nurse":
                     self.clear(fact)
-                elif rule.reopened_by.holds(values):
-                    self.reopened.add(fact)
+                else:
+                    causes = (test.fact for test in rule.cleared_by.tests() if test.holds(changes))
+                    self.disputes.update((cause, news[cause]) for cause in causes if cause in news)
+            elif rule and rule.reopened_by.holds(changes):
+                self.reopened.add(fact)
+
+    def _dispute_derived(self, news: Mapping[str, Note]) -> None:
+        """News may contradict the nurse indirectly, as an age does an age group."""
+        for fact in self.protocol.derived:
+            if (held := self.notes.get(fact)) and held.by == "nurse" and fact not in news:
+                known = self.known()
+                note = _derive(self.protocol.facts[fact], known, self.values(known))
+                if note and note.value != held.value and not news.keys().isdisjoint(note.sources):
+                    self.disputes[fact] = note
+
+    def ask(self, asked: Asked | None) -> None:
+        self.asked, self.unanswered = asked, 0
+        self.topic = asked.facts if asked else ()
 
     def _write(self, fact: str, note: Note) -> bool:
         held = self.notes.get(fact)

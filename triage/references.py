@@ -71,6 +71,8 @@ class References:
     def topic(self, topic: Topic, place: Place) -> None:
         for number, cue in enumerate(topic.cues):
             self._rule(cue.asks, place / "cues" / number, settable=True)
+            for value in cue.short_answers.values():
+                self._value(cue.asks, value, place / "cues" / number)
         for number, entry in enumerate(topic.entries):
             here = place / "entries" / number
             self._condition(entry.when, here / "when")

@@ -9,22 +9,26 @@ MAX_CLAUSE_WORDS = 7
 MAX_LISTED_WORDS = 2
 
 
-def with_its_verb(words: Words, trail: Trail) -> Trail:
+def with_its_verb(words: Words, trail: Trail, copulas: tuple[str, ...]) -> Trail:
     """Joins a phrase with no verb to the light verb after it, which may close a list."""
     if trail.has_verb:
         return trail
+    last = words[trail.taken[-1]]
+    kind = "adjective" if "adjective" in last.markers else "noun"
+    if kind == "adjective" and last.text.endswith(copulas):
+        return trail._replace(has_verb=True, present=True)
     listed = 0
     for position in range(trail.taken[-1] + 1, len(words)):
         word = words[position]
         if word.after_pause or position > trail.taken[-1] + MAX_CLAUSE_WORDS:
             break
         if word.forms:
-            if any(form.light and form.tense != "wish" for form in word.forms):
+            if any(kind in form.light and form.tense != "wish" for form in word.forms):
                 taken = (*trail.taken, position)
                 return trail._replace(taken=taken, denied=word.negative, negative=word.negative)
             break
-        if word.markers & {"and", "either"}:
-            listed = MAX_LISTED_WORDS
+        if word.markers & {"and", "either"} and kind != "adjective":
+            kind, listed = "list", MAX_LISTED_WORDS
         elif "filler" not in word.markers:
             if not listed:
                 break
@@ -63,7 +67,7 @@ def directly_after(words: Words, trail: Trail, marker: str, through_list: bool =
     for position in _backwards(words, trail.taken[0]):
         word = words[position]
         if marker in word.markers:
-            return True
+            return "now" not in word.markers
         if word.forms:
             break
         if through_list and word.markers & {"and", "either"}:
@@ -97,6 +101,19 @@ def is_past(words: Words, trail: Trail) -> bool:
     rest = [word for word in words[trail.taken[-1] + 1 :] if not word.forms]
     dated_after = bool(rest) and all(word.markers & {"past", "now"} == {"past"} for word in rest)
     return dated_after or in_clause_of(words, trail, "past")
+
+
+def is_stated(words: Words, trail: Trail) -> bool:
+    """A present or perfect verb reports a fact even after "if", which is often mere courtesy."""
+    tenses = {form.tense for position in trail.taken for form in words[position].forms}
+    return trail.present or not tenses.isdisjoint({"now", "perfect"})
+
+
+def is_aside(words: Words, trail: Trail) -> bool:
+    """Whether the caller says this of themselves, as against the patient."""
+    verb = next((word for word in words[trail.taken[0] :] if word.forms), None)
+    own = verb is not None and any(form.person == "self" for form in verb.forms)
+    return own and in_clause_of(words, trail, "aside")
 
 
 def is_left_open(words: Words, trail: Trail) -> bool:

@@ -14,7 +14,7 @@ class Form(NamedTuple):
     negative: bool
     tense: str
     person: str
-    light: bool
+    light: frozenset[str]
 
 
 class Verbs:
@@ -29,6 +29,8 @@ class Verbs:
             for stem, negative, tense in self._stems(verb):
                 stem = stem.translate(letters)
                 for ending, person in self._endings(tense):
+                    if tense == "now" and stem + ending in rules.never_present:
+                        continue
                     form = Form(name, negative, tense.replace("bare", "now"), person, verb.light)
                     self._forms[stem + ending] = (*self._forms.get(stem + ending, ()), form)
 

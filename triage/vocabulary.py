@@ -26,6 +26,7 @@ class Finding:
     # What would hold if the phrase's polarity were turned: the other answer to a question.
     opposite: Mapping[str, Value]
     aside: bool
+    supposed: bool
 
 
 class Vocabulary:
@@ -98,7 +99,7 @@ class Vocabulary:
         """In the order spoken. An idiom, or a fuller phrase on the same fact, hides a phrase."""
         idioms = [trail.taken for _, trail in self._idioms.search(words)]
         matches = [
-            (entry, scope.with_its_verb(words, trail))
+            (entry, scope.with_its_verb(words, trail, self._speller.language.copulas))
             for entry, trail in self._entries.search(words)
             if (entry.asked is None or entry.asked in asked)
             and not any(
@@ -125,11 +126,12 @@ class Vocabulary:
     def _read(self, words: Words, entry: Entry, trail: Trail) -> Finding:
         if not trail.negative and (
             scope.directly_after(words, trail, "neither")
-            or scope.directly_after(words, trail, "without", through_list=True)
+            or scope.directly_after(words, trail, "without")
         ):
             trail = trail._replace(denied=True, negative=True)
         sets, opposite = (entry.denial, entry.sets) if trail.denied else (entry.sets, entry.denial)
-        if scope.in_clause_of(words, trail, "supposed"):
+        supposed = scope.in_clause_of(words, trail, "supposed")
+        if supposed and not scope.is_stated(words, trail):
             sets, opposite = {}, {}
         elif scope.is_past(words, trail):
             if entry.past is None:
@@ -141,9 +143,13 @@ class Vocabulary:
             sets = entry.doubted or {entry.subject: UNSURE}
         elif entry.doubted and not trail.negative and scope.directly_after(words, trail, "unsure"):
             sets = entry.doubted
-        aside = scope.in_clause_of(words, trail, "aside")
         return Finding(
-            entry, trail, self._values(sets, trail), self._values(opposite, trail), aside
+            entry,
+            trail,
+            self._values(sets, trail),
+            self._values(opposite, trail),
+            scope.is_aside(words, trail),
+            supposed,
         )
 
     def _lasting(self, sets: Mapping[str, str]) -> dict[str, str]:
@@ -159,7 +165,7 @@ class Vocabulary:
                 if which > len(trail.numbers):
                     return {}
                 number = trail.numbers[which - 1]
-                value = number / scale if capture[2] == "/" else number * scale
+                value = round(number / scale if capture[2] == "/" else number * scale, 4)
             if (accepted := self._facts[fact].accept(value)) is None:
                 return {}
             values[fact] = accepted

@@ -70,6 +70,8 @@ blue:
 who:
   type: choice
   label: {fa: بیمار, en: Patient}
+  incidental: true
+  lasting: true
   # The first person named is taken for the patient: those named later are mostly bystanders.
   values:
     grown: {fa: فرد بزرگسال, en: A grown-up, yields_to: [child, baby, other]}
@@ -79,6 +81,7 @@ who:
 caller_is_patient:
   label: {fa: تماس‌گیرنده خود بیمار است, en: The caller is the patient}
   lasting: true
+  incidental: true
 alone:
   label: {fa: بیمار تنهاست, en: The patient is alone}
   ask: {fa: بیمار تنهاست؟, en: "Is the patient alone?"}
@@ -118,6 +121,7 @@ sex:
     female: {fa: زن, en: Female, yields_to: [male]}
     male: {fa: مرد, en: Male, yields_to: [female]}
   lasting: true
+  incidental: true
 pregnant:
   label: {fa: بارداری, en: Pregnant}
   ask: {fa: باردار است؟, en: "Is she pregnant?"}

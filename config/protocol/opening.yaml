@@ -2,7 +2,7 @@
 
 first:
   - fact: complaint
-    when: {card: unknown, responsive: unknown}
+    when: {card: unknown, responsive: unknown, priority: undecided}
 
 # These come before the questions of any card, and come back whenever they are open again.
 questions:

@@ -60,6 +60,7 @@ questions:
   - {fact: diabetes, when: {cpr: unknown}}
   - {fact: medical_history, when: {cpr: unknown}}
 
+# Absent or abnormal breathing raises the breathing card, whose indications then count.
 urgent:
   - when: {responsive: no, alcohol: yes}
     because: {fa: مستی، و بیدار نمی‌شود, en: Drunk and cannot be woken}
@@ -69,8 +70,6 @@ urgent:
     because: {fa: هوشیاری بیمار معلوم نیست, en: Response in doubt}
   - when: {confused: yes}
     because: {fa: گیجی یا خواب‌آلودگی, en: Confused or drowsy}
-  - when: {breathing: [absent, gasping, slow, shallow, noisy, fast, difficult, abnormal]}
-    because: {fa: اختلال هوشیاری با تنفس غیرطبیعی, en: Altered consciousness with abnormal breathing}
   - when: {out_over_a_minute: yes}
     because: {fa: بیهوشی بیش از یک دقیقه, en: Out for over a minute}
   - when: {faints_upright: yes}
