@@ -1,0 +1,17 @@
+import shutil
+from pathlib import Path
+
+import pytest
+
+from triage.protocol import SHIPPED, Protocol, load_protocol
+
+
+@pytest.fixture(scope="session")
+def protocol() -> Protocol:
+    return load_protocol()
+
+
+@pytest.fixture
+def folder(tmp_path: Path) -> Path:
+    """A copy of the shipped protocol that a test may edit."""
+    return Path(shutil.copytree(SHIPPED, tmp_path / "protocol"))

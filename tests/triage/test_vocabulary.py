@@ -1,0 +1,53 @@
+from pathlib import Path
+
+import pytest
+
+from triage.engine import Triage
+from triage.events import Heard
+from triage.proofs import vocabulary_faults
+from triage.protocol import Protocol, load_protocol
+
+
+def test_every_example_holds_and_every_phrase_has_one(protocol: Protocol) -> None:
+    assert list(vocabulary_faults(protocol)) == []
+
+
+def test_an_untested_phrase_and_wrong_examples_are_found(folder: Path) -> None:
+    (folder / "vocabulary/zz.yaml").write_text(
+        "entries:\n"
+        "  - sets: {headache: yes}\n"
+        "    phrases: [کله درد, مخ درد]\n"
+        "    examples: [کله درد دارم, هوا خوبه]\n"
+        "    counter_examples: [کله درد داره]\n",
+        encoding="utf-8",
+    )
+    faults = [fault for fault in vocabulary_faults(load_protocol(folder)) if "zz.yaml" in fault]
+    assert [fault.split(", ")[1][:6] for fault in faults] == ["line 3", "line 4", "line 5"]
+
+
+@pytest.mark.parametrize(
+    ("text", "number"),
+    [
+        ("۶۵", 65),
+        ("٦٥", 65),
+        ("۳۸٫۵", 38.5),
+        ("شصت و پنجه", 65),
+        ("صد و بیست و سه", 123),
+        ("سی و هشت و نیم", 38.5),
+        ("دوتا", 2),
+    ],
+)
+def test_numbers(protocol: Protocol, text: str, number: float) -> None:
+    assert [word.number for word in protocol.vocabulary.words(text)] == [number]
+
+
+def test_two_numbers_joined_by_and_stay_two(protocol: Protocol) -> None:
+    assert [word.number for word in protocol.vocabulary.words("سه و چهار")] == [3, None, 4]
+
+
+def test_marks_point_at_the_words_as_they_were_written(protocol: Protocol) -> None:
+    text = "وای، نَفَس  نمي‌كشه کمک"
+    triage = Triage(protocol)
+    marks = triage.apply(Heard(speaker="caller", text=text))
+    assert [(text[m.start : m.end], m.fact) for m in marks] == [("نَفَس  نمي‌كشه", "breathing")]
+    assert triage.assessment().facts[0].words == "نَفَس  نمي‌كشه"
