@@ -1,8 +1,11 @@
 """The pjsua2 endpoint of this process. Use it only from the thread that made it."""
 
+import ctypes
 import functools
 import logging
-from collections.abc import Callable
+import os
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import Any, ParamSpec, Protocol
 
 import pjsua2 as pj
@@ -57,7 +60,8 @@ class Endpoint:
     def __init__(self, address: Address, user: str, receptionist: Receptionist) -> None:
         self._library = _Library()
         self._library.receptionist = receptionist
-        self._library.libCreate()
+        with _no_standard_output():
+            self._library.libCreate()
         config = pj.EpConfig()
         # The default is the most that this build of pjsua2 holds.
         self.max_legs: int = config.uaConfig.maxCalls
@@ -94,6 +98,20 @@ class Endpoint:
 
     def close(self) -> None:
         self._library.libDestroy()
+
+
+@contextmanager
+def _no_standard_output() -> Iterator[None]:
+    """pjsua2 prints as it starts, before its log level can be set."""
+    saved, null = os.dup(1), os.open(os.devnull, os.O_WRONLY)
+    os.dup2(null, 1)
+    try:
+        yield
+    finally:
+        ctypes.CDLL(None).fflush(None)
+        os.dup2(saved, 1)
+        os.close(saved)
+        os.close(null)
 
 
 def _transport(address: Address) -> Any:

@@ -26,6 +26,8 @@ class Port(pj.AudioMediaPort):
         form.bitsPerSample = 16
         form.frameTimeUsec = round(FRAME_SECONDS * 1e6)
         self.createPort(name, form)
+        # Its C++ destructor aborts the process if it runs after the endpoint's.
+        self.thisown = False
 
     def attach(self, give: Callable[[], Samples], take: Callable[[Samples], None]) -> None:
         self._give, self._take = give, take
