@@ -17,7 +17,6 @@ from ivr.processes.child import SETUP_FAILED, log_as
 app = typer.Typer(
     help="Emdad, the voice assistant for Iran's ambulance line, 115.",
     add_completion=False,
-    no_args_is_help=True,
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
@@ -158,7 +157,10 @@ def main() -> None:
     os.umask(0o077)
     log_as("emdad")
     try:
-        app(prog_name="emdad")
+        sys.exit(app(prog_name="emdad", standalone_mode=False))
+    except typer.TyperException as error:
+        _complain(error.format_message())
+        sys.exit(SETUP_FAILED)
     except SetupError as error:
         _complain(error)
         sys.exit(SETUP_FAILED)

@@ -10,7 +10,8 @@ export function keyButton(key, label, onclick, attributes = {}) {
     h("kbd", {}, shown), h("span", {}, label));
 }
 
-export const isTyping = () => document.activeElement.matches("input:not([inputmode]), select");
+const isTyping = () => document.activeElement.matches("input:not([inputmode]), select");
+export const hasDraft = () => isTyping() && document.activeElement.value !== "";
 
 function keyOf(event) {
   const name = event.code.replace(/^(Key|Digit|Numpad)/, "");

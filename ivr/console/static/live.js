@@ -6,7 +6,7 @@ import { ask } from "./dialog.js";
 import { byId, draw, fill, h } from "./dom.js";
 import { drawFindings } from "./findings.js";
 import { callerName, priorityBadge } from "./frame.js";
-import { isTyping, keyButton, listenForKeys } from "./keys.js";
+import { hasDraft, keyButton, listenForKeys } from "./keys.js";
 import { duration, pick, t } from "./language.js";
 import { drawPriority } from "./priority.js";
 import { drawQuestion } from "./question.js";
@@ -53,7 +53,7 @@ function watchNeighbour(offset) {
 // A new call takes the screen only from one that is over, and never while the nurse is writing.
 function followNewCalls(before) {
   const current = board.find(({ id }) => id === watching);
-  if ((current && current.state !== "ended") || isTyping() || byId("dialog").open) return;
+  if ((current && current.state !== "ended") || hasDraft() || byId("dialog").open) return;
   const isNews = ({ id, state }) => !current || before.find((old) => old.id === id)?.state !== state;
   const next = board.find((entry) => entry.state !== "ended" && isNews(entry));
   if (next) watch(next.id);
