@@ -1,0 +1,118 @@
+"""A centre with no processes: time is stepped by hand, and the line is a list of its orders."""
+
+from datetime import UTC, datetime, timedelta
+
+import pytest
+
+from config.prompts import load_prompts
+from config.settings import Settings
+from ivr.centre import Centre
+from ivr.processes.messages import LineHello, Reported, Words
+from ivr.stations import Stations
+from ivr.voice import Voice
+from speech.tracks import prepare_tracks
+from telephony.messages import Arrived, Ended, Keyed, NurseLeg, Play, Playing, SayOver
+from triage.protocol import load_protocol
+
+EPOCH = datetime(2026, 1, 1, tzinfo=UTC)
+
+
+class Bench:
+    """Also the centre's clock and its journal."""
+
+    settled = True
+
+    def __init__(self, protocol, voice, phones=()):
+        self.parts = protocol, voice, phones
+        self.time = 0.0
+        self.orders, self.logs, self.summaries, self.reports = [], {}, {}, {}
+        self.restart()
+
+    def monotonic(self):
+        return self.time
+
+    def since(self, moment):
+        return self.time - (moment - EPOCH).total_seconds()
+
+    def add(self, summary, entry):
+        self.summaries[summary.id] = summary
+        self.logs.setdefault(summary.id, []).append(entry)
+
+    def entries(self, call):
+        return list(self.logs.get(call, ()))
+
+    def restart(self, worker="one"):
+        protocol, voice, phones = self.parts
+        self.worker = worker
+        self.centre = Centre(protocol, voice, Stations(phones), self, self, "model")
+        for name in self.logs:
+            self.centre.recall(name)
+        self.centre.line_up(LineHello(worker=worker, nurse_legs=2), self.orders.append)
+
+    def report(self, report, call="a"):
+        self.reports[call] = self.reports.get(call, 0) + 1
+        self.centre.reported(Reported(call=call, number=self.reports[call], report=report))
+
+    def arrive(self, call="a"):
+        started = EPOCH + timedelta(seconds=self.time)
+        self.report(Arrived(caller=call, started=started, worker=self.worker), call)
+        self.wait(0.1)
+        return self.centre.calls[call].call
+
+    def now(self, call="a"):
+        return self.centre.now(self.centre.calls[call])
+
+    def wait(self, seconds):
+        """Steps time, and reports the first track of each order as a line would."""
+        for _ in range(round(seconds * 10)):
+            self.time += 0.1
+            before = len(self.orders)
+            self.centre.tick()
+            for order in self.orders[before:]:
+                if isinstance(order.command, Play) and order.command.once:
+                    self.playing(order.command.once[0].name, "once", order.call)
+                elif isinstance(order.command, SayOver) and order.command.tracks:
+                    self.playing(order.command.tracks[0].name, "over", order.call)
+
+    def playing(self, name, part, call="a"):
+        voice, at = self.parts[1], self.now(call)
+        text, until = voice.prompts.words(name).fa, at + voice.seconds([name])
+        self.report(Playing(at=at, until=until, name=name, text=text, part=part), call)
+
+    def say(self, text, call="a", speaker="caller"):
+        at = self.now(call)
+        self.time += 1
+        self.centre.heard(
+            Words(call=call, speaker=speaker, text=text, final=True, at=at, until=at + 1)
+        )
+        self.wait(0.8)
+
+    def key(self, digit):
+        self.report(Keyed(at=self.now(), digit=digit))
+        self.wait(0.1)
+
+    def nurse(self, state, call="a", phone="sip:n@h"):
+        self.report(NurseLeg(at=self.now(call), phone=phone, state=state), call)
+
+    def end(self, reason="caller", call="a"):
+        self.report(Ended(at=self.now(call), reason=reason), call)
+
+    def asked(self):
+        return [entry.event.prompts for entry in self.logs["a"] if entry.event.kind == "asked"]
+
+
+@pytest.fixture(scope="session")
+def voice():
+    prompts = load_prompts()
+    return Voice(prompts, prepare_tracks(prompts, Settings().cache, None))
+
+
+@pytest.fixture(scope="session")
+def new_bench(voice):
+    protocol = load_protocol()
+    return lambda phones=(): Bench(protocol, voice, phones)
+
+
+@pytest.fixture
+def bench(new_bench):
+    return new_bench()

@@ -1,0 +1,79 @@
+import pytest
+
+from ivr.centre import WRAP_UP_SECONDS
+from ivr.events import Coached
+from ivr.processes.messages import Reported
+from ivr.stations import waiting
+from telephony.messages import HangUp, Keyed, Ring
+from triage.events import Decided, Refused
+
+
+def rings(bench):
+    return [(o.call, o.command.phone) for o in bench.orders if isinstance(o.command, Ring)]
+
+
+def test_an_arrest_stays_first_in_line(bench):
+    calls = [bench.arrive(name) for name in "abcd"]
+    bench.say("بیهوش شده", "c")
+    bench.say("بیهوش شده نفس نمیکشه", "d")
+    assert [call.name for call in waiting(calls)] == list("dcab")
+
+
+def test_a_phone_rings_for_one_caller_and_a_missed_ring_moves_on(new_bench):
+    bench = new_bench(["sip:one@h", "sip:two@h"])
+    bench.arrive("a")
+    bench.nurse("ringing", phone="sip:one@h")
+    bench.wait(10)
+    bench.nurse("unanswered", phone="sip:one@h")
+    bench.wait(0.1)
+    bench.nurse("joined", phone="sip:two@h")
+    for name in "bc":
+        bench.arrive(name)
+    bench.wait(3)
+    assert rings(bench) == [("a", "sip:one@h"), ("a", "sip:two@h"), ("b", "sip:one@h")]
+
+
+@pytest.mark.parametrize(
+    ("commands", "ends"),
+    [
+        ([], False),
+        ([Decided(priority="dispatch")], True),
+        ([Decided(priority="urgent"), Coached(action="count")], False),
+    ],
+)
+def test_her_hanging_up_ends_only_a_finished_call(bench, commands, ends):
+    bench.arrive()
+    bench.nurse("joined")
+    for command in commands:
+        bench.centre.command("a", command)
+    bench.nurse("left")
+    assert any(isinstance(order.command, HangUp) for order in bench.orders) == ends
+
+
+def test_a_report_that_comes_twice_is_logged_once(bench):
+    bench.arrive()
+    bench.key("5")
+    bench.restart()
+    bench.centre.reported(Reported(call="a", number=3, report=Keyed(at=0, digit="5")))
+    assert [entry.event.kind for entry in bench.logs["a"]].count("keyed") == 1
+
+
+def test_a_decision_after_the_call_takes_it_off_the_call_back_list(bench):
+    bench.arrive()
+    bench.end()
+    assert bench.summaries["a"].call_back
+    bench.centre.command("a", Decided(priority="no_dispatch", reason="wrong number"))
+    assert not bench.summaries["a"].call_back
+    with pytest.raises(Refused, match="over"):
+        bench.centre.command("a", Coached(action="start"))
+    bench.time += WRAP_UP_SECONDS
+    bench.wait(1)
+    assert not bench.centre.calls
+
+
+def test_cpr_is_refused_aloud_while_the_line_is_out_of_reach(bench):
+    call = bench.arrive()
+    bench.centre.line_down()
+    with pytest.raises(Refused, match="out of reach"):
+        bench.centre.command("a", Coached(action="start"))
+    assert call.coaching.phase == "off"
