@@ -38,7 +38,13 @@ class Stations:
             self._busy_at[phone] = now
         free = [phone for phone, at in self._busy_at.items() if now - at >= REST_SECONDS]
         free.sort(key=self._busy_at.__getitem__)
-        callers = [call for call in waiting(calls) if call.name not in taken]
-        rings = list(zip(callers, free[: max(0, legs - len(taken))], strict=False))
+        queue = waiting(calls)
+        free = free[: max(0, legs - len(taken))]
+        # The phones that are free or ringing belong to the first in line, whoever they rang for.
+        served = len(free) + sum(call.name in taken for call in queue)
+        if not self._ordered:
+            free += [call.phone for call in queue[served:] if call.phone]
+        callers = [call for call in queue[:served] if call.name not in taken]
+        rings = list(zip(callers, free, strict=False))
         self._ordered |= {call.name: (phone, now) for call, phone in rings}
         return rings

@@ -7,7 +7,6 @@ from config.settings import Settings
 from telephony.endpoint import Endpoint
 from telephony.leg import Leg
 from telephony.messages import (
-    Command,
     Ended,
     EndReason,
     HangUp,
@@ -15,7 +14,6 @@ from telephony.messages import (
     NurseLeg,
     Play,
     Report,
-    Ring,
     SayOver,
 )
 from telephony.mixer import Mixer
@@ -57,18 +55,31 @@ class Line:
     def has_nurse(self) -> bool:
         return self._joined
 
-    def obey(self, command: Command) -> None:
+    @property
+    def phone(self) -> str | None:
+        """The nurse's phone that is ringing or talking on this line."""
+        return self._phone if self._nurse else None
+
+    def ring(self, phone: str, holder: "Line | None") -> None:
+        """A ring that another line has begun is taken over, so the phone rings on unbroken."""
+        if self._nurse or not self._caller or (holder and holder.has_nurse):
+            return
+        self._phone, self._rung_at = phone, self.mixer.seconds
+        self.reports.append(NurseLeg(at=self._rung_at, phone=phone, state="ringing"))
+        taken = holder._nurse if holder else None
+        self._nurse = leg = taken or Leg(self._endpoint)
+        leg.holder = self
+        if holder and taken:
+            holder.leg_ended(taken)
+        else:
+            leg.dial(phone)
+
+    def obey(self, command: Play | SayOver | HangUp) -> None:
         match command:
             case Play():
                 self.mixer.player.play(command)
             case SayOver():
                 self.mixer.player.say_over(command)
-            case Ring() if self._caller and not self._nurse:
-                self._phone, self._rung_at = command.phone, self.mixer.seconds
-                self.reports.append(NurseLeg(at=self._rung_at, phone=self._phone, state="ringing"))
-                self._nurse = leg = Leg(self._endpoint)
-                leg.holder = self
-                leg.dial(command.phone)
             case HangUp():
                 self.end("centre")
 

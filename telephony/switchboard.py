@@ -14,7 +14,7 @@ from telephony.endpoint import Endpoint
 from telephony.identity import caller_number, is_trunk
 from telephony.leg import BUSY, FORBIDDEN, UNAVAILABLE, Leg
 from telephony.line import Line, Ports
-from telephony.messages import Arrived, Command, Ended, Report
+from telephony.messages import Arrived, Command, Ended, Report, Ring
 from telephony.playback import mix
 from telephony.port import Port
 from telephony.recording import Recording
@@ -65,8 +65,14 @@ class Switchboard:
         return not self._calls
 
     def obey(self, call: str, command: Command) -> None:
-        if call in self._calls:
-            self._calls[call].line.obey(command)
+        if call not in self._calls:
+            return
+        line = self._calls[call].line
+        if isinstance(command, Ring):
+            lines = (other.line for other in self._calls.values())
+            line.ring(command.phone, next((o for o in lines if o.phone == command.phone), None))
+        else:
+            line.obey(command)
 
     def poll(self) -> None:
         """Does what is due, taking at most about 10 ms when nothing is."""

@@ -73,7 +73,7 @@ def test_the_nurse_leads_and_the_count_drops_under_her_voice(start_centre):
 
 
 def test_a_nurse_who_comes_free_takes_the_arrest_first_with_no_gap_in_the_count(start_centre):
-    centre = start_centre(nurses=1, ring_seconds=1)
+    centre = start_centre(nurses=1)
     centre.call("earlier")
     caller, screen = centre.call(), centre.screen()
     caller.rtp.play(speech("بیهوش شده و نفس نمیکشه"))

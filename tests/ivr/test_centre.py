@@ -33,6 +33,16 @@ def test_a_phone_rings_for_one_caller_and_a_missed_ring_moves_on(new_bench):
     assert rings(bench) == [("a", "sip:one@h"), ("a", "sip:two@h"), ("b", "sip:one@h")]
 
 
+def test_an_arrest_takes_over_a_phone_that_rings_for_a_lesser_call(new_bench):
+    bench = new_bench(["sip:n@h"])
+    bench.arrive("a")
+    bench.nurse("ringing")
+    bench.arrive("b")
+    assert rings(bench) == [("a", "sip:n@h")]
+    bench.say("بیهوش شده نفس نمیکشه", "b")
+    assert rings(bench) == [("a", "sip:n@h"), ("b", "sip:n@h")]
+
+
 @pytest.mark.parametrize(
     ("commands", "ends"),
     [
