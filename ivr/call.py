@@ -81,7 +81,12 @@ class Call:
             asks = self._voice.asks(event.name)
             self._triage.apply(
                 Prompted(
-                    at=event.at, until=event.until, prompt=event.name, text=event.text, asks=asks
+                    at=event.at,
+                    until=event.until,
+                    prompt=event.name,
+                    text=event.text,
+                    asks=asks,
+                    background=event.part == "loop",
                 )
             )
         elif isinstance(event, TriageEvent):

@@ -144,7 +144,7 @@ class Triage:
                 hear_nurse(record, vocabulary.words(event.text))
             case Prompted(asks=str(fact)):
                 record.ask(self._protocol.questions.about(fact, vocabulary.words(event.text)))
-            case Prompted():
+            case Prompted(background=False):
                 record.ask(None)
             case Answered():
                 if (value := self._rule(event.fact).accept(event.value)) is not None:

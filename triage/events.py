@@ -35,6 +35,8 @@ class Prompted(Frozen):
     text: str
     until: float
     asks: str | None = None
+    # The count goes on under the talk, and leaves a question open.
+    background: bool = False
 
 
 class Answered(Frozen):

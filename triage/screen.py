@@ -60,7 +60,8 @@ def assess(
                     by=note.by,
                     words=note.words,
                 )
-                for fact, note in known.items()
+                # Derived facts first, so that the last is the one most lately heard or set.
+                for fact, note in sorted(known.items(), key=lambda item: not item[1].sources)
                 if not protocol.facts[fact].internal
             ],
             "notices": notices,
