@@ -153,7 +153,7 @@ class Triage:
                     record.asked = None
             case Undone():
                 for fact in self._with_sources(event.fact):
-                    record.clear(fact)
+                    record.undo(fact)
             case Skipped():
                 record.skip(event.step)
         return ()

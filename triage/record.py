@@ -107,6 +107,15 @@ class Record:
         self.skipped.discard(fact)
         self.reopened.discard(fact)
 
+    def undo(self, fact: str) -> None:
+        """What the fact had put in doubt stands again."""
+        self.clear(fact)
+        self.reopened = {
+            other
+            for other in self.reopened
+            if all(test.fact != fact for test in self.protocol.facts[other].reopened_by.tests())
+        }
+
     def skip(self, step: str) -> None:
         self.skipped.add(step)
         self.reopened.discard(step)
