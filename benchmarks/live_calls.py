@@ -150,7 +150,7 @@ def memory(centre: Centre) -> bool:
     print(
         f"memory when idle: {sum(sizes):.0f} MB resident ({' + '.join(f'{s:.0f}' for s in sizes)})"
     )
-    return sum(sizes) < 600
+    return bool(sum(sizes) < 600)
 
 
 MEASURES: dict[str, Callable[[Centre], bool]] = {m.__name__: m for m in (memory, key, phrase, beat)}

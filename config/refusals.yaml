@@ -7,3 +7,5 @@ cpr_running: {fa: احیا در جریان است؛ اول مکث کنید., en:
 no_such_step: {fa: این روش احیا چنین مرحله‌ای ندارد., en: This kind of CPR has no such step.}
 bad_command: {fa: فرمان نامعتبر است., en: The command is not valid.}
 too_fast: {fa: فرمان‌ها بیش از حد سریع است., en: Too many commands at once.}
+not_on_screen: {fa: این جمله دیگر روی صفحه نیست., en: That line is no longer on the screen.}
+cannot_speak: {fa: صدای این جمله ساخته نشد؛ خودتان بخوانید., en: That line could not be rendered; read it out yourself.}

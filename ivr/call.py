@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from ivr.attendant import Attendant
 from ivr.coaching import Coaching
-from ivr.events import Asked, Coached, Event, HungUp, Marked, Shown
+from ivr.events import Asked, Coached, Event, HungUp, Marked, ReadOut, Shown
 from ivr.refusals import refusal
 from ivr.transcript import Utterance, extend
 from ivr.voice import Voice
@@ -19,6 +19,7 @@ from telephony.messages import (
     Playing,
     Report,
     SayOver,
+    Track,
 )
 from triage.engine import Triage
 from triage.events import Answered, Decided, Heard, Prompted, TriageEvent
@@ -72,9 +73,15 @@ class Call:
         saw_it_through = self._met_nurse and self.ended.reason in ("caller", "centre")
         return self.assessment.priority == "undecided" or not (self.decided or saw_it_through)
 
+    @property
+    def speakable(self) -> list[str]:
+        """What the nurse can have Emdad say now: a guided step, and the advice."""
+        step, advice = self.assessment.next, self.assessment.advice
+        return [text.fa for text in ((step.ask, *advice) if step and not step.fact else advice)]
+
     def apply(self, event: Event) -> Outcome:
         """Raises Refused, with nothing changed, if the event cannot happen now."""
-        if self.ended and isinstance(event, Coached | HungUp):
+        if self.ended and isinstance(event, Coached | ReadOut | HungUp):
             raise refusal("call_over")
         outcome = Outcome(self._react(event), [])
         if isinstance(event, Playing):
@@ -128,8 +135,11 @@ class Call:
             case Coached():
                 return self.coaching.command(event)
             case Asked():
-                tracks = self._voice.tracks(event.prompts)
-                return [SayOver(tracks=tracks) if self.coaching.running else Play(once=tracks)]
+                return [self._say(self._voice.tracks(event.prompts))]
+            case ReadOut():
+                if event.lines and self.coaching.phase == "steps":
+                    raise refusal("cpr_running")
+                return [self._say(self._voice.lines(event.lines))]
             case HungUp():
                 return [HangUp()]
             case NurseLeg():
@@ -143,12 +153,17 @@ class Call:
                 self._shown = event
         return []
 
+    def _say(self, tracks: tuple[Track, ...]) -> Command:
+        """Cuts short whatever is being said, but never CPR."""
+        self.playing = None
+        return SayOver(tracks=tracks) if self.coaching.running else Play(once=tracks)
+
     def _nurse_moved(self, leg: NurseLeg) -> list[Command]:
         self.leg = leg
         if leg.state == "joined":
             self._met_nurse = True
             # The attendant falls silent, but CPR goes on without a gap.
-            return [SayOver(tracks=()) if self.coaching.running else Play()]
+            return [self._say(())]
         # Her phone may have dropped, so only a finished call ends with it.
         if leg.state == "left" and self.decided and self.coaching.phase == "off":
             return [HangUp()]

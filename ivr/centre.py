@@ -2,12 +2,13 @@
 
 import logging
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Protocol
 
 from ivr.call import Call
-from ivr.events import Event
+from ivr.events import Event, ReadOut
 from ivr.processes.messages import LineHello, Ordered, Reported, Words
 from ivr.records.store import Entry, Summary
 from ivr.refusals import refusal
@@ -47,6 +48,8 @@ class OpenCall:
     logged: int = 0
     reports: int = 0
     partial: dict[str, str] = field(default_factory=dict)
+    # Lines that the nurse asked for before they were rendered.
+    awaited: ReadOut | None = None
 
 
 class Centre:
@@ -148,6 +151,15 @@ class Centre:
             raise refusal("no_such_call")
         if not (self.taking_calls or isinstance(event, TriageEvent)):
             raise refusal("line_down")
+        held.awaited = None
+        if isinstance(event, ReadOut):
+            if not {*event.lines} <= {*held.call.speakable}:
+                raise refusal("not_on_screen")
+            if not self.voice.rehearse(event.lines):
+                held.awaited = event
+                return
+            if event.lines and not self.voice.lines(event.lines):
+                raise refusal("cannot_speak")
         self._record(held, event.model_copy(update={"at": self.now(held)}))
 
     def tick(self) -> None:
@@ -159,6 +171,11 @@ class Centre:
         for held in self.calls.values():
             if move := held.call.attendant_move(self.now(held)):
                 self._record(held, move)
+            if held.call.with_nurse:
+                self.voice.rehearse(held.call.speakable)
+            if held.awaited:
+                with suppress(Refused):
+                    self.command(held.call.name, held.awaited)
         for call, phone in self._stations.assign(calls, self._nurse_legs, self._clock.monotonic()):
             self._order(call, Ring(phone=phone))
 

@@ -150,6 +150,24 @@ def transcribe(
     raise typer.Exit(failed)
 
 
+@app.command()
+def prompts(as_json: Json = False) -> None:
+    """List all that Emdad can say, by the names that recordings take."""
+    from config.prompts import load_prompts
+    from speech.tracks import line_name
+    from triage.protocol import load_protocol
+    from triage.references import PLACEHOLDER
+
+    protocol = load_protocol()
+    lines = [step.say for step in protocol.flow.steps.values() if step.say]
+    for section in (protocol.opening, *protocol.cards.values()):
+        lines += [*section.advice, *section.home_advice]
+    texts = {name: prompt.fa for name, prompt in load_prompts().prompts.items()}
+    texts |= {line_name(line.fa): line.fa for line in lines if not PLACEHOLDER.search(line.fa)}
+    for name, text in texts.items():
+        _emit({"name": name, "text": text}, as_json, "name", "text")
+
+
 def main() -> None:
     # JSON and Persian are UTF-8 whatever the locale says.
     sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")  # type: ignore[union-attr]

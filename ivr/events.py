@@ -38,6 +38,14 @@ class Coached(Frozen):
     by: Literal["nurse", "attendant"] = "nurse"
 
 
+class ReadOut(Frozen):
+    """The nurse has Emdad speak lines that are on her screen or, with none, fall silent."""
+
+    kind: Literal["read_out"] = "read_out"
+    at: float = 0
+    lines: tuple[str, ...]
+
+
 class HungUp(Frozen):
     """The nurse ends the call from her screen."""
 
@@ -65,7 +73,7 @@ class Shown(Frozen):
     facts: dict[str, str | float]
 
 
-Event = Report | TriageEvent | Asked | Coached | HungUp | Marked | Shown
+Event = Report | TriageEvent | Asked | Coached | ReadOut | HungUp | Marked | Shown
 EVENT: TypeAdapter[Event] = TypeAdapter(Annotated[Event, Field(discriminator="kind")])
 
 

@@ -86,4 +86,5 @@ def _answer(protocol: Protocol, call: _WrittenCall) -> dict[str, object]:
         "next": seen.next.id if seen.next else None,
         "ask": seen.next.ask.model_dump() if seen.next else None,
         "facts": {fact.id: fact.value for fact in seen.facts},
+        "notify": seen.notify,
     }

@@ -57,4 +57,6 @@ def _synthesise(jobs: dict[str, Utterance]) -> None:
 
 
 if __name__ == "__main__":
+    # Lines are rendered while calls are live.
+    os.nice(5)
     _synthesise({name: Utterance(*job) for name, job in json.load(sys.stdin).items()})

@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -19,6 +20,7 @@ from speech.synthesis import Utterance, render
 # The voice stays under the click, which is what the hands follow.
 VOICE_LEVEL = 0.55
 PAUSE_AFTER_PROMPT = RATE // 2
+LINE = "line_"
 RECORDING_KINDS = {".flac", ".mp3", ".ogg", ".wav"}
 
 
@@ -34,13 +36,27 @@ def prepare_tracks(prompts: Prompts, cache: Path, voice: Path | None) -> dict[st
     spoken = render([Utterance(prompts.prompts[name].fa) for name in names], cache)
     sources = dict(zip(names, spoken, strict=True)) | recorded
     clips = {name: VOICE_LEVEL * read_speech(path) for name, path in sources.items()}
-    sounds = {
-        name: np.pad(clip[:, np.newaxis], ((0, PAUSE_AFTER_PROMPT), (0, 1)))
-        for name, clip in clips.items()
-    }
+    sounds = {name: _spoken(clip) for name, clip in clips.items()}
     sounds |= {name: compose(bar, clips) for name, bar in prompts.bars.items()}
     folder = writable(cache / "tracks")
     return {name: _store(sound, folder) for name, sound in sounds.items()}
+
+
+def line_name(text: str) -> str:
+    """A line of a card is named by its words, so that no recording outlives a rewording."""
+    return LINE + hashlib.sha256(text.encode()).hexdigest()[:10]
+
+
+def prepare_lines(texts: Sequence[str], cache: Path) -> dict[str, TrackFile]:
+    paths, folder = render([Utterance(text) for text in texts], cache), writable(cache / "tracks")
+    return {
+        line_name(text): _store(_spoken(VOICE_LEVEL * read_speech(path)), folder)
+        for text, path in zip(texts, paths, strict=True)
+    }
+
+
+def _spoken(clip: Sound) -> Sound:
+    return np.pad(clip[:, np.newaxis], ((0, PAUSE_AFTER_PROMPT), (0, 1)))
 
 
 def _recordings(folder: Path, prompts: Prompts) -> dict[str, Path]:
@@ -54,7 +70,7 @@ def _recordings(folder: Path, prompts: Prompts) -> dict[str, Path]:
         is_sound = path.suffix.lower() in RECORDING_KINDS
         if name.startswith(".") or not (is_sound or name in prompts.prompts):
             continue
-        if name not in prompts.prompts:
+        if name not in prompts.prompts and not name.startswith(LINE):
             raise SetupError(f"{path}: no prompt is named {path.stem}")
         if not is_sound:
             raise SetupError(f"{path}: save the recording as WAV, FLAC, Ogg or MP3")

@@ -12,16 +12,18 @@ from starlette.websockets import WebSocket, WebSocketDisconnect
 
 from ivr.centre import Centre
 from ivr.console.views import board, call_view
-from ivr.events import Coached, HungUp
+from ivr.events import Coached, HungUp, ReadOut
 from ivr.refusals import refusal
 from triage.events import Answered, CardChosen, Decided, Refused, Skipped, SteppedBack, Undone
 
-MAX_MESSAGE_BYTES = 8192
+MAX_MESSAGE_BYTES = 16_384
 MAX_COMMANDS_A_SECOND = 30
 # The page takes a longer silence for a lost connection.
 HEARTBEAT_SECONDS = 1.0
 
-NurseEvent = Answered | Undone | Skipped | SteppedBack | CardChosen | Decided | Coached | HungUp
+NurseEvent = (
+    Answered | Undone | Skipped | SteppedBack | CardChosen | Decided | Coached | ReadOut | HungUp
+)
 
 
 class Request(BaseModel, extra="forbid"):

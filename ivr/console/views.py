@@ -1,7 +1,9 @@
 """What the live screen is told about the centre and about one call."""
 
+from config.prompts import Prompt, Prompts
 from ivr.centre import Centre, OpenCall
 from ivr.stations import waiting
+from telephony.messages import Playing
 
 ENDED_ON_BOARD = 6
 
@@ -24,6 +26,12 @@ def board(centre: Centre) -> list[dict[str, object]]:
     ]
 
 
+def _saying(prompts: Prompts, playing: Playing) -> Prompt | None:
+    if playing.name in prompts.bars:
+        return None
+    return prompts.prompts.get(playing.name) or Prompt(fa=playing.text, en=playing.text)
+
+
 def call_view(centre: Centre, held: OpenCall, transcript_from: int) -> dict[str, object]:
     call, coaching = held.call, held.call.coaching
     prompts, playing = centre.voice.prompts, call.playing
@@ -41,7 +49,7 @@ def call_view(centre: Centre, held: OpenCall, transcript_from: int) -> dict[str,
         "partial": held.partial,
         "playing": playing and {"name": playing.name, "at": playing.at, "until": playing.until},
         "bar": bar and {"at": bar.at, "clicks": prompts.bars[bar.name].clicks},
-        "saying": prompts.prompts.get(playing.name) if playing else None,
+        "saying": _saying(prompts, playing) if playing else None,
         "cpr": {
             "phase": "off" if call.ended else coaching.phase,
             "variant": coaching.variant,

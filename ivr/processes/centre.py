@@ -26,7 +26,6 @@ from ivr.records.store import Store
 from ivr.stations import Stations
 from ivr.voice import Voice
 from speech.models import is_starter
-from speech.tracks import prepare_tracks
 from triage.protocol import load_protocol
 
 log = logging.getLogger(__name__)
@@ -138,8 +137,7 @@ async def _serve(child: Child, centre: Centre, store: Store, spool: Spool) -> No
 
 def work(child: Child) -> None:
     settings, folder = child.settings, DataFolder(child.settings.data)
-    prompts = load_prompts()
-    voice = Voice(prompts, prepare_tracks(prompts, settings.cache, settings.voice))
+    voice = Voice(load_prompts(), settings.cache, settings.voice)
     protocol = load_protocol()
     store, spool = Store(folder.database), Spool(folder.spool)
     journal = Journal(store, ended=spool.drop)

@@ -10,7 +10,6 @@ from ivr.centre import Centre
 from ivr.processes.messages import LineHello, Reported, Words
 from ivr.stations import Stations
 from ivr.voice import Voice
-from speech.tracks import prepare_tracks
 from telephony.messages import Arrived, Ended, Keyed, NurseLeg, Play, Playing, SayOver
 from triage.protocol import load_protocol
 
@@ -70,13 +69,16 @@ class Bench:
             self.centre.tick()
             for order in self.orders[before:]:
                 if isinstance(order.command, Play) and order.command.once:
-                    self.playing(order.command.once[0].name, "once", order.call)
+                    self._start(order.command.once[0], "once", order.call)
                 elif isinstance(order.command, SayOver) and order.command.tracks:
-                    self.playing(order.command.tracks[0].name, "over", order.call)
+                    self._start(order.command.tracks[0], "over", order.call)
 
     def playing(self, name, part, call="a"):
-        voice, at = self.parts[1], self.now(call)
-        text, until = voice.prompts.words(name).fa, at + voice.seconds([name])
+        self._start(self.centre.voice.tracks([name])[0], part, call)
+
+    def _start(self, track, part, call):
+        name, text, at = track.name, track.text, self.now(call)
+        until = at + self.centre.voice.seconds([name])
         self.report(Playing(at=at, until=until, name=name, text=text, part=part), call)
 
     def say(self, text, call="a", speaker="caller"):
@@ -103,8 +105,7 @@ class Bench:
 
 @pytest.fixture(scope="session")
 def voice():
-    prompts = load_prompts()
-    return Voice(prompts, prepare_tracks(prompts, Settings().cache, None))
+    return Voice(load_prompts(), Settings().cache)
 
 
 @pytest.fixture(scope="session")

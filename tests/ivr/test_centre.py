@@ -1,10 +1,12 @@
 import pytest
+import soundfile
 
 from ivr.centre import WRAP_UP_SECONDS
-from ivr.events import Coached
+from ivr.events import Coached, ReadOut
 from ivr.processes.messages import Reported
 from ivr.stations import waiting
 from telephony.messages import HangUp, Keyed, Ring
+from tests.rig.waiting import eventually
 from triage.events import Decided, Refused
 
 
@@ -87,3 +89,19 @@ def test_cpr_is_refused_aloud_while_the_line_is_out_of_reach(bench):
     with pytest.raises(Refused, match="out of reach"):
         bench.centre.command("a", Coached(action="start"))
     assert call.coaching.phase == "off"
+
+
+def test_the_nurse_has_advice_spoken_and_only_what_is_on_her_screen(bench):
+    call = bench.arrive()
+    bench.nurse("joined")
+    bench.say("بیهوش شده نفس نمیکشه")
+    with pytest.raises(Refused, match="no longer on the screen"):
+        bench.centre.command("a", ReadOut(lines=("هر چه دلم خواست",)))
+    lines = tuple(text.fa for text in call.assessment.advice[:2])
+    bench.centre.command("a", Coached(action="count"))
+    bench.centre.command("a", ReadOut(lines=lines))
+    eventually(lambda: bench.centre.voice.rehearse(lines), "the lines to be rendered")
+    bench.wait(0.1)
+    spoken = bench.orders[-1].command
+    assert (spoken.kind, tuple(track.text for track in spoken.tracks)) == ("say_over", lines)
+    assert all(soundfile.info(track.path).duration > 2 for track in spoken.tracks)

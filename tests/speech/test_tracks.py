@@ -6,7 +6,8 @@ from config.audio import RATE
 from config.errors import SetupError
 from config.prompts import load_prompts
 from config.settings import Settings
-from speech.tracks import prepare_tracks
+from ivr.voice import Voice
+from speech.tracks import line_name, prepare_tracks
 from tests.rig.sound import clicks, tone, tone_level
 
 PROMPTS = load_prompts()
@@ -76,3 +77,9 @@ def test_a_recording_that_cannot_serve_is_named(tmp_path, name, samples, cause):
     soundfile.write(tmp_path / name, samples, RATE, format="WAV")
     with pytest.raises(SetupError, match=cause):
         prepare(tmp_path)
+
+
+def test_a_recording_replaces_a_line_of_a_card(tmp_path):
+    soundfile.write(tmp_path / f"{line_name('آرام باشید')}.wav", tone(440, 1), RATE)
+    [track] = Voice(PROMPTS, Settings().cache, tmp_path).lines(["آرام باشید"])
+    assert tone_level(soundfile.read(track.path, dtype="int16")[0][:, 0], 440) > 0.45

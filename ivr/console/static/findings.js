@@ -20,9 +20,6 @@ function notice({ text, fact, value }, first, act) {
     fact && (first ? keyButton("Y", t("accept"), accept) : h("button", { onclick: accept }, t("accept"))));
 }
 
-const list = (title, texts) =>
-  texts.length > 0 && [h("h2", {}, t(title)), h("ul", {}, texts.map((text) => h("li", {}, pick(text))))];
-
 export function drawFindings(call, act) {
   const { facts, notices, advice, judgement } = call.assessment;
   draw(byId("facts"), [call.id, facts], () => [
@@ -31,5 +28,17 @@ export function drawFindings(call, act) {
   ]);
   const firstToAccept = notices.find(({ fact }) => fact);
   draw(byId("notices"), [call.id, notices], () => notices.map((one) => notice(one, one === firstToAccept, act)));
-  draw(byId("advice"), [advice, judgement], () => [list("judgement", judgement), list("advice", advice)]);
+  const readOut = (lines) => () => act({ kind: "read_out", lines: lines.map(({ fa }) => fa) });
+  draw(byId("advice"), [call.id, advice, judgement], () => [
+    judgement.length > 0 && [
+      h("h2", {}, t("judgement")),
+      h("ul", {}, judgement.map((text) => h("li", {}, pick(text)))),
+    ],
+    advice.length > 0 && [
+      h("div", { class: "row" },
+        h("h2", {}, t("advice")), keyButton("M", t("read_all"), readOut(advice)), keyButton("Q", t("hush"), readOut([]))),
+      h("ul", {}, advice.map((text) =>
+        h("li", {}, pick(text), " ", h("button", { onclick: readOut([text]) }, t("read_one"))))),
+    ],
+  ]);
 }

@@ -7,6 +7,8 @@ const locale = language === "fa" ? "fa-IR" : "en-GB";
 document.documentElement.lang = language;
 document.documentElement.dir = language === "fa" ? "rtl" : "ltr";
 
+export const TIME_ZONE = "Asia/Tehran";
+
 export const pick = (text) => text?.[language] ?? "";
 export const t = (name) => pick(messages[name]) || name;
 export const number = (value, digits = 1) =>
@@ -18,7 +20,7 @@ export function duration(seconds) {
 }
 
 export const moment = (iso) =>
-  new Date(iso).toLocaleString(locale, { dateStyle: "short", timeStyle: "medium", timeZone: "Asia/Tehran" });
+  new Date(iso).toLocaleString(locale, { dateStyle: "short", timeStyle: "medium", timeZone: TIME_ZONE });
 
 // A number typed in Latin, Persian or Arabic digits, or NaN.
 export function parseNumber(text) {

@@ -1,7 +1,7 @@
 // The priority with its reason, the complaint's card, and the nurse's three dispositions.
 
 import { ask } from "./dialog.js";
-import { byId, draw, h } from "./dom.js";
+import { byId, draw, fill, h } from "./dom.js";
 import { centre, priorityBadge } from "./frame.js";
 import { keyButton } from "./keys.js";
 import { pick, t } from "./language.js";
@@ -15,10 +15,25 @@ function decide(priority, current, act) {
   } else send();
 }
 
-function chooseCard(current, act) {
-  const options = Object.entries(centre.cards).map(([card, title]) =>
-    h("option", { value: card, selected: card === current }, pick(title)));
-  ask(t("choose_card"), h("select", { required: true }, options), (card) => act({ kind: "card_chosen", card }));
+// Arabic and Persian forms of a letter, and any spacing, search alike.
+const folded = (text) => text.toLowerCase().normalize("NFD")
+  .replace(/[\s\u200c\p{M}]/gu, "").replaceAll("\u064a", "\u06cc").replaceAll("\u0643", "\u06a9");
+
+function chooseCard(act) {
+  const list = h("select", { size: 9, required: true, "aria-label": t("choose_card") });
+  const search = h("input", { type: "search", autocomplete: "off", oninput: show, onkeydown: move });
+  function show() {
+    fill(list, Object.entries(centre.cards)
+      .filter(([, { fa, en }]) => folded(`${fa}|${en}`).includes(folded(search.value)))
+      .map(([card, title]) => h("option", { value: card }, pick(title))));
+    list.selectedIndex = 0;
+  }
+  function move({ key }) {
+    const index = list.selectedIndex + ({ ArrowDown: 1, ArrowUp: -1 }[key] ?? 0);
+    list.selectedIndex = Math.max(0, Math.min(list.length - 1, index));
+  }
+  show();
+  ask(t("choose_card"), search, () => act({ kind: "card_chosen", card: list.value }), list);
 }
 
 export function drawPriority(call, act) {
@@ -28,7 +43,7 @@ export function drawPriority(call, act) {
   draw(panel, [call.id, priority, reason, card, call.decided], () => [
     priorityBadge(priority),
     h("div", { class: "why" },
-      keyButton("L", pick(title) || t("no_card"), () => chooseCard(card, act), { id: "card" }),
+      keyButton("L", pick(title) || t("no_card"), () => chooseCard(act), { id: "card" }),
       h("p", { id: "reason" }, pick(reason))),
     h("div", { class: "row" }, Object.entries(DISPOSITIONS).map(([choice, key]) =>
       keyButton(key, t(choice), () => decide(choice, priority, act),

@@ -2,10 +2,12 @@
 
 import { byId, draw, h } from "./dom.js";
 import { hasDraft, keyButton } from "./keys.js";
+import { TOOLS } from "./tools.js";
 import { number, parseNumber, pick, t } from "./language.js";
 
 // A key pressed sooner than this was meant for the question before.
 const READING_MS = 300;
+const LONG_TEXT = 100;
 
 function field(step, answer, cprIsDue) {
   const numeric = step.input === "number";
@@ -37,14 +39,22 @@ function body(step, act, cprIsDue) {
   const onceRead = (event) => performance.now() > readable && act(event);
   const answer = (value) => onceRead({ kind: "answered", fact: step.fact, value });
   const skip = () => onceRead({ kind: "skipped", step: step.id });
+  // A tool only fills the field in: the nurse still saves it.
+  function enter(value) {
+    const input = byId("question").querySelector("form input");
+    input.value = number(value);
+    input.setCustomValidity("");
+    input.focus();
+  }
   return [
-    h("p", { id: "ask", "data-step": step.id }, pick(step.ask)),
+    h("p", { id: "ask", "data-step": step.id, class: step.ask.fa.length > LONG_TEXT && "long" }, pick(step.ask)),
     h("div", { class: "choices" }, step.choices.map((choice, n) =>
       keyButton(String(n + 1), pick(choice.label), () => answer(choice.value)))),
     ["number", "text"].includes(step.input) && field(step, answer, cprIsDue),
     h("div", { class: "row minor" },
-      step.tool === "breath_count" &&
-        keyButton("A", t("count_breaths"), () => act({ kind: "coached", action: "count_breaths" }), { class: "primary" }),
+      step.fact
+        ? TOOLS[step.tool]?.({ act, enter })
+        : keyButton("A", t("read_step"), () => onceRead({ kind: "read_out", lines: [step.ask.fa] }), { class: "primary" }),
       keyButton("S", t(step.fact ? "skip" : "next"), skip),
       stepBack(act)),
   ];
