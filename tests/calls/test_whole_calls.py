@@ -85,3 +85,16 @@ def test_a_nurse_who_comes_free_takes_the_arrest_first_with_no_gap_in_the_count(
     joined = time.time()
     eventually(lambda: len(caller.rtp.beats(joined)) >= 3, "the count to go on")
     assert set(np.round(np.diff([at for at, _ in caller.rtp.beats()]) * 2)) == {1}
+
+
+def test_on_a_speakerphone_emdads_own_voice_sets_no_fact(start_centre):
+    centre = start_centre()
+    caller, screen = centre.call(), centre.screen()
+    caller.rtp.echo_seconds = 0.3
+    screen.until_prompt("keys_responsive")
+    screen.cpr("start", variant={"patient": "infant", "breaths": True})
+    view = screen.until(
+        lambda view: (view["bar"] or {}).get("clicks") == "-" * 10, "the breaths", 70
+    )
+    assert len(screen.transcript) > 5, "the echo was not recognised, so nothing was tried"
+    assert view["assessment"]["facts"] == [], screen.transcript

@@ -24,6 +24,8 @@ class Rtp:
     def __init__(self, codec: str) -> None:
         self.codec = codec
         self.sending = True
+        # As a speakerphone with no echo canceller, it sends back what it heard this long ago.
+        self.echo_seconds = 0.0
         self.spoke_until = 0.0
         self._socket = socket.socket(type=socket.SOCK_DGRAM)
         self._socket.setsockopt(socket.SOL_SOCKET, SO_TIMESTAMP, 1)
@@ -84,6 +86,8 @@ class Rtp:
             if self._closing.wait(start + n * PACKET_SECONDS - time.monotonic()):
                 return
             payload, data = silence
+            if 0 < (behind := round(self.echo_seconds / PACKET_SECONDS)) <= len(self._received):
+                data = self._received[-behind][1]
             if self._outgoing:
                 self.spoke_until = time.time()
                 payload, data = self._outgoing.popleft()
