@@ -1,0 +1,24 @@
+"""Write the starter model as a Vosk model folder."""
+
+import argparse
+import gc
+import sys
+from pathlib import Path
+
+from speech.starter.folder import write_model
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python -m speech.starter", description=__doc__)
+    parser.add_argument("dest", type=Path, help="the folder to write; made if missing")
+    dest = parser.parse_args().dest
+    # The build makes millions of small objects and no cycles; collecting only slows it.
+    gc.disable()
+    try:
+        write_model(dest)
+    except OSError as error:
+        sys.exit(f"cannot write the starter model to {dest}: {error.strerror or error}")
+
+
+if __name__ == "__main__":
+    main()

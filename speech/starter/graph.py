@@ -1,0 +1,114 @@
+"""The decoding graph, HCLG, built directly from the lexicon and the bigrams.
+
+Each history has a prefix tree of the words that may follow it, and backs off to the tree of all
+words. Costs are paid as early as they are known, so that the beam prunes well. Once a path can
+be only one word it emits that word and joins a tail that all the trees share.
+"""
+
+import math
+from collections.abc import Iterable
+from itertools import count, groupby
+from pathlib import Path
+from typing import NamedTuple
+
+import kaldifst
+
+from speech.starter import hmm
+from speech.starter.ngrams import PAUSE, Word
+
+OTHER_PRONUNCIATION_COST = 0.5
+# A speaker may stop for breath after any word.
+LEAST_PAUSE_PROBABILITY = 0.05
+
+
+class _Entry(NamedTuple):
+    units: bytes
+    cost: float
+    label: int
+    history: int
+
+
+class _Graph:
+    def __init__(self) -> None:
+        self.lines: list[str] = []
+        self.states = count()
+        self._tails: dict[tuple[bytes, int], int] = {}
+
+    def arc(self, source: int, to: int, transition: int, label: int = 0, cost: float = 0) -> None:
+        self.lines.append(f"{source} {to} {transition} {label} {cost:.2f}")
+
+    def phone(self, unit: int) -> int:
+        state = next(self.states)
+        self.arc(state, state, hmm.stay(unit))
+        return state
+
+    def tail(self, units: bytes, history: int) -> int:
+        """The state inside the first of `units`, from which the rest lead to `history`."""
+        if (state := self._tails.get((units, history))) is None:
+            state = self._tails[units, history] = self.phone(units[0])
+            if rest := units[1:]:
+                self.arc(state, self.tail(rest, history), hmm.enter(rest[0]))
+            else:
+                self.arc(state, history, 0)
+        return state
+
+    def tree(self, root: int, entries: list[_Entry], depth: int = 0, paid: float = 0) -> None:
+        """`entries` are sorted, and agree in their first `depth` units."""
+        for unit, group in groupby(entries, lambda entry: entry.units[depth]):
+            branch = list(group)
+            if len(branch) == 1 or len(branch[0].units) == depth + 1:
+                for units, cost, label, history in branch:
+                    tail = self.tail(units[depth:], history)
+                    self.arc(root, tail, hmm.enter(unit), label, cost - paid)
+            else:
+                state, least = self.phone(unit), min(entry.cost for entry in branch)
+                self.arc(root, state, hmm.enter(unit), 0, least - paid)
+                self.tree(state, branch, depth + 1, least)
+
+
+def write_graph(words: dict[str, Word], folder: Path) -> None:
+    graph = _Graph()
+    silence = graph.phone(hmm.SILENCE_UNIT)
+    anywhere = next(graph.states)
+    histories = {text: next(graph.states) for text, word in words.items() if word.successors}
+    labels = {text: label for label, text in enumerate(["<eps>", *words]) if text != PAUSE}
+    spoken = {text: list(map(hmm.units, word.pronunciations)) for text, word in words.items()}
+
+    def entries(costs: Iterable[tuple[str, float]]) -> list[_Entry]:
+        return sorted(
+            _Entry(
+                units,
+                cost + OTHER_PRONUNCIATION_COST * (rank > 0),
+                labels[text],
+                histories.get(text, anywhere),
+            )
+            for text, cost in costs
+            for rank, units in enumerate(spoken[text])
+        )
+
+    def pause(state: int, cost: float) -> None:
+        cost = min(cost, -math.log(LEAST_PAUSE_PROBABILITY))
+        graph.arc(state, silence, hmm.enter(hmm.SILENCE_UNIT), 0, cost)
+        graph.lines.append(f"{state} {cost:.2f}")
+
+    graph.arc(silence, histories[PAUSE], 0)
+    graph.lines.append(str(silence))
+    graph.tree(anywhere, entries((text, word.cost) for text, word in words.items()))
+    pause(anywhere, words[PAUSE].cost)
+    for text, state in histories.items():
+        word = words[text]
+        graph.tree(state, entries(word.successors.items()))
+        graph.arc(state, anywhere, 0, 0, word.back_off)
+        pause(state, word.successors.get(PAUSE, math.inf))
+    # The first line names the start: a state of its own, so that the first silence is entered too.
+    start = next(graph.states)
+    graph.lines[:0] = [
+        f"{start} {silence} {hmm.enter(hmm.SILENCE_UNIT)} 0",
+        f"{start} {histories[PAUSE]} 0 0",
+    ]
+
+    compiled = kaldifst.compile("\n".join(graph.lines), acceptor=False)
+    if not kaldifst.StdConstFst(compiled).write(str(folder / "HCLG.fst")):
+        raise OSError(f"cannot write {folder / 'HCLG.fst'}")
+    symbols = "".join(f"{text} {label}\n" for text, label in labels.items())
+    (folder / "words.txt").write_text(symbols, encoding="utf-8")
