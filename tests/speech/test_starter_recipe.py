@@ -1,0 +1,70 @@
+"""The parts of the recipe that need neither torch nor the shared data."""
+
+import math
+import random
+from pathlib import Path
+
+import pytest
+
+from speech.recipe import espeak, inflection, patterns, sources, voices
+from speech.recipe.language import bigram_model, write_language
+from speech.recipe.spelling import Spellings, words
+from speech.starter import ngrams
+
+
+def test_words_are_folded_joined_and_numbers_written_out() -> None:
+    assert words("بچه ام نمي كشه، اصلاً ۱۱۵ OK") == ["بچه‌ام", "نمی‌کشه", "اصلا", "صد", "و", "پانزده"]
+
+
+def test_a_verb_is_written_with_its_prefix_set_off() -> None:
+    spellings = Spellings(["نمیکشه", "نمی‌کشه", "میز", "می‌ز"])
+    assert spellings.chosen("نمیکشه") == "نمی‌کشه"
+    assert spellings.chosen("میز") == "میز"
+    assert set(spellings.written_forms("نمیکشه")) == {"نمیکشه", "نمی‌کشه", "نمی کشه"}
+
+
+def test_colloquial_forms_are_generated() -> None:
+    forms = {*inflection.generated(rare=False), *inflection.generated(rare=True)}
+    assert {"نمی‌لرزه", "نیفتاده", "میفته", "نمیاد", "بخوابونیدش", "زانوشو", "معده‌ش"} <= forms
+
+
+def test_patterns_expand_fully() -> None:
+    rng = random.Random(0)
+    drawn = {patterns.expand("{x} [c]", {"x": "a|b"}, rng).strip() for _ in range(50)}
+    assert drawn == {"a", "b", "a c", "b c"}
+    assert not set("".join(patterns.draw(20))) & set("{}[]()|=")
+
+
+def test_the_successors_of_a_word_sum_to_one() -> None:
+    text = sources.Source("text", [["a", "b"], ["a", "b"], ["a", "c"]], weight=1, share=0.9)
+    model = bigram_model([text], [(["d"], 0.1)])
+    after = model["a"]
+    costs = {w: after.successors.get(w, after.back_off + model[w].cost) for w in model}
+    assert sum(math.exp(-cost) for cost in costs.values()) == pytest.approx(1)
+    assert costs["b"] < costs["c"] < costs["d"]
+
+
+def test_measuring_voices_exist_and_are_never_trained_on() -> None:
+    kept_back = {*voices.DEVELOPMENT, *voices.TEST}
+    assert kept_back <= set(espeak.variants())
+    assert not kept_back & set(voices.for_training())
+
+
+def test_the_vocabulary_grows_with_the_configuration(
+    tmp_path: Path, monkeypatch: pytest.MonkeyPatch
+) -> None:
+    for name, text in {
+        "protocol/telephone-triage.fa.txt": "درد شکم",
+        "speech/text/lexicon/lexicon.txt": "کتاب k e t a b",
+        "config/cards/new.yaml": "- {ask: {fa: زرافه آمد}, examples: [کرگدن], id: پنگوئن}",
+    }.items():
+        (tmp_path / name).parent.mkdir(parents=True)
+        (tmp_path / name).write_text(text, encoding="utf-8")
+    monkeypatch.setattr(inflection, "generated", lambda rare: [])
+    monkeypatch.setattr(patterns, "draw", lambda each: [])
+    monkeypatch.setattr(sources, "own_lines", lambda name: [])
+    write_language(tmp_path, tmp_path / "config", tmp_path)
+    model = ngrams.load(tmp_path)
+    assert model["کرگدن"].pronunciations == ["kargadan"]
+    assert "آمد" in model["زرافه"].successors
+    assert "پنگوئن" not in model
