@@ -117,7 +117,7 @@ def phrase(centre: Centre) -> bool:
             painted = eventually(lambda: page.evaluate("window.painted"), "the next question", 10)
             delays.append(painted - caller.rtp.spoke_until)
             caller.hang_up()
-            nurse.close()
+            nurse.await_hang_up()
             screen.close()
     return _spread("end of phrase to question painted", delays) <= 700
 

@@ -98,7 +98,8 @@ def test_sigterm_hangs_up_stores_the_call_and_leaves_no_process(in_cpr):
     assert centre.serve.wait(20) == 0
     assert all(map(is_over, processes))
     assert all("starter" in line.lower() for line in centre.log.read_text().splitlines())
-    eventually(lambda: caller.hung_up and nurse.hung_up, "a BYE to both")
+    caller.await_hang_up()
+    nurse.await_hang_up()
     stored = centre.stored()
     assert (stored["end_reason"], stored["call_back"]) == ("shutdown", True)
 

@@ -118,7 +118,8 @@ def test_the_bridge_joins_two_people_and_the_recording_keeps_them_apart(start_ce
         > tone_level(caller.rtp.heard(since), 700)
     )
     screen.send({"kind": "hung_up"})
-    eventually(lambda: caller.hung_up and nurse.hung_up, "a BYE to both")
+    caller.await_hang_up()
+    nurse.await_hang_up()
     stored = centre.stored(NUMBER)
     sound, rate = soundfile.read(centre.data / "recordings" / f"{stored['id']}.wav", dtype="int16")
     left, right = sound.T

@@ -79,6 +79,10 @@ class Phone:
         self.request("BYE")
         self.close()
 
+    def await_hang_up(self) -> None:
+        eventually(lambda: self.hung_up, "the centre's BYE")
+        self.close()
+
     def close(self) -> None:
         if self._sipp:
             self._sipp.kill()

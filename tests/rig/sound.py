@@ -15,11 +15,12 @@ from speech.audiofile import read_speech, to_samples
 from speech.cadence import CLICK_HZ
 from speech.synthesis import Utterance, render
 
+SPEECH_RATE = 160
 PAYLOADS = {"PCMU": 0, "GSM": 3, "PCMA": 8, "G722": 9}
 
 
 def speech(text: str, voice: str = "fa+m1") -> Samples:
-    [path] = render([Utterance(text, voice, 160)], Settings().cache)
+    [path] = render([Utterance(text, voice, SPEECH_RATE)], Settings().cache)
     return to_samples(0.5 * read_speech(path))
 
 

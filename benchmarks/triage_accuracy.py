@@ -1,0 +1,79 @@
+"""How well written calls are triaged, and how quiet everyday talk stays.
+
+python -m benchmarks.triage_accuracy [--misses] CALLS.jsonl... [SENTENCES.tsv...]
+
+A labelled call has `turns`, every acceptable answer in `cards` and `priority`, and `cpr`, which is
+null where either will do. A file of sentences has a heading, then one a line.
+"""
+
+import json
+import sys
+from collections import Counter
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from config.textfile import read_text
+from ivr.written_calls import BadLine, triage_lines
+from triage.engine import Triage
+from triage.events import Heard
+from triage.protocol import Protocol, load_protocol
+
+Record = dict[str, Any]
+
+
+def verdicts(label: Record, answer: Record) -> Iterator[tuple[str, bool]]:
+    """Each measure that applies to the call, and whether the answer meets it."""
+    right_priority = answer["priority"] in label["priority"]
+    yield "card", answer["card"] in label["cards"]
+    yield "priority", right_priority
+    if label["priority"] in (["urgent"], ["undecided"]):
+        yield (
+            "urgent found" if "urgent" in label["priority"] else "no false dispatch",
+            right_priority,
+        )
+    if label["cpr"] is not None:
+        yield "arrest found" if label["cpr"] else "no false CPR", answer["cpr"] == label["cpr"]
+
+
+def score_calls(protocol: Protocol, path: Path, show_misses: bool) -> str:
+    labels = [json.loads(line) for line in read_text(path).splitlines() if line.strip()]
+    tried: Counter[str] = Counter()
+    met: Counter[str] = Counter()
+    for label, answer in zip(labels, triage_lines(protocol, path), strict=True):
+        if isinstance(answer, BadLine):
+            raise answer
+        for measure, right in verdicts(label, answer):
+            tried[measure] += 1
+            met[measure] += right
+            if show_misses and not right:
+                print(measure, label, answer | {"ask": None}, sep="\t")
+    return ", ".join(f"{m} {met[m]}/{n} ({met[m] / n:.1%})" for m, n in sorted(tried.items()))
+
+
+def score_sentences(protocol: Protocol, path: Path, show_misses: bool) -> str:
+    sentences = read_text(path).splitlines()[1:]
+    cpr = dispatch = 0
+    for sentence in sentences:
+        triage = Triage(protocol)
+        triage.apply(Heard(speaker="caller", text=sentence))
+        seen = triage.assessment()
+        cpr += seen.cpr is not None
+        dispatch += seen.priority != "undecided"
+        if show_misses and seen.priority != "undecided":
+            print(seen.card, {fact.id: fact.words for fact in seen.facts}, sentence, sep="\t")
+    total = len(sentences)
+    return (
+        f"of {total}: CPR {cpr} ({cpr / total:.3%}), dispatch {dispatch} ({dispatch / total:.2%})"
+    )
+
+
+def main() -> None:
+    protocol, show_misses = load_protocol(), "--misses" in sys.argv
+    for path in (Path(argument) for argument in sys.argv[1:] if argument != "--misses"):
+        score = score_sentences if path.suffix == ".tsv" else score_calls
+        print(f"{path}: {score(protocol, path, show_misses)}")
+
+
+if __name__ == "__main__":
+    main()
