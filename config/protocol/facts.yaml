@@ -171,3 +171,146 @@ took_drugs:
   ask:
     fa: مواد، چیز ناشناخته یا داروی بیش از اندازه مصرف کرده؟
     en: "Have they taken drugs, something unknown or too much medicine?"
+
+nausea:
+  label: {fa: تهوع, en: Nausea}
+  ask: {fa: حالت تهوع دارد؟, en: "Do they feel sick?"}
+vomiting:
+  label: {fa: استفراغ, en: Vomiting}
+  ask: {fa: بالا آورده؟, en: "Have they vomited?"}
+diarrhoea:
+  label: {fa: اسهال, en: Diarrhoea}
+  ask: {fa: اسهال دارد؟, en: "Do they have diarrhoea?"}
+fever:
+  label: {fa: تب, en: Fever}
+  ask: {fa: تب دارد؟, en: "Do they have a fever?"}
+weak:
+  label: {fa: ضعف و بی‌حالی, en: Weak}
+  ask: {fa: ضعف و بی‌حالی دارد؟, en: "Are they weak and listless?"}
+seizure:
+  label: {fa: تشنج, en: Seizure}
+  ask: {fa: تشنج کرده؟, en: "Have they had a seizure?"}
+severe_pain:
+  label: {fa: درد شدید, en: Severe pain}
+  ask: {fa: دردش خیلی شدید است؟, en: "Is the pain very bad?"}
+sudden_onset:
+  label: {fa: شروع ناگهانی, en: Sudden onset}
+  ask: {fa: یک‌دفعه شروع شد؟, en: "Did it begin all at once?"}
+sweating:
+  label: {fa: عرق سرد, en: Cold sweat}
+  ask: {fa: عرق سرد کرده؟, en: "Are they in a cold sweat?"}
+pale:
+  label: {fa: رنگ‌پریدگی, en: Pale}
+  ask: {fa: رنگش پریده؟, en: "Have they gone pale?"}
+dizzy:
+  label: {fa: سرگیجه, en: Dizzy}
+  ask: {fa: سرگیجه دارد؟, en: "Are they dizzy?"}
+back_pain:
+  label: {fa: کمردرد, en: Back pain}
+  ask: {fa: کمرش درد می‌کند؟, en: "Does their back hurt?"}
+limb_weakness:
+  label: {fa: ضعف یا فلج اندام, en: Weak or paralysed limb}
+  ask: {fa: دست یا پایش ضعیف یا فلج شده؟, en: "Has an arm or leg gone weak or paralysed?"}
+numbness:
+  label: {fa: بی‌حسی یا گزگز, en: Numbness or tingling}
+  ask: {fa: جایی از بدنش بی‌حس شده یا گزگز می‌کند؟, en: "Is any part of them numb or tingling?"}
+speech_trouble:
+  label: {fa: اختلال تکلم, en: Trouble speaking}
+  ask: {fa: حرف زدنش نامفهوم شده؟, en: "Has their speech become unclear?"}
+vision_trouble:
+  label: {fa: اختلال دید, en: Trouble seeing}
+  ask: {fa: دیدش تار یا کم شده؟, en: "Has their sight blurred or failed?"}
+heart_history:
+  label: {fa: سابقهٔ بیماری قلبی, en: Heart disease}
+  ask: {fa: سابقهٔ بیماری قلبی دارد؟, en: "Do they have heart disease?"}
+  lasting: true
+hypertension:
+  label: {fa: سابقهٔ فشار خون, en: High blood pressure in the past}
+  ask: {fa: سابقهٔ فشار خون بالا دارد؟, en: "Do they have high blood pressure?"}
+  lasting: true
+blood_thinners:
+  label: {fa: داروی رقیق‌کنندهٔ خون, en: On blood thinners}
+  ask: {fa: داروی رقیق‌کنندهٔ خون می‌خورد؟, en: "Do they take a blood thinner?"}
+  lasting: true
+swallowing_trouble:
+  label: {fa: اختلال بلع, en: Trouble swallowing}
+  ask: {fa: قورت دادن برایش سخت شده؟, en: "Is it hard for them to swallow?"}
+rash:
+  label: {fa: کهیر یا بثورات, en: Rash or hives}
+  ask: {fa: بدنش کهیر زده یا دانه ریخته؟, en: "Do they have a rash or hives?"}
+injured:
+  label: {fa: ضربه یا آسیب, en: Injured}
+  ask: {fa: ضربه خورده یا آسیب دیده؟, en: "Have they been hit or hurt?"}
+head_injury:
+  label: {fa: ضربه به سر, en: Head injury}
+  ask: {fa: سرش ضربه خورده؟, en: "Did they take a blow to the head?"}
+bleeding:
+  label: {fa: خونریزی, en: Bleeding}
+  ask: {fa: خونریزی دارد؟, en: "Are they bleeding?"}
+heavy_bleeding:
+  label: {fa: خونریزی شدید یا مهارنشده, en: Heavy or uncontrolled bleeding}
+  ask: {fa: خونریزی شدید است؟, en: "Is the bleeding heavy?"}
+burned:
+  label: {fa: سوختگی, en: Burned}
+  ask: {fa: جایی از بدنش سوخته؟, en: "Are they burned anywhere?"}
+trapped:
+  label: {fa: گیر افتاده, en: Trapped}
+  ask: {fa: کسی گیر افتاده؟, en: "Is anyone trapped?"}
+assault:
+  label: {fa: درگیری یا حمله, en: Assault}
+  ask: {fa: کسی به او حمله کرده؟, en: "Did someone attack them?"}
+weapon:
+  label: {fa: سلاح در صحنه, en: Weapon at the scene}
+  ask: {fa: کسی سلاح دارد؟, en: "Does anyone have a weapon?"}
+fire:
+  label: {fa: آتش, en: Fire}
+  ask: {fa: جایی آتش گرفته؟, en: "Is anything on fire?"}
+scene_unsafe:
+  label: {fa: صحنهٔ ناایمن, en: Unsafe scene}
+  ask: {fa: جایی که هستید برای خودتان خطر دارد؟, en: "Are you in any danger where you are?"}
+suicidal:
+  label: {fa: قصد یا اقدام به خودکشی, en: Suicidal intent or attempt}
+  ask: {fa: قصد داشته به خودش آسیب بزند؟, en: "Did they mean to harm themselves?"}
+weight:
+  type: number
+  label: {fa: وزن, en: Weight}
+  ask: {fa: چند کیلو است؟, en: "What do they weigh?"}
+  minimum: 0.3
+  maximum: 350
+  unit: {fa: کیلوگرم, en: kg}
+temperature:
+  type: number
+  label: {fa: دمای بدن, en: Temperature}
+  ask: {fa: تبش چند درجه است؟, en: "What is their temperature?"}
+  minimum: 25
+  maximum: 45
+  unit: {fa: درجه, en: °C}
+blood_sugar:
+  type: number
+  label: {fa: قند خون, en: Blood sugar}
+  ask: {fa: قند خونش چند است؟, en: "What is their blood sugar?"}
+  minimum: 10
+  maximum: 1500
+  unit: {fa: میلی‌گرم در دسی‌لیتر, en: mg/dL}
+systolic:
+  type: number
+  label: {fa: فشار سیستولیک, en: Systolic pressure}
+  ask: {fa: عدد بالای فشارش چند است؟, en: "What is the top number of their blood pressure?"}
+  minimum: 40
+  maximum: 300
+  unit: {fa: میلی‌متر جیوه, en: mmHg}
+diastolic:
+  type: number
+  label: {fa: فشار دیاستولیک, en: Diastolic pressure}
+  ask: {fa: عدد پایین فشارش چند است؟, en: "What is the bottom number of their blood pressure?"}
+  minimum: 20
+  maximum: 200
+  unit: {fa: میلی‌متر جیوه, en: mmHg}
+patient_count:
+  type: number
+  label: {fa: تعداد بیماران, en: Number of patients}
+  ask: {fa: چند نفر آسیب دیده‌اند؟, en: "How many people are affected?"}
+  minimum: 1
+  maximum: 5000
+  unit: {fa: نفر, en: people}
+  whole: true
