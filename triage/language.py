@@ -27,6 +27,7 @@ Marker = Literal[
     "supposed",
     "aside",
     "measure",
+    "counted",
     "adjective",
 ]
 
@@ -94,6 +95,8 @@ class Entry(Phrases):
     asked: Name | None = None
     when: Condition = ALWAYS
     change: bool = False
+    # Where this entry applies, phrases on these facts that share a word with it do not.
+    instead_of: tuple[Name, ...] = ()
     denied_examples: tuple[str, ...] = ()
 
     @model_validator(mode="after")

@@ -31,7 +31,7 @@ def hear_caller(record: Record, text: str, words: Words) -> tuple[Mark, ...]:
         for fact, value in answer.sets.items():
             reports.append((fact, Note(value, "heard", text[start:end])))
             marks.append(Mark(start=start, end=end, fact=fact))
-    for finding in _that_apply(record, reports, findings):
+    for finding in _not_displaced(_that_apply(record, reports, findings)):
         start, end = words[finding.trail.taken[0]].start, words[finding.trail.taken[-1]].end
         change = finding.entry.change and not finding.trail.denied
         reports += [(f, Note(v, "heard", text[start:end], change)) for f, v in finding.sets.items()]
@@ -58,3 +58,17 @@ def _that_apply(
     values = trial.values(trial.known())
     someone_else = record.protocol.opening.caller_aside_when.holds(values)
     return [f for f in findings if f.entry.when.holds(values) and not (f.aside and someone_else)]
+
+
+def _not_displaced(findings: Sequence[Finding]) -> list[Finding]:
+    displaced = {
+        (fact, position)
+        for finding in findings
+        for fact in finding.entry.instead_of
+        for position in finding.trail.taken
+    }
+    return [
+        finding
+        for finding in findings
+        if displaced.isdisjoint((finding.entry.subject, p) for p in finding.trail.taken)
+    ]

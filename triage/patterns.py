@@ -80,9 +80,13 @@ class Number(Part):
     first = frozenset({NUMBER})
     needs = (first,)
 
+    def __init__(self, bare: bool) -> None:
+        self._refused = {"measure", "counted"} if bare else set()
+
     def match(self, words: Words, trail: Trail) -> Iterator[Trail]:
         for position in _reachable(words, trail):
-            if (number := words[position].number) is not None:
+            word = words[position]
+            if (number := word.number) is not None and word.markers.isdisjoint(self._refused):
                 yield _take(trail, position)._replace(numbers=(*trail.numbers, number))
 
 

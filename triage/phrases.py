@@ -14,14 +14,15 @@ MAX_NESTING = 20
 
 T = TypeVar("T")
 
-_PIECE = re.compile(r"\.\.\.|[()\[\]|&~^$#]|[^\s()\[\]|&~^$#]+")
+_PIECE = re.compile(r"\.\.\.|[()\[\]|&~^$#%]|[^\s()\[\]|&~^$#%]+")
 _CLOSERS = {"(": ")", "[": "]"}
 _SIGNS: dict[str, Part] = {
     "...": Gap(far=False),
     "~": Gap(far=True),
     "^": Edge(start=True),
     "$": Edge(start=False),
-    NUMBER: Number(),
+    NUMBER: Number(bare=False),
+    "%": Number(bare=True),
 }
 
 

@@ -78,6 +78,8 @@ class References:
             self._condition(entry.when, here / "when")
             if entry.asked:
                 self._rule(entry.asked, here / "asked")
+            for fact in entry.instead_of:
+                self._rule(fact, here / "instead_of")
             for sets in (entry.sets, entry.denial, entry.doubted, entry.past):
                 for fact, value in (sets or {}).items():
                     rule = self._rule(fact, here, settable=True)

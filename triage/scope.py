@@ -11,12 +11,26 @@ MAX_LISTED_WORDS = 2
 
 def with_its_verb(words: Words, trail: Trail, copulas: tuple[str, ...]) -> Trail:
     """Joins a phrase with no verb to the light verb after it, which may close a list."""
-    if trail.has_verb:
-        return trail
     last = words[trail.taken[-1]]
     kind = "adjective" if "adjective" in last.markers else "noun"
+    joined = _with_light_verb(words, trail, kind)
+    if trail.has_verb:
+        # Its verb may be an earlier clause's, as in "he vomited, blood in it there was not".
+        open_ended = not (trail.negative or last.forms or last.text.endswith(copulas))
+        return joined if open_ended and _denied_at_once(joined, trail) else trail
     if kind == "adjective" and last.text.endswith(copulas):
+        # The word for "black" only looks as if it ended in "is".
+        if _denied_at_once(joined, trail):
+            return joined
         return trail._replace(has_verb=True, present=True)
+    return joined
+
+
+def _denied_at_once(joined: Trail, trail: Trail) -> bool:
+    return joined.denied and joined.taken[-1] == trail.taken[-1] + 1
+
+
+def _with_light_verb(words: Words, trail: Trail, kind: str) -> Trail:
     listed = 0
     for position in range(trail.taken[-1] + 1, len(words)):
         word = words[position]

@@ -15,7 +15,8 @@ from triage.phrases import PhraseIndex, PhraseReader
 from triage.words import Speller, Word
 
 # `#` is the phrase's first number and `#2` its second; either may be scaled, as in `#/12`.
-CAPTURE = re.compile(r"#([1-9])?(?:([*/])([1-9]\d*(?:\.\d+)?))?")
+# Another number or a constant may be added: `#*60+#2`, `#*60+30`.
+CAPTURE = re.compile(r"#([1-9])?(?:([*/])([1-9]\d*(?:\.\d+)?))?(?:\+(?:#([1-9])|(\d+)))?")
 
 
 @dataclass(frozen=True)
@@ -162,10 +163,13 @@ class Vocabulary:
             value: Value = written
             if capture := CAPTURE.fullmatch(written):
                 which, scale = int(capture[1] or 1), float(capture[3] or 1)
-                if which > len(trail.numbers):
+                other = int(capture[4] or 0)
+                if max(which, other) > len(trail.numbers):
                     return {}
                 number = trail.numbers[which - 1]
-                value = round(number / scale if capture[2] == "/" else number * scale, 4)
+                scaled = number / scale if capture[2] == "/" else number * scale
+                added = trail.numbers[other - 1] if other else int(capture[5] or 0)
+                value = round(scaled + added, 4)
             if (accepted := self._facts[fact].accept(value)) is None:
                 return {}
             values[fact] = accepted
