@@ -1,8 +1,65 @@
 # What every call goes through, whatever its card. No clinician has reviewed this file.
 
+facts:
+  # Vague complaints: each gets a question that turns it into a clear one.
+  unwell:
+    label: {fa: حالش بد است (مبهم), en: Unwell (vague)}
+  pressure_complaint:
+    label: {fa: فشارش بالا یا پایین است (مبهم), en: Pressure up or down (vague)}
+  attack_named:
+    label: {fa: می‌گوید سکته کرده (مبهم), en: Called a stroke or heart attack (vague)}
+  what_was_seen:
+    type: text
+    label: {fa: آنچه تماس‌گیرنده دیده, en: What the caller saw}
+    ask: {fa: دقیقاً چه دیدید؟ الان چه می‌کند و چطور به نظر می‌رسد؟, en: "What exactly did you see? What are they doing now, and how do they look?"}
+  listed_complaint:
+    internal: true
+    label: {fa: شکایت مشخص, en: A clear complaint}
+    derive:
+      - value: yes
+        when:
+          - headache: yes
+          - chest_pain: yes
+          - palpitations: yes
+          - abdominal_pain: yes
+          - back_pain: yes
+          - dizzy: yes
+          - limb_weakness: yes
+          - speech_trouble: yes
+          - seizure: yes
+          - fever: yes
+          - rash: yes
+          - injured: yes
+          - head_injury: yes
+          - bleeding: yes
+          - burned: yes
+          - took_drugs: yes
+          - suicidal: yes
+
+  caller_away:
+    label: {fa: تماس‌گیرنده کنار بیمار نیست, en: The caller is not with the patient}
+  passer_by:
+    label: {fa: تماس‌گیرنده رهگذر است, en: The caller is a passer-by}
+  patient_phone:
+    type: text
+    label: {fa: تلفن بیمار, en: The patient's phone}
+    ask: {fa: شمارهٔ خودِ بیمار یا کسی که کنارِ اوست را دارید؟, en: "Do you have a number for the patient, or for someone with them?"}
+  call_place:
+    type: choice
+    label: {fa: محل تماس, en: Where the call is from}
+    incidental: true
+    values:
+      school: {fa: مدرسه یا کلانتری, en: A school or police station}
+      guarded: {fa: اداره، برج یا جای نگهبان‌دار, en: "An office, tower or other guarded place"}
+      payphone: {fa: تلفن همگانی, en: A public phone}
+  own_transport:
+    label: {fa: می‌خواهد خودش بیمار را ببرد, en: Offers to take the patient themselves}
+  no_siren:
+    label: {fa: درخواست آمدن بدون آژیر, en: Asks for no siren}
+
 first:
   - fact: complaint
-    when: {card: unknown, responsive: unknown, priority: undecided}
+    when: {not: {card: known}, responsive: unknown, priority: undecided}
 
 # These come before the questions of any card, and come back whenever they are open again.
 questions:
@@ -14,12 +71,25 @@ questions:
       - {cpr: unknown, breathing: [absent, gasping]}
   - fact: breathing
     when: {cpr: unknown, breaths_in_ten: unknown}
+  - fact: what_was_seen
+    ask: {fa: چه علامتی دیدید که فکر می‌کنید سکته است؟, en: "What did you see that makes you think of a stroke or heart attack?"}
+    when: {attack_named: yes, listed_complaint: unknown, priority: undecided}
+  - fact: what_was_seen
+    ask: {fa: چه حالی دارد که فکر می‌کنید از فشارش است؟, en: "What are they feeling that makes you think of their blood pressure?"}
+    when: {pressure_complaint: yes, listed_complaint: unknown, priority: undecided}
+  - fact: what_was_seen
+    ask: {fa: چطور افتاد؟ زمین خورد، یا اول حالش بد شد؟, en: "How did they come to be down? Did they trip, or were they taken ill first?"}
+    when: {found_down: yes, listed_complaint: unknown, fainted: unknown, priority: undecided, not: {passer_by: yes}}
+  - fact: what_was_seen
+    when: {unwell: yes, card: sick_person, priority: undecided}
 
 closing:
   - fact: age
     when: {just_born: [no, unknown]}
   - fact: sex
   - fact: address
+  - fact: patient_phone
+    when: {caller_away: yes, not: {passer_by: yes}}
   - fact: caller_name
 
 # "I myself have diabetes" is not about the patient once someone else has been named.
@@ -35,6 +105,21 @@ advice:
   - when: {priority: [dispatch, urgent]}
     fa: تلفن را در دسترس نگه دارید؛ شاید دوباره با شما تماس بگیریم.
     en: Keep the phone at hand; we may ring you back.
+  - when: {priority: [dispatch, urgent], alone: yes, cpr: unknown, not: {responsive: [no, unsure]}}
+    fa: اگر بی‌خطر است، درِ خانه باز بماند و یکی از همسایه‌ها را خبر کنید.
+    en: If it is safe, have the door left open and call a neighbour.
+  - when: {priority: [dispatch, urgent], caller_away: yes}
+    fa: اگر خطری ندارد، خودتان یا یک نفرِ دیگر پیشِ بیمار بروید و از آنجا تماس بگیرید.
+    en: If it is safe, go to the patient or send someone, and ring us from there.
+  - when: {priority: [dispatch, urgent], call_place: [guarded, school]}
+    fa: به نگهبانی خبر بدهید تا آمبولانس را راه بدهد، و یک شمارهٔ همراه به من بدهید.
+    en: Tell the gate to let the ambulance in, and give me a mobile number.
+  - when: {priority: [dispatch, urgent], call_place: payphone, cpr: unknown}
+    fa: تا رسیدنِ آمبولانس، هر چند دقیقه یک بار با ما تماس بگیرید.
+    en: Ring us every few minutes until the ambulance comes.
+  - when: {priority: [dispatch, urgent], own_transport: yes}
+    fa: رسیدگی به این بیمار وظیفهٔ اورژانس است. آمبولانس برایش می‌فرستیم.
+    en: This patient is the ambulance service's to care for. We are sending an ambulance.
 
 home_advice:
   - fa: اگر حالش بدتر شد یا مشکل تازه‌ای پیدا کرد، فوراً دوباره با ۱۱۵ تماس بگیرید.
@@ -44,9 +129,27 @@ judgement:
   - when: {alone: yes}
     fa: بیمار تنهاست. همین می‌تواند دلیل اعزام باشد، حتی اگر شکایتش اورژانسی نباشد.
     en: The patient is alone. That can be reason to send, even if the complaint is not.
+  - when: {call_place: school}
+    fa: برای تماس از مدرسه یا کلانتری آسان‌تر اعزام کنید.
+    en: Send more readily to a school or a police station.
+  - when: [{passer_by: yes}, {call_place: payphone}]
+    fa: بیمار در خیابان ممکن است با شکایت ساده هم آمبولانس بخواهد. اگر در درستی تماس تردید دارید، اعزام کنید و به سوپروایزر بگویید.
+    en: Someone in the street may need an ambulance even for a simple complaint. If you doubt the call, send and tell the supervisor.
 
 notices:
   - id: urgent_run
     when: {priority: urgent}
-    fa: "۱۰-۳۳: جلوتر از مأموریت‌های دیگر، با آژیر، و اگر موتورلانس هست آن را جلوتر بفرستید."
-    en: "10-33: ahead of other runs, with the siren, and a motorlance in front if there is one."
+    fa: "۱۰-۳۳: جلوتر از مأموریت‌های دیگر، و اگر موتورلانس هست آن را جلوتر بفرستید. این کد اجازهٔ رانندگی خطرناک نیست."
+    en: "10-33: ahead of other runs, with a motorlance in front if there is one. It is no licence to drive dangerously."
+  - id: siren_on
+    when: {priority: urgent, not: {no_siren: yes}}
+    fa: با آژیر، مگر واحد اعزام و راهبری جز این بخواهد.
+    en: With the siren, unless the dispatch unit decides otherwise.
+  - id: siren_off
+    when: {priority: [dispatch, urgent], no_siren: yes}
+    fa: بدون آژیر، برای بیمار روان‌پزشکی یا به درخواست تماس‌گیرنده.
+    en: No siren, for a psychiatric patient or at the caller's request.
+  - id: nobody_with_patient
+    when: {caller_away: yes, card: known}
+    fa: تماس‌گیرنده کنار بیمار نیست. این را در پایان نشانی بنویسید، به سوپروایزر بگویید و توصیه‌ها را به خود بیمار هم برسانید.
+    en: The caller is not with the patient. Add this to the address, tell the supervisor, and give the advice to the patient as well.

@@ -31,6 +31,11 @@ entries:
     asked: weight
     phrases: ["# (کیلو|کیلوگرم)"]
     examples: [حدود چهارده کیلو]
+  - sets: {fever_medicine_taken: yes}
+    denied: {}
+    when: {fever: yes}
+    phrases: ["(استامینوفن|بروفن|ایبوپروفن|پاراستامول|شیاف|تببر) ... (@دادن.done|@خوردن.done|@گذاشتن.done)"]
+    examples: [استامینوفن بهش دادم]
 
 idioms:
   - phrases: ["=تب (خال|=و =تاب|=بر|=فوتبال|=انتخابات)", "تب (=سنج|=سنجم)"]

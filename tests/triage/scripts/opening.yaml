@@ -13,3 +13,14 @@ the past is not now:
   - {caller: مثل پارسال بیهوش شده, expect: {priority: urgent}}
 a polite if is no condition:
   - {caller: اگه ممکنه بابای خودم نفس نمیکشه, expect: {cpr: start}}
+the siren:
+  - {caller: بیهوش شده, expect: {notice: siren_on}}
+  - {caller: لطفا آژیر نزنن, expect: {notice: siren_off, priority: urgent}}
+a patient alone:
+  - {caller: من تنهام قندم پنجاهه, expect: {priority: dispatch, advice: door left open}}
+a guarded building:
+  - {caller: از اداره زنگ میزنم همکارم بیهوش شده, expect: {advice: Tell the gate}}
+a public phone:
+  - {caller: از تلفن عمومی زنگ میزنم دوستم بیهوش شده, expect: {advice: every few minutes}}
+the caller offers to drive:
+  - {caller: قندش پنجاهه خودمون میبریمش, expect: {advice: We are sending an ambulance}}

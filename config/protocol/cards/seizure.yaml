@@ -1,0 +1,130 @@
+# No clinician has reviewed this card.
+id: seizure
+title: {fa: تشنج, en: Seizure}
+rank: 45
+raised_by: [{seizure: yes}, {convulsion: yes}, {seizing_now: yes}]
+
+facts:
+  convulsion:
+    label: {fa: تشنج سراسر بدن, en: Whole-body convulsion}
+    ask:
+      fa: بدنش سفت شد یا دست و پا زد، طوری که متوجه اطرافش نبود؟
+      en: "Did they go stiff or jerk, and lose touch with what was around them?"
+  seizure_undescribed:
+    label: {fa: فقط واژهٔ تشنج گفته شده, en: Only the word seizure was said}
+  seizing_now:
+    label: {fa: تشنج ادامه دارد, en: Still fitting}
+    ask: {fa: هنوز در حال تشنج است؟, en: "Are they still fitting?"}
+  seizure_phase:
+    type: choice
+    label: {fa: مرحلهٔ تشنج, en: Phase of the seizure}
+    ask: {fa: الان بدنش سفت است یا تکان می‌خورد؟, en: "Right now, is the body stiff or is it jerking?"}
+    values:
+      aura: {fa: حس می‌کند حمله نزدیک است, en: Feels one coming}
+      stiff: {fa: بدن سفت است (تونیک), en: Stiff (tonic)}
+      jerking: {fa: بدن تکان می‌خورد (کلونیک), en: Jerking (clonic)}
+  epilepsy:
+    label: {fa: سابقهٔ تشنج, en: Seizures before}
+    ask: {fa: قبلاً هم تشنج کرده؟, en: "Have they had a seizure before?"}
+    lasting: true
+  seizure_minutes:
+    type: number
+    label: {fa: مدت تشنج, en: Length of the seizure}
+    ask: {fa: تشنج چند دقیقه طول کشیده؟, en: "How many minutes has the seizure lasted?"}
+    minimum: 0
+    maximum: 240
+    unit: {fa: دقیقه, en: minutes}
+  repeated_seizures:
+    label: {fa: تشنج پیاپی, en: Repeated seizures}
+    ask: {fa: امروز بیشتر از یک بار تشنج کرده؟, en: "Has there been more than one seizure today?"}
+  seizure_changed:
+    label: {fa: با تشنج‌های قبلی فرق دارد, en: Unlike their usual seizures}
+    ask: {fa: این بار با تشنج‌های قبلی‌اش فرق دارد؟, en: "Is this one unlike their earlier seizures?"}
+
+# Response and breathing cannot be judged during a fit, so these come first, unless the caller has
+# already said that either is lost.
+first:
+  - fact: what_was_seen
+    ask: {fa: دقیقاً چه دیدید؟ بدنش چه حالتی داشت؟, en: "What exactly did you see? What was their body doing?"}
+    when: {priority: undecided, convulsion: unknown}
+  - {fact: convulsion, when: {priority: undecided}}
+  - {fact: seizing_now, when: {priority: dispatch, not: [{convulsion: no}, {seizure_phase: aura}]}}
+  - id: protect_in_seizure
+    when: {seizing_now: yes, cpr: unknown, breathing: [unknown, normal, present]}
+    say:
+      fa: آمبولانس هماهنگ شد. وسایلِ خطرناک را از او دور کنید و چیزِ نرمی زیرِ سرش بگذارید. او را نگه ندارید و چیزی در دهانش نگذارید.
+      en: The ambulance is arranged. Move dangerous things away and put something soft under their head. Do not hold them down or put anything in their mouth.
+  - {fact: address, when: {seizing_now: yes, cpr: unknown, breathing: [unknown, normal, present]}}
+
+questions:
+  - {fact: address, when: {priority: [dispatch, urgent]}}
+  - {fact: seizing_now, when: {priority: urgent, cpr: unknown, not: {seizure_phase: aura}}}
+  - {fact: seizure_phase, when: {seizing_now: yes, cpr: unknown}}
+  - id: after_seizure
+    when: {seizing_now: [yes, no], cpr: unknown, priority: [dispatch, urgent]}
+    say:
+      fa: وقتی تکان‌ها تمام شد، او را به پهلو بخوابانید و به سینه‌اش نگاه کنید. اگر نفس نمی‌کشد، فوراً به من بگویید.
+      en: Once the jerking has stopped, roll them onto their side and watch their chest. Tell me at once if they are not breathing.
+  - {fact: seizure_minutes, when: {cpr: unknown, not: [{convulsion: no}, {seizure_phase: aura}]}}
+  - {fact: repeated_seizures, when: {cpr: unknown, not: {convulsion: no}}}
+  - {fact: epilepsy, when: {cpr: unknown}}
+  - {fact: seizure_changed, when: {epilepsy: yes, cpr: unknown}}
+  - {fact: fever, when: {cpr: unknown, age_group: [child, infant, newborn]}}
+
+dispatch:
+  - when: [{convulsion: yes}, {seizing_now: yes, not: {convulsion: no}}]
+    because: {fa: تشنج سراسر بدن، حتی اگر تمام شده باشد, en: "Generalised seizure, even if it is over"}
+  # Callers also say "seizure" of shivering, so the bare word waits for one question.
+  - when:
+      seizure: yes
+      convulsion: unknown
+      any:
+        - seizure_undescribed: [no, unknown]
+        - what_was_seen: known
+        - convulsion: [unsure, skipped]
+        - seizing_now: known
+        - seizure_minutes: known
+        - epilepsy: yes
+    because: {fa: تشنج گزارش شده و رد نشده است, en: A seizure is reported and not ruled out}
+
+judgement:
+  - when: {convulsion: no}
+    fa: لرز یا پرش یک اندام در بیمار هوشیار تشنج سراسری نیست. شکایت اصلی را پیدا کنید؛ اعزام به قضاوت شماست.
+    en: Shivering, or one limb twitching, in someone fully aware is not a generalised seizure. Find the real complaint; sending is for you to judge.
+
+notices:
+  - id: during_seizure
+    when: {seizing_now: yes, cpr: unknown}
+    fa: هوشیاری و تنفس را پس از پایان تکان‌ها بسنجید. پرش‌های کوتاه می‌تواند آغاز ایست قلبی باشد.
+    en: Judge response and breathing once the jerking ends. Brief jerks can be the start of a cardiac arrest.
+  - id: lasting_seizure
+    when: [{seizure_minutes: {at_least: 5}}, {repeated_seizures: yes}, {seizure_changed: yes}]
+    fa: تشنج طولانی، پیاپی یا متفاوت با همیشه می‌تواند تشنج پایدار باشد. مأموریت را جلو بیندازید.
+    en: A long, repeated or unusual seizure may be status epilepticus. Hasten the run.
+
+advice:
+  - when: {cpr: unknown, not: [{seizing_now: no}, {convulsion: no}]}
+    fa: او را آرام روی زمین بخوابانید، دور از بلندی، اجاق و چیزهای تیز.
+    en: Ease them onto the floor, away from heights, the stove and sharp things.
+  - when: {cpr: unknown, not: [{seizing_now: no}, {convulsion: no}]}
+    fa: چیزِ نرمی زیرِ سرش بگذارید و یقه و روسری‌اش را شل کنید.
+    en: Put something soft under their head, and loosen their collar or scarf.
+  - when: {cpr: unknown, not: [{seizing_now: no}, {convulsion: no}]}
+    fa: جلوی تکان‌هایش را نگیرید. دهانش را به زور باز نکنید و چیزی در آن نگذارید.
+    en: Do not hold them still. Do not force their mouth open or put anything in it.
+  - when: {cpr: unknown, not: {convulsion: no}}
+    fa: ساعتِ شروع و پایانِ تشنج را یادداشت کنید.
+    en: Note the time when the seizure began and when it ends.
+  - when: {cpr: unknown, not: {convulsion: no}}
+    fa: بعد از تشنج او را به پهلو بخوابانید، کنارش بمانید و نفسش را زیرِ نظر بگیرید.
+    en: After the seizure, roll them onto their side, stay with them and watch their breathing.
+  - when: {cpr: unknown, not: {convulsion: no}}
+    fa: تا کاملاً هوشیار نشده، آب و غذا به او ندهید.
+    en: Give no food or drink until they are fully awake.
+  - when: {cpr: unknown, fever: yes, age_group: [child, infant, newborn]}
+    fa: لباس‌های بچه را کم کنید.
+    en: Take off some of the child's clothes.
+
+home_advice:
+  - fa: تنها نماند و امروز پزشک او را ببیند. اگر بدنش سفت شد، دست و پا زد یا جواب نداد، فوراً تماس بگیرید.
+    en: They should not be left alone, and should see a doctor today. Ring at once if they stiffen, jerk or stop responding.
