@@ -2,7 +2,7 @@
 id: seizure
 title: {fa: تشنج, en: Seizure}
 rank: 45
-raised_by: [{seizure: yes}, {convulsion: yes}, {seizing_now: yes}]
+raised_by: [{seizure: yes}, {convulsion: yes}, {seizing_now: yes}, {epilepsy: yes, any: [{unwell: yes}, {found_down: yes}]}]
 
 facts:
   convulsion:
@@ -10,6 +10,34 @@ facts:
     ask:
       fa: بدنش سفت شد یا دست و پا زد، طوری که متوجه اطرافش نبود؟
       en: "Did they go stiff or jerk, and lose touch with what was around them?"
+    # Each sign has other causes, but two together describe a fit.
+    derive:
+      - value: yes
+        when:
+          - two_of:
+              - eyes_rolled: yes
+              - jaw_clenched: yes
+              - frothing: yes
+              - tongue_bitten: yes
+              - gone_rigid: yes
+              - any: [{jerking: yes}, {trembling: yes}]
+          - {jerking: yes, any: [{found_down: yes}, {fainted: yes}, {responsive: no}, {fever: yes}]}
+          - {trembling: yes, epilepsy: yes, any: [{found_down: yes}, {fainted: yes}, {responsive: no}]}
+          - all:
+              - [{seizure: yes}, {epilepsy: yes}]
+              - [{eyes_rolled: yes}, {jaw_clenched: yes}, {frothing: yes}, {tongue_bitten: yes}, {gone_rigid: yes}, {jerking: yes}]
+  eyes_rolled:
+    label: {fa: چشم‌ها بالا رفته یا خیره مانده, en: Eyes rolled back or fixed}
+  jaw_clenched:
+    label: {fa: قفل شدن فک, en: Jaw clenched}
+  frothing:
+    label: {fa: کف از دهان, en: Froth at the mouth}
+  tongue_bitten:
+    label: {fa: گاز گرفتن زبان, en: Tongue bitten}
+  gone_rigid:
+    label: {fa: سفت شدن بدن, en: Body gone rigid}
+  jerking:
+    label: {fa: پرش و تکان بدن, en: Body jerking}
   seizure_undescribed:
     label: {fa: فقط واژهٔ تشنج گفته شده, en: Only the word seizure was said}
   seizing_now:

@@ -6,6 +6,7 @@ raised_by:
   - found_down: yes
   - out_of_contact: yes
   - cannot_assess: yes
+  - several_down: yes
   - {unwell: yes, any: [{caller_away: yes}, {passer_by: yes}]}
   - {patient_count: {at_least: 2}, any: [{unwell: yes}, {fainted: yes}, {responsive: no}]}
 
