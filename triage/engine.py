@@ -176,7 +176,8 @@ class Triage:
         gravity: dict[str, int] = {}
         levels: tuple[Priority, ...] = ("urgent", "dispatch")
         for level in levels:
-            for card in raised:
+            # The first indication is the ticket's reason, so the nurse's own card goes first.
+            for card in sorted(raised, key=lambda card: card.id != self._leading):
                 for number, indication in enumerate(getattr(card, level)):
                     if indication.when.holds(values):
                         indications[card.id, level, number] = indication.because

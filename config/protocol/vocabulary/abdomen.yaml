@@ -1,0 +1,167 @@
+# The danger signs of pain in the belly or the back.
+
+classes:
+  upper_belly_place: ["(=بالای|=بالا|=بالاتر =از) (ناف|شکم|=دلم|=دلش)|=سر (=دل|=دلم|=دلش|معده)|=سردلم|=سردلش|=زیر (جناغ|دنده)|اپیگاستر|=قسمت (=بالای|=بالایی|=فوقانی) شکم"]
+  lower_belly_place: ["(=زیر|=پایین|=پایینتر =از) (ناف|شکم|=دل|=دلم|=دلش)|=زیردلم|=زیردلش"]
+  hernia_lump: ["فتق|=فتخ|(برآمدگی|قلمبه|قلنبه|توده|برجستگی|=غده) ~ (کشاله|ناف)|(کشاله|ناف) ~ (برآمدگی|قلمبه|قلنبه|برجستگی|=بیرون =زده|=زده =بیرون)"]
+
+entries:
+  - sets: {upper_belly: yes, abdominal_pain: yes}
+    denied: {}
+    phrases:
+      - "(<upper_belly_place>|معده) [<upper_belly_place>] [<symptom_adverbs>] (<aches>|<squeezed>)|<pain_at> (<upper_belly_place>|معده)|معدهدرد|=سوزش (معده|=سر دل)|=پری =سر دل|=سر دل (=پره|=پر @شدن)"
+    examples: [سر دلش درد گرفته, بالای شکمم زیر جناغ درد میکنه, معده م میسوزه]
+  - sets: {upper_belly: yes}
+    when: {abdominal_pain: yes}
+    phrases: [<upper_belly_place>]
+    examples: [بالای نافش]
+    denied_examples: [بالای نافش نیست]
+  - sets: {upper_belly: no}
+    when: {abdominal_pain: yes}
+    phrases: [<lower_belly_place>]
+    examples: [زیر دلم]
+  - sets: {upper_belly: yes}
+    asked: upper_belly
+    phrases: ["^ (بالا|=بالاتر|=بالاتره)"]
+    examples: [بالاش]
+  - sets: {upper_belly: no}
+    asked: upper_belly
+    phrases: ["^ (پایین|زیر|=پایینتر|=پایینتره)"]
+    examples: [پایینش]
+  - sets: {keeps_vomiting: yes}
+    denied: {}
+    phrases:
+      - "(=همش|=هی|=مدام|=دائم|=دائما|=مرتب|=یکسره|=یهسره|=یکریز|=یهریز|=یهبند|=یکبند|=پشت [=سر] =هم|=بیوقفه|=چندین =بار|=هر =چی @خوردن) ... (استفراغ|=بالا @آوردن|=عق|برمیگردونه|برمیگردونم)"
+      - "(=چهار|=پنج|=شش|=شیش|=هفت|=هشت|=ده|=بیست) (بار|دفعه) (استفراغ|=بالا @آوردن)|استفراغ (مداوم|مکرر|=پشت =هم)"
+      - "(استفراغ|=بالا (@آوردن|آوردن)) ... (=بند !آمدن|=قطع !شدن|=تمومی|=امون)"
+    examples: [یکسره بالا میاره, ده بار استفراغ کرده, استفراغش بند نمیاد]
+    counter_examples: [دو بار بالا آورده]
+  - sets: {blood_streaks: yes}
+    instead_of: [gut_bleeding, bleeding]
+    when: {vomiting: yes}
+    phrases: ["[استفراغ ...] رگه ... خون"]
+    examples: [تو استفراغش یه رگه خون بود]
+  - sets: {bowel_blocked: yes}
+    phrases:
+      - "(=گاز|=باد) ... (=رد|=دفع|=خارج) (!شدن|!کردن)|!توانستن ... (=گاز|=باد) (=رد|=دفع|=خارج)"
+      - "=نه (شکم|مدفوع|دفع) ~ =نه (=باد|=گاز|=بادی|=گازی)|=نه (=باد|=گاز) ~ =نه (مدفوع|شکم)|=دفع (=گاز|=باد) ... !داشتن"
+      - "(شکم =کار !کردن|(مدفوع|دفع) (!کردن|!داشتن)) ~ (=باد =کرده|=ورم =کرده|استفراغ|=بالا =میاره)|(شکم|دل) ... (=باد|=ورم) =کرده ~ (=کار !کردن|مدفوع (!کردن|!داشتن))"
+    examples: [گاز هم ازش رد نمیشه, نه شکمش کار کرده نه باد ازش رد شده, سه روزه شکمش کار نکرده و باد کرده]
+  - sets: {bowel_blocked: yes}
+    phrases: ["(انسداد|=پیچخوردگی) روده|روده (=پیچ @خوردن.done|=بسته @شدن)|(شکم|دل) ... (=مثل|=عین) طبل"]
+    examples: [دلش مثل طبل شده]
+  - sets: {abdominal_emergency: yes, abdominal_pain: yes}
+    denied: {}
+    phrases: ["آپاندیس ... (<bursting>|=ترکیده|=پاره)|(معده|روده) (=سوراخ|=پاره) @شدن|پانکراتیت|=خارج [=از] رحم"]
+    examples: [فکر کنم آپاندیسش ترکیده]
+  - sets: {rigid_belly: yes}
+    # In pregnancy a hard belly is a contraction, which that card judges.
+    when: {not: {pregnant: yes}}
+    phrases: ["(شکم|=دلش) [<symptom_adverbs>] [@شدن] (سفت|(=مثل|=عین|=شبیه) [=یه] (تخته|سنگ|چوب))"]
+    examples: [شکمش مثل تخته شده]
+    denied_examples: [شکمش سفت نیست]
+  - sets: {rigid_belly: yes}
+    when: {abdominal_pain: yes, not: {pregnant: yes}}
+    phrases: ["(=مثل|=عین|=شبیه) [=یه] (تخته|سنگ|چوب)|=سفت سفت|!گذاشتن ... =دست ... (=بزنیم|=بزنم|=بزنی)|=دست ... @زدن.now (=جیغ|=داد|جیغش|دادش)"]
+    examples: [عین سنگ شده, نمیذاره دست بزنیم]
+  - sets: {period_late: yes}
+    phrases: ["(<monthly_period>|=عادتم|=عادتش|=رگلم) ... (=عقب [@افتادن]|=تاخیر|=دیر @کردن)|(=عقب =افتادن|=تاخیر) <monthly_period>"]
+    examples: [پریودم سه هفته عقب افتاده]
+    denied_examples: [پریودم عقب نیفتاده]
+  - sets: {period_late: yes}
+    phrases: ["(=ماهه|=ماه|=وقته) (=پریود|=عادت|=قاعده|=رگل) !شدن"]
+    examples: [دو ماهه پریود نشده]
+  - sets: {hernia: yes}
+    phrases: [<hernia_lump>]
+    examples: [فتقش زده بیرون, یه قلمبه تو کشاله رانش هست]
+    denied_examples: [فتق نداره]
+  - sets: {hernia_trapped: yes}
+    when: {hernia: yes}
+    phrases: ["(=جا|=تو|=داخل|=سر =جاش) (!رفتن|!افتادن|!برگشتن)|!رفتن.now (=تو|=داخل|=سر =جاش)", "قرمز|سیاه|کبود|بنفش|سفت|=گیر @کردن"]
+    denied: {}
+    examples: [دیگه جا نمیره, قرمز شده]
+  - sets: {curled_up: yes}
+    when: {abdominal_pain: yes}
+    denied: {}
+    phrases:
+      - "=مچاله|=چمباتمه|=جنین|=جنینی|=گوله @شدن|(زانو|پا|=خودشو|=خودش) ... =جمع @کردن|(=تو|=توی) =خودش =جمع|(زانو|پا) ... (=بغل|(=تو|=توی) شکم)|=دولا (=مونده|=شده)"
+      - "(!گذاشتن|=حاضر !بودن|=جرات (!کردن|!داشتن)) ... (تکون|تکان|=جابجا|=حرکت|=صاف)"
+    examples: [زانوهاشو جمع کرده تو شکمش, نمیذاره تکونش بدیم]
+  - sets: {pain_to_back: yes}
+    when: {abdominal_pain: yes}
+    phrases: ["(@زدن|@کشیدن|@رفتن|@رسیدن|=میپیچه|=پخش @شدن) (=به|=تو|=توی|=تا|=سمت) (پشت|کمر)|(=به|=تا) (پشت|کمر) (@زدن|@کشیدن|@رسیدن|=تیر|=انتشار)|کمربند"]
+    examples: [دردش میزنه به پشتش]
+    denied_examples: [به پشتش نمیزنه]
+  - sets: {unbearable_pain: yes}
+    denied: {unbearable_pain: no}
+    phrases:
+      - "(=غیر =قابل|=غیرقابل) تحمل|طاقتفرسا|طاقت =طاق|(امون|امان) (=بریده|=برید)"
+      - "=از [=شدت|=زور] <any_pain> ~ (=میپیچه|=میپیچم|=میپیچد|=داد|=جیغ|=فریاد|=نعره|=هوار|=زار|=گاز|=چنگ)|(=میپیچه|=میپیچم|(=داد|=جیغ|=فریاد) @زدن) =از <any_pain>"
+    examples: [دردش غیر قابل تحمله, از درد زمینو گاز میگیره]
+    denied_examples: [غیر قابل تحمل نیست]
+  - sets: {unbearable_pain: no}
+    denied: {unbearable_pain: yes}
+    phrases: ["=قابل تحمل|@توانستن.now ... تحمل|=تحمل (@توانستن.now|@داشتن.now)|(=طاقت|طاقتشو|تحملشو) @داشتن.now"]
+    examples: [دردش قابل تحمله]
+    denied_examples: [دیگه نمیتونم تحمل کنم, قابل تحمل نیست, طاقت نداره]
+  - sets: {pain_score: "#"}
+    phrases: ["% =از =ده"]
+    when: [{abdominal_pain: yes}, {back_pain: yes}, {headache: yes}]
+    examples: [دردش هشت از ده]
+  - sets: {pain_score: "#"}
+    asked: pain_score
+    phrases: ["% =از =ده|=از =ده %|^ % $"]
+    examples: [نه, از ده هفت]
+
+  # Pain that catches the breath is not breathlessness until the nurse has asked which it is.
+  - sets: {breath_catches: yes}
+    instead_of: [breathing]
+    denied: {}
+    when:
+      any: [{back_pain: yes}, {abdominal_pain: yes}]
+      not: [{chest_pain: yes}, {referred_pain: yes}, {injured: yes}, {blue: yes}, {confused: yes}, {fainted: yes},
+        {responsive: [no, unsure]}, {looks_shocked: yes}, {rash: yes}, {lung_disease: yes}]
+    phrases:
+      - "نفس (=بند @آمدن.now|=میگیره)|=نفسم =بند @آمدن"
+      - "=از [=شدت|=زور] <any_pain> (نفس =بند @آمدن|=نفسم [=بالا|=در] !آمدن.now|!توانستن.self نفس)"
+      - "=نفس =عمیق (!توانستن|@کشیدن.now)|!توانستن =نفس =عمیق"
+    examples: [نفسم بند میاد, از درد نفسش بند اومده, نمیتونم نفس عمیق بکشم]
+  - sets: {breathless_anyway: no}
+    asked: breathless_anyway
+    phrases: ["(=از|=بخاطر|=به =خاطر|=مال) (=درده|=دردشه|=دردمه|=کمردرده|=دلدرده)|=فقط (=از|=بخاطر|=به =خاطر) <any_pain>"]
+    examples: [فقط از درده]
+  - sets: {lost_continence: yes}
+    phrases: ["=بیاختیاری|(ادرار|مدفوع) =بیاختیار|=بیاختیار (ادرار|مدفوع)|(=خودشو|=خودمو) =خیس @کردن"]
+    examples: [بی اختیاری ادرار پیدا کرده]
+    denied_examples: [بی اختیاری نداره]
+  - sets: {lost_continence: yes}
+    phrases: ["(=کنترل|=اختیار) (ادرار|مدفوع) ... (!داشتن|=از =دست)|!توانستن ... (ادرار|مدفوع) ... (=نگه|=کنترل)|ادرار ... (!توانستن (=نگه|=کنترل)|=دست خود !بودن)"]
+    examples: [نمیتونه ادرارشو نگه داره]
+  - sets: {pulsing_belly: yes}
+    phrases: ["(شکم|ناف|=دلش|=دلم) ~ (=نبض|=ضربان|(=مثل|=عین) قلب) (@زدن|@داشتن)|(توده|غده|برآمدگی) (ضرباندار|نبضدار)|آئورت"]
+    denied: {}
+    examples: [تو شکمش یه چیزی مثل نبض میزنه, آنوریسم آئورت داره]
+  - sets: {old_numbness: yes}
+    when: {numbness: yes, back_pain: yes}
+    phrases: ["(=سالهاست|(=چند|#) (=ساله|=ماهه)|=همیشه|=از =قدیم) ... (=گزگز|=مورمور|بیحس)|(=گزگز|=مورمور|بیحس) ... (قدیمی|همیشگی)"]
+    examples: [چند ساله پام گزگز میکنه]
+
+cues:
+  - asks: upper_belly
+    phrases: ["(بالا|زیر|پایین) ناف ... =یا (بالا|زیر|پایین)", "کجا (شکم|دل) [<hurts>]"]
+    examples: [بالای نافه یا پایینش, کجای شکمتون درد میکنه]
+  - asks: upper_belly
+    short_answers: {yes: yes, no: no}
+    phrases: ["=بالای ناف [@بودن] $"]
+    examples: [دردش بالای نافه]
+  - asks: breathless_anyway
+    short_answers: {yes: yes, no: no}
+    phrases: ["(=اگه|=اگر) ~ <any_pain> (!بودن|!کردن|!داشتن) ~ (نفس|تنفس)"]
+    examples: [اگه کمردرد نبود بازم مشکل نفس داشتید]
+  - asks: breathless_anyway
+    short_answers: {yes: no, no: yes}
+    phrases: ["(نفس|تنفس) ~ (=از|=بخاطر|=به (=خاطر|=علت)) <any_pain> [@بودن] $"]
+    examples: [تنگی نفستون به خاطر درده]
+  - asks: pain_score
+    phrases: ["(=صفر|=یک) =تا =ده|=از =ده =چند"]
+    examples: [از یک تا ده چقدر درد دارید]

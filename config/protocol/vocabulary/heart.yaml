@@ -1,0 +1,102 @@
+# Signs of a heart attack outside the chest, its risk factors, and the aspirin check.
+
+classes:
+  aspirin: ["آسپرین|آسپیرین|=آ =اس =آ"]
+  between_blades: ["(=بین|=وسط|=میان|=میون|=لای) [=دو] [=تا] (کتف|شونه|شانه)|=بین =دوتا (کتف|شونه)"]
+  kin_of_patient: ["پدرش|باباش|مادرش|مامانش|برادرش|داداشش|خواهرش"]
+  not_as_usual:
+    - "(=با|=از) ... (همیشه|همیشگی|قبل|قبلا|قبلیا|دفعه) ... (=فرق (@داشتن|@کردن)|=بدتره|=بدتر|=شدیدتره|=شدیدتر|=بیشتره|متفاوت)"
+    - "(=اینبار|=ایندفعه|=این (=یکی|=سری)|=جنسش|=مدلش|=نوعش) ... (=فرق (@داشتن|@کردن)|=یه =جور =دیگه|=یه =جور =دیگهست|متفاوت|=عوض @شدن)"
+  never_like_this: ["(=مثل|=شبیه) ... (همیشه|همیشگی|قبل|قبلا|قبلیا) !بودن|(=هیچوقت|=تا =حالا|=تاحالا) ... (اینطور|اینجور) ... (!شدن|!بودن|!گرفتن)"]
+  as_usual: ["(=مثل|=عین|=همون) ... (همیشه|همیشگی|همیشگیش|=قبلیا|(دفعه|سری) قبل) [@بودن]"]
+
+entries:
+  - sets: {heart_attack_named: yes}
+    past: {heart_history: yes}
+    phrases: ["(سکته|حمله) قلبی|انفارکتوس|آنفارکتوس"]
+    examples: [فکر کنم سکته قلبی کرده]
+    counter_examples: [پارسال سکته قلبی کرده]
+  - sets: {referred_pain: yes}
+    phrases:
+      - "(<between_blades>|(دست|بازو|کتف|شونه|شانه) چپ|(=فکم|=فکش|=فک =پایین|=فک =پایینش|=فک =پایینم|آرواره)|(=هر =دو|=جفت|=دو =تا) بازو) [<symptom_adverbs>] (<aches>|<squeezed>)"
+      - "(<pain_of>|=دردش|=فشار|=سنگینی) ~ (<between_blades>|(=به|=تو|=توی|=تا) ((دست|بازو|کتف|شونه) چپ|=فکم|=فکش|=فک =و))|<pain_of> (دست|بازو) چپ"
+    examples: [بین دو تا کتفش درد میکنه, دست چپم سنگین شده, دردش میزنه به فکش]
+    denied_examples: [دست چپش درد نمیکنه]
+  - sets: {referred_pain: yes}
+    asked: referred_pain
+    phrases: ["<between_blades>"]
+    examples: [بین دو کتفم]
+  - sets: {referred_pain: no}
+    asked: referred_pain
+    phrases: ["=پایین کمر|=پایینه|=پایینش|=پایینتر|=گودی کمر"]
+    examples: [پایین کمرمه]
+  - sets: {tearing_pain: yes}
+    when: [{chest_pain: yes}, {back_pain: yes}, {abdominal_pain: yes}, {referred_pain: yes}]
+    phrases: ["(=پاره|=جر) (@شدن.now|@کردن.now|@خوردن.now|@دادن.now)|پارهکننده"]
+    examples: [انگار یه چیزی داره پاره میشه]
+  - sets: {belching: yes}
+    phrases: ["آروغ|آروق|عاروق|بادگلو"]
+    examples: [هی آروغ میزنه]
+    denied_examples: [آروغ نمیزنه]
+  - sets: {angina_changed: yes}
+    when: {any: [{heart_history: yes}, {chest_pain: yes}], not: [{headache: yes}, {dizzy: yes}, {back_pain: yes}, {abdominal_pain: yes}]}
+    phrases: [<not_as_usual>]
+    examples: [این بار با همیشه فرق داره]
+    denied_examples: [با همیشه فرق نداره]
+  - sets: {angina_changed: yes}
+    phrases:
+      - "(زیرزبون|زیرزبان|نیتروگلیسیرین|نیتروگلیسرین|=نیترو) ~ ((=خوب|=بهتر|=آروم|=ساکت) !شدن|(=اثر|=افاقه|=ول|=فرقی) !کردن|(=فایده|=اثری) !داشتن)"
+      - "آنژین ~ (<not_as_usual>|<never_like_this>|=استراحت)"
+    examples: [دو تا زیرزبونی گذاشته خوب نشده, آنژین داره ولی امروز موقع استراحت گرفته]
+  - sets: {other_cardiac_risk: yes}
+    denied: {}
+    phrases:
+      - "=سیگاری|=سیگاریه|=سیگاریم|(سیگار|قلیون|تریاک|شیشه) ... @کشیدن.now|(پاکت|نخ|بسته) سیگار|معتاد|=اعتیاد|(=مواد|تریاک|متادون) [=مخدر] =مصرف @کردن.now"
+      - "(=چربی [خون]|کلسترول|تریگلیسیرید) (=بالا|=بالاست|=بالاس|@داشتن)|=چربیش (=بالاست|=بالاس)|=چربیم =بالاست|قرص چربی|=چاقه|=چاقم|=چاقی|=چاق @بودن|=اضافه وزن|دیالیز|نارسایی کلیه"
+    examples: [روزی یه پاکت سیگار میکشم, چربی خون داره, دیالیز میشه]
+    counter_examples: [سیگار نمیکشه]
+  - sets: {family_heart_history: yes}
+    denied: {}
+    phrases:
+      - "سابقه (خانوادگی|ارثی)|(خانواده|خونواده|=ارثی) ~ (قلبی|سکته)"
+      - "(<kin_of_patient>|پدرم|بابام|برادرم|داداشم|مادرم|خواهرم) ~ (سالگی|جوونی|جوانی) ~ (سکته|قلب)"
+    examples: [سابقه خانوادگی قلبی داریم, باباش تو چهل و پنج سالگی سکته کرد]
+  - sets: {aspirin_allergy: yes}
+    phrases: ["<aspirin> (حساسیت|آلرژی|=حساس|=حساسه|=حساسم)|(حساسیت|آلرژی) [@داشتن] =به <aspirin>"]
+    examples: [به آسپرین حساسیت داره]
+    denied_examples: [به آسپرین حساسیت نداره]
+  - sets: {aspirin_allergy: yes}
+    asked: aspirin_allergy
+    phrases: ["حساسیت|آلرژی"]
+    examples: [حساسیت داره]
+    denied_examples: [حساسیت نداره]
+  - sets: {recent_bleeding: yes}
+    denied: {}
+    phrases: ["(=هفته|=روز) (=پیش|=قبل|=گذشته|=اخیر) ... (=خونریزی|خوندماغ)|=زخم معده"]
+    examples: [هفته پیش خونریزی معده داشت]
+  - sets: {aspirin_taken: yes}
+    phrases: ["<aspirin> ... (@خوردن.done|@دادن.done|=جویده|=جوید|=جویدم)"]
+    examples: [یه آسپرین بهش دادیم]
+    denied_examples: [آسپرین نخورده]
+  - sets: {aspirin_tablet: mg80}
+    asked: aspirin_tablet
+    phrases: ["هشتاد|<aspirin> بچه"]
+    examples: [هشتاده]
+  - sets: {aspirin_tablet: mg100}
+    asked: aspirin_tablet
+    phrases: ["=صد|=صده|=صدی"]
+    examples: [صد میلی گرمه]
+  - sets: {aspirin_tablet: mg325}
+    asked: aspirin_tablet
+    phrases: ["سیصدوبیستوپنج"]
+    examples: [سیصد و بیست و پنج]
+
+cues:
+  - asks: recent_bleeding
+    short_answers: {yes: yes, no: no}
+    phrases: ["(=دو =هفته|=اخیرا|=تازگی|=تازگیا) ~ =خونریزی"]
+    examples: [تو این دو هفته خونریزی داشته]
+  - asks: aspirin_tablet
+    short_answers: {no: missing}
+    phrases: ["<aspirin> ... (@داشتن.you|=چند)"]
+    examples: [آسپرین تو خونه دارید]

@@ -1,0 +1,135 @@
+# The signs of a stroke, and how long ago they began.
+
+classes:
+  drooping_part: ["صورت|دهن|دهان|لب|فک|پلک|لبخند|لپ|=قیافهش|=چونهش"]
+  one_side: ["چپ|=راست|=راستش|=راستم|=راستشو|=راستمو|=راستشم|=نصف|یکطرف|یهطرف|=یکطرفه|=یهطرفه|(=یه|=یک) (=ور|=ورش|سمت|دست|=پاش|=پام)"]
+  side_sign: ["<powerless>|<lacks_power>|<cannot_move>|<numb>|=ضعف|=ضعیف|=میکشه|=حس"]
+  last_well_tail: ["=پیش|=قبل|=میشه|=است|=هست"]
+
+entries:
+  - sets: {stroke_named: yes}
+    past: {stroke_history: yes}
+    phrases: ["سکته مغزی|=استروک|=سی =وی =ای|مغز =سکته"]
+    examples: [فکر کنم سکته مغزی کرده]
+    counter_examples: [پارسال سکته مغزی کرده, سابقه سکته مغزی داره]
+  - sets: {stroke_history: yes}
+    phrases: ["(سابقه|=پارسال|=قبلا|(=سال|=ماه) (=پیش|=قبل)) [# =بار] =سکته"]
+    examples: [دو سال پیش سکته کرده]
+    denied_examples: [سابقه سکته نداره]
+  - sets: {face_droop: yes}
+    phrases:
+      - "<drooping_part> ... (=کج|=کجه|=یهوری|=یهوریه|=یکوری|=اوریب|نامتقارن|فلج|=آویزون|=آویزونه)|=کجی <drooping_part>|=افتادگی (صورت|پلک|=گوشه|لب)"
+      - "(=گوشه (لب|دهن|دهان)|(=نصف|طرف|سمت|=ور) [چپ|راست] صورت|=پلکش|=لپش) [<symptom_adverbs>] (@افتادن.done|=شل|=لمس|=پایین (@افتادن|@آمدن)|@آمدن.done =پایین|=کشیده)"
+      - "(صورت|دهن|لب) (@رفتن.done|=کشیده @شدن|=برگشته) [=به] (=یه|=یک) (طرف|=ور|سمت)|=کج (=میخنده|=فوت|=لبخند)|=کج @شدن <drooping_part>"
+      - "(=آب|غذا|چای|چایی) ... =از (=گوشه|(=یه|=یک) (طرف|=ور)) (لب|دهن|دهان) @ریختن"
+    examples: [دهنش کج شده, یه طرف صورتش افتاده, دهنش رفته یه ور, آب از گوشه لبش میریزه]
+    denied_examples: [صورتش کج نشده]
+  - sets: {face_droop: yes}
+    phrases: ["(<drooping_part>|چشم) ... (=قرینه|=متقارن) !بودن|(=نصف|طرف|سمت) [چپ|راست] صورت (<cannot_move>|=کار !کردن)"]
+    examples: [صورتش قرینه نیست]
+  - sets: {affected_side: one}
+    when: [{limb_weakness: yes}, {numbness: yes}, {limb_weakness: unknown, injured: [no, unknown], back_pain: [no, unknown], stroke_named: yes}]
+    phrases: ["<one_side> ... <side_sign> [@شدن|@بودن]|(=ضعف|=فلج|=بیحسی) ... <one_side>"]
+    examples: [دست چپش لمس شده]
+  - sets: {affected_side: one, limb_weakness: yes}
+    when: {not: [{injured: yes}, {severe_pain: yes}, {back_pain: yes}]}
+    phrases:
+      - "(<body_half>|<arm_or_leg> (چپ|راست)) [<symptom_adverbs>] <cannot_move>"
+      - "!توانستن (<body_half>|<arm_or_leg> [=و پا] (چپ|راست)) (=تکون|=تکان|=حرکت|=بلند|=بالا)"
+    examples: [طرف چپ بدنش تکون نمیخوره, نمیتونه دست راستشو بالا بیاره]
+  - sets: {affected_side: both}
+    when: {limb_weakness: yes}
+    phrases: ["(=هر =دو [=تا]|=هردو|=جفت|=دو =تا|=دوتا) (<arm_or_leg>|طرف|سمت)"]
+    examples: [هر دو تا پاش فلج شده]
+  - sets: {affected_side: one}
+    asked: affected_side
+    phrases: [<one_side>]
+    examples: [فقط سمت چپ]
+  - sets: {affected_side: both}
+    asked: affected_side
+    phrases: ["=هر (=دو|=دوتاش|=دوش)|هردو|دوطرف|جفت"]
+    examples: [هر دو طرف]
+  - sets: {unsteady: yes}
+    phrases: ["=تلوتلو|=عدم تعادل|تعادل [<symptom_adverbs>] (=به =هم (@خوردن|@ریختن)|=بهم (@خوردن|@ریختن))|(=کج [=کج]|(=مثل|=عین) مست) =راه @رفتن"]
+    examples: [تلو تلو میخوره]
+  - sets: {unsteady: yes}
+    denied: {}
+    phrases: ["=تعادل !داشتن|!توانستن ... تعادل|تعادل ... !توانستن|!توانستن =صاف (=راه|=وایسه|=بایسته)"]
+    examples: [تعادل نداره]
+    counter_examples: [تعادل روانی نداره]
+
+  # A duration is taken unasked only once, and only in a call about a stroke. Of several matches
+  # the one that ends last wins, so "two hours and ten minutes" is not read as ten minutes.
+  - sets: {last_well_minutes: "#"}
+    when: {stroke_suspected: yes, last_well_minutes: unknown}
+    phrases: ["# (=دقیقه <last_well_tail>|=دقیقهست|=دقیقست|=دقیقس|=دقیقهای)"]
+    examples: [بیست دقیقه پیش]
+  - sets: {last_well_minutes: "#*60"}
+    when: {stroke_suspected: yes, last_well_minutes: unknown}
+    phrases: ["# (=ساعت <last_well_tail>|=ساعته|=ساعتی)"]
+    examples: [نیم ساعته, دو ساعت پیش]
+  - sets: {last_well_minutes: "#*60+30"}
+    when: {stroke_suspected: yes, last_well_minutes: unknown}
+    phrases: ["# =ساعت =و (=نیم [<last_well_tail>]|=نیمه)"]
+    examples: [یک ساعت و نیم پیش]
+  - sets: {last_well_minutes: "#*60+#2"}
+    when: {stroke_suspected: yes, last_well_minutes: unknown}
+    phrases: ["# =ساعت =و # دقیقه [<last_well_tail>]"]
+    examples: [سه ساعت و ده دقیقه پیش]
+  - sets: {last_well_minutes: "#*15"}
+    when: {stroke_suspected: yes, last_well_minutes: unknown}
+    phrases: ["# (=ربع [=ساعت] <last_well_tail>|=ربعه|=ربعی)"]
+    examples: [یه ربع پیش]
+  - sets: {last_well_minutes: "#*60+15"}
+    when: {stroke_suspected: yes, last_well_minutes: unknown}
+    phrases: ["# =ساعت =و [=یه|=یک] ربع [<last_well_tail>]"]
+    examples: [سه ساعت و یه ربع پیش]
+  - sets: {last_well_minutes: "#*1440"}
+    when: {stroke_suspected: yes, last_well_minutes: unknown}
+    phrases: ["# (=روز <last_well_tail>|=روزه)"]
+    examples: [دو روزه]
+  - sets: {last_well_minutes: "#"}
+    asked: last_well_minutes
+    phrases: ["# دقیقه"]
+    examples: [حدود چهل دقیقه]
+  - sets: {last_well_minutes: "#*60"}
+    asked: last_well_minutes
+    phrases: ["# ساعت"]
+    examples: [دو ساعت]
+  - sets: {last_well_minutes: "#*60+30"}
+    asked: last_well_minutes
+    phrases: ["# =ساعت =و نیم [<last_well_tail>]"]
+    examples: [دو ساعت و نیم]
+  - sets: {last_well_minutes: "#*60+#2"}
+    asked: last_well_minutes
+    phrases: ["# =ساعت =و # دقیقه [<last_well_tail>]"]
+    examples: [یک ساعت و بیست دقیقه]
+  - sets: {last_well_minutes: "#*15"}
+    asked: last_well_minutes
+    phrases: ["# ربع"]
+    examples: [سه ربع]
+  - sets: {last_well_minutes: "#*60+15"}
+    asked: last_well_minutes
+    phrases: ["# =ساعت =و [=یه|=یک] ربع [<last_well_tail>]"]
+    examples: [دو ساعت و ربع]
+  - sets: {last_well_minutes: "#*1440"}
+    asked: last_well_minutes
+    phrases: ["# روز"]
+    examples: [سه روز]
+  - sets: {last_well_minutes: 5}
+    asked: last_well_minutes
+    phrases: ["=همین (=الان|=حالا)|=چند (=دقیقه|=لحظه) (=پیش|=قبل)"]
+    examples: [تا همین الان خوب بود]
+
+idioms:
+  # A time of day is no duration. The nurse enters it on the screen, which has a clock.
+  - phrases: ["=ساعت # [=و] # (دقیقه|ربع) [<last_well_tail>]|=ساعت # دقیقه|# (=ربع|=دقیقه) =به #"]
+    examples: [ساعت ده و بیست دقیقه, یه ربع به نه]
+
+cues:
+  - asks: last_well_minutes
+    phrases: ["=آخرین =بار ~ (سالم|خوب)", "(=از =کی|=چند وقته|=چه ساعتی) ... (اینطور|اینجور|=این (طور|جور))"]
+    examples: [آخرین بار کی سالم دیدینش, از کی اینطوری شده]
+  - asks: affected_side
+    phrases: ["=کدوم (طرف|سمت|دست)|(یکطرف|یهطرف) ... =یا ... (دوطرف|هردو)"]
+    examples: [یه طرفه یا دو طرفه]
