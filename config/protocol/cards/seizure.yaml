@@ -8,7 +8,7 @@ facts:
   convulsion:
     label: {fa: تشنج سراسر بدن, en: Whole-body convulsion}
     ask:
-      fa: بدنش سفت شد یا دست و پا زد، طوری که متوجه اطرافش نبود؟
+      fa: از خود بی‌خود شد و بدنش سفت شد یا دست و پا زد؟
       en: "Did they go stiff or jerk, and lose touch with what was around them?"
     # Each sign has other causes, but two together describe a fit.
     derive:
