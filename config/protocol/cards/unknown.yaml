@@ -18,7 +18,7 @@ facts:
   cannot_assess:
     label: {fa: تماس‌گیرنده نمی‌تواند بیمار را ببیند, en: The caller cannot check the patient}
     ask:
-      fa: اگر خطری ندارد، بالای سرش بروید. چیزی مانعِ رفتنِ شماست؟
+      fa: اگر امن است، بالای سرش بروید. چیزی مانعِ رفتنِ شماست؟
       en: "If it is safe, go to them. Is anything stopping you?"
   several_down:
     label: {fa: بیش از یک بیمار, en: More than one patient}
