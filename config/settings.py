@@ -70,6 +70,7 @@ class Settings(BaseSettings):
     lines: int | None = Field(default=None, ge=1)
     model: str = Field(default=STARTER, min_length=1)
     voice: Folder | None = None
+    protocol: Folder | None = None
     trunks: Annotated[tuple[IPv4Network, ...], NoDecode, BeforeValidator(_commas)] = Field(
         default=(IPv4Network("127.0.0.0/8"),), min_length=1
     )
@@ -104,7 +105,7 @@ def _read(file: Path) -> dict[str, Any]:
         known = ", ".join(Settings.model_fields)
         raise SetupError(f"{file}: no setting is named {min(unknown)!r}; there are {known}")
     # A folder named in the file lies beside the file, wherever the centre is started.
-    for name in ("data", "cache", "voice", "model"):
+    for name in ("data", "cache", "voice", "protocol", "model"):
         value = values.get(name)
         if isinstance(value, str) and (name, value) != ("model", STARTER):
             values[name] = str(file.parent / Path(value).expanduser())

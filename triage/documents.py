@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import yaml
 from pydantic import TypeAdapter, ValidationError
@@ -11,6 +11,9 @@ from config.errors import SetupError
 from config.textfile import read_text
 
 MAX_DEPTH = 30
+LANGUAGES = {"fa": "Persian", "en": "English"}
+# Stands for a missing text while the rest of its file is checked.
+UNWRITTEN = "\N{HORIZONTAL ELLIPSIS}"
 
 Key = str | int
 T = TypeVar("T")
@@ -20,7 +23,11 @@ _LOADER = yaml.CBaseLoader if yaml.__with_libyaml__ else yaml.BaseLoader
 
 
 class ProtocolError(SetupError):
-    """A fault in a protocol file or a scripted call."""
+    """A fault in a protocol file or a scripted call. It reads as the first of its `faults`."""
+
+    def __init__(self, *faults: str) -> None:
+        super().__init__(faults[0])
+        self.faults = faults
 
 
 @dataclass(frozen=True)
@@ -54,26 +61,67 @@ class Place:
 
 def read_document(path: Path, shape: TypeAdapter[T]) -> tuple[T, Place]:
     """The file's content, checked against a shape, and the place of its top."""
-    text = read_text(path)
+    faults: list[str] = []
+    document = parse_document(path, read_text(path), shape, faults)
+    if document is None or faults:
+        raise ProtocolError(*faults)
+    return document
+
+
+def parse_document(
+    path: Path, text: str, shape: TypeAdapter[T], faults: list[str]
+) -> tuple[T, Place] | None:
+    """Adds every fault to `faults`. None if they leave nothing that can be checked further."""
+    try:
+        root = _compose(path, text)
+        content = _content(path, root)
+    except ProtocolError as error:
+        faults += error.faults
+        return None
+    try:
+        return shape.validate_python(content), Place(path, root)
+    except ValidationError as error:
+        for fault in error.errors():
+            keys, message = fault["loc"], fault["msg"].removeprefix("Value error, ")
+            if fault["type"] == "extra_forbidden":
+                message = "no such key"
+                _holder(content, keys).pop(keys[-1], None)
+            elif fault["type"] in ("missing", "string_too_short") and keys[-1] in LANGUAGES:
+                message = f"the {LANGUAGES[str(keys[-1])]} text is missing"
+                _holder(content, keys)[keys[-1]] = UNWRITTEN
+            elif fault["type"] == "too_short" and fault["input"]:
+                # The list is short only of the items that were just refused.
+                continue
+            name = ".".join(map(str, keys))
+            faults.append(f"{Place(path, root, keys)}: {name}{': ' if name else ''}{message}")
+    try:
+        return shape.validate_python(content), Place(path, root)
+    except ValidationError:
+        return None
+
+
+def _holder(content: Any, keys: tuple[Key, ...]) -> Any:
+    for key in keys[:-1]:
+        content = content[key]
+    return content
+
+
+def _compose(path: Path, text: str) -> yaml.Node:
     try:
         _check_plain(path, text)
-        root = yaml.compose(text, Loader=_LOADER)
+        root: yaml.Node | None = yaml.compose(text, Loader=_LOADER)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
-        raise ProtocolError(f"{path}, line {line}: {error.problem}") from error
+        tabbed = "\t" in "".join(text.split("\n")[line - 1 : line])
+        problem = "a tab; indent with spaces" if tabbed else error.problem
+        raise ProtocolError(f"{path}, line {line}: {problem}") from error
     except yaml.YAMLError as error:
-        raise ProtocolError(f"{path}: {str(error).splitlines()[0]}") from error
+        control = yaml.reader.Reader.NON_PRINTABLE.search(text)
+        line = text.count("\n", 0, control.start() if control else 0) + 1
+        raise ProtocolError(f"{path}, line {line}: {str(error).splitlines()[0]}") from error
     if root is None:
         raise ProtocolError(f"{path}, line 1: the file is empty")
-    try:
-        return shape.validate_python(_content(path, root)), Place(path, root)
-    except ValidationError as error:
-        fault = error.errors()[0]
-        name = ".".join(str(key) for key in fault["loc"])
-        message = fault["msg"].removeprefix("Value error, ")
-        raise Place(path, root, fault["loc"]).error(
-            f"{name}: {message}" if name else message
-        ) from error
+    return root
 
 
 def _check_plain(path: Path, text: str) -> None:

@@ -1,7 +1,8 @@
 """Checks that every fact and value that a protocol file names exists."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
+from difflib import get_close_matches
 
 from triage.cards import Card, FactRule, Line, Opening, Question, Section
 from triage.conditions import KNOWN, SKIPPED, UNKNOWN, UNSURE, Group, Threshold
@@ -14,9 +15,13 @@ PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
 
 class References:
-    """Each method raises ProtocolError at the first fault."""
+    """Gathers `faults`. A name among the `excused` is not reported as unknown."""
 
-    def __init__(self, facts: Mapping[str, FactRule], cards: Mapping[str, Card]) -> None:
+    def __init__(
+        self, facts: Mapping[str, FactRule], cards: Collection[str], excused: Collection[str]
+    ) -> None:
+        self.faults: list[str] = []
+        self._excused = excused
         self._facts = facts
         # These follow from the indications, so only steps and lines may test them.
         self._outcomes: dict[str, set[str]] = {"card": set(cards), "priority": set(GRAVITY)}
@@ -25,9 +30,9 @@ class References:
     def fact(self, name: str, place: Place) -> None:
         rule = self._facts[name]
         if name in (*self._outcomes, "any", "all", "not", "two_of"):
-            raise place.error(f"{name} is reserved")
+            self._fault(place, f"{name} is reserved")
         if reserved := rule.values.keys() & {KNOWN, UNKNOWN, SKIPPED}:
-            raise place.error(f"the value {min(reserved)} is reserved")
+            self._fault(place, f"the value {min(reserved)} is reserved")
         self._condition(rule.cleared_by, place / "cleared_by")
         self._condition(rule.reopened_by, place / "reopened_by")
         for number, derivation in enumerate(rule.derive):
@@ -46,10 +51,10 @@ class References:
             self._condition(question.when, here / "when", outcomes=True)
             if question.fact:
                 rule = self._rule(question.fact, here, settable=True)
-                if not (question.ask or rule.ask):
-                    raise here.error(f"{question.fact} has no ask, here or where it is defined")
+                if rule and not (rule.internal or question.ask or rule.ask):
+                    self._fault(here, f"{question.fact} has no ask, here or where it is defined")
             elif question.name in self._facts or question.name in self._said:
-                raise here.error(f"the id {question.name} is taken")
+                self._fault(here, f"the id {question.name} is taken")
             else:
                 self._said.add(question.name)
             if question.say:
@@ -83,42 +88,52 @@ class References:
             for sets in (entry.sets, entry.denial, entry.doubted, entry.past):
                 for fact, value in (sets or {}).items():
                     rule = self._rule(fact, here, settable=True)
-                    if not (rule.type == "number" and CAPTURE.fullmatch(value)):
+                    if rule and not (rule.type == "number" and CAPTURE.fullmatch(value)):
                         self._value(fact, value, here)
 
     def _placeholders(self, fa: str, en: str, place: Place) -> None:
         names = set(PLACEHOLDER.findall(fa))
         if names != set(PLACEHOLDER.findall(en)):
-            raise place.error("the two languages name different facts")
-        for name in names:
+            self._fault(place, "the two languages name different facts")
+        for name in sorted(names):
             self._rule(name, place)
 
-    def _rule(self, fact: str, place: Place, settable: bool = False) -> FactRule:
-        if fact not in self._facts:
-            raise place.error(f"unknown fact {fact}")
-        if settable and self._facts[fact].internal:
-            raise place.error(f"{fact} is internal: it can only be derived")
-        return self._facts[fact]
+    def _fault(self, place: Place, message: str) -> None:
+        self.faults.append(f"{place}: {message}")
+
+    def _rule(self, fact: str, place: Place, settable: bool = False) -> FactRule | None:
+        rule = self._facts.get(fact)
+        if rule is None and fact not in self._excused:
+            near = get_close_matches(fact, self._facts, n=1, cutoff=0.8)
+            self._fault(place, f"unknown fact {fact}" + (f"; is it {near[0]}?" if near else ""))
+        if rule and settable and rule.internal:
+            self._fault(place, f"{fact} is internal: it can only be derived")
+        return rule
 
     def _value(self, fact: str, value: str, place: Place) -> None:
-        if self._rule(fact, place).accept(value) is None:
-            raise place.error(f"{fact} cannot be {value}")
+        if (rule := self._rule(fact, place)) and rule.accept(value) is None:
+            self._fault(place, f"{fact} cannot be {value}")
 
     def _condition(self, condition: Group, place: Place, outcomes: bool = False) -> None:
         for test in condition.tests():
-            if isinstance(test, Threshold):
-                if self._rule(test.fact, place).type != "number":
-                    raise place.error(f"{test.fact} is not a number")
-                continue
             if outcomes and test.fact in self._outcomes:
-                possible = self._outcomes[test.fact]
+                possible, is_number = {*self._outcomes[test.fact], *self._excused}, False
+            elif rule := self._rule(test.fact, place):
+                possible, is_number = set(rule.values), rule.type == "number"
             else:
-                possible = set(self._rule(test.fact, place).values)
-            if wrong := test.values - possible - {KNOWN, UNKNOWN, UNSURE, SKIPPED}:
-                raise place.error(f"{test.fact} cannot be {min(wrong)}")
+                continue
+            if isinstance(test, Threshold):
+                if not is_number:
+                    self._fault(place, f"{test.fact} is not a number")
+            elif wrong := test.values - possible - {KNOWN, UNKNOWN, UNSURE, SKIPPED}:
+                self._fault(place, f"{test.fact} cannot be {min(wrong)}")
 
 
 def every_question(section: Section, place: Place) -> Iterator[tuple[Question, Place]]:
     for kind in ("first", "questions", "closing"):
         for number, question in enumerate(getattr(section, kind, ())):
             yield question, place / kind / number
+
+
+def every_step(section: Section) -> tuple[Question, ...]:
+    return (*section.first, *section.questions, *getattr(section, "closing", ()))

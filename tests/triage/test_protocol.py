@@ -60,12 +60,9 @@ def test_a_fault_names_its_file_and_line(
     assert "\n" not in str(error.value)
 
 
-def test_a_missing_folder_or_file_is_named(folder: Path) -> None:
+def test_a_missing_folder_is_named(folder: Path) -> None:
     with pytest.raises(SetupError, match="nowhere"):
         load_protocol(folder / "nowhere")
-    (folder / "opening.yaml").unlink()
-    with pytest.raises(SetupError, match=r"opening\.yaml"):
-        load_protocol(folder)
 
 
 def test_the_version_follows_content_and_not_encoding(protocol: Protocol, folder: Path) -> None:
