@@ -12,6 +12,8 @@ import typer
 from config.errors import SetupError
 from config.folders import DataFolder
 from config.settings import load_settings
+from ivr import protocol_commands
+from ivr.options import Config, OwnProtocol
 from ivr.processes.child import SETUP_FAILED, log_as
 
 app = typer.Typer(
@@ -20,11 +22,8 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
+app.add_typer(protocol_commands.app, name="protocol")
 
-Config = Annotated[
-    Path | None,
-    typer.Option(envvar="EMDAD_CONFIG", metavar="FILE", help="Settings. [default: emdad.toml]"),
-]
 Data = Annotated[str | None, typer.Option(metavar="DIR", help="The folder of records.")]
 Sip = Annotated[str | None, typer.Option(metavar="HOST:PORT", help="Where calls come in.")]
 Http = Annotated[str | None, typer.Option(metavar="HOST:PORT", help="Where the console is.")]
@@ -54,12 +53,15 @@ def serve(
     http: Http = None,
     lines: Lines = None,
     model: Model = None,
+    protocol: OwnProtocol = None,
     config: Config = None,
 ) -> None:
     """Take calls until SIGTERM or Ctrl-C."""
     from ivr.serving import running_centre
 
-    settings = load_settings(config, data=data, sip=sip, http=http, lines=lines, model=model)
+    settings = load_settings(
+        config, data=data, sip=sip, http=http, lines=lines, model=model, protocol=protocol
+    )
     with running_centre(settings) as centre:
         while centre.tend(pause=0.1):
             pass
@@ -108,13 +110,16 @@ def calls(data: Data = None, as_json: Json = False, config: Config = None) -> No
 def triage(
     file: Annotated[Path | None, typer.Argument(help="JSON lines; else standard input.")] = None,
     as_json: Json = False,
+    protocol: OwnProtocol = None,
+    config: Config = None,
 ) -> None:
     """Triage written calls with the engine that live calls use."""
     from ivr.written_calls import BadLine, triage_lines
     from triage.protocol import load_protocol
 
     failed = False
-    for answer in triage_lines(load_protocol(), file):
+    own = load_settings(config, protocol=protocol).protocol
+    for answer in triage_lines(load_protocol(own), file):
         if isinstance(answer, BadLine):
             failed = True
             _complain(answer)

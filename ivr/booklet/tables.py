@@ -1,0 +1,108 @@
+"""The parts of a card, each as a table under its heading."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import groupby
+
+from ivr.booklet.wording import Wording
+from triage.cards import Alert, Card, FactRule, Line, Question, Section
+from triage.conditions import Group
+from triage.references import PLACEHOLDER, every_step
+
+
+def steps(heading: str, questions: Sequence[Question], words: Wording, start: int = 1) -> str:
+    rows = []
+    for number, question in enumerate(questions, start):
+        if question.say:
+            said, answers = f"<b>{words.word('say')}:</b> {words.text(question.say)}", ""
+        else:
+            rule = words.protocol.facts[question.name]
+            said = words.text(question.ask or rule.ask or rule.label)
+            answers = f"<b>{words.label(question.name)}:</b> {_answers(rule, words)}"
+        rows.append(
+            f'<th scope="row">{words.number(number)}</th>'
+            f'<td>{_if(question.when, words)}{said}</td><td class="answers">{answers}</td>'
+        )
+    return _table(words.word(heading), rows, "steps")
+
+
+def indications(card: Card, words: Wording) -> str:
+    rows = [
+        f'<td class="level {level}">{words.word(level)}</td><td>{words.text(one.because)}</td>'
+        f'<td class="rule">{words.condition(one.when)}</td>'
+        for level, listed in (("urgent", card.urgent), ("dispatch", card.dispatch))
+        for one in listed
+    ]
+    return _table(words.word("indications"), rows)
+
+
+def lines(section: Section, words: Wording) -> str:
+    tables = []
+    for kind in ("judgement", "advice", "home_advice", "notices"):
+        listed: tuple[Line, ...] = getattr(section, kind)
+        rows = [
+            f"<td>{_if(when, words)}<ul>{''.join(_line(line, words) for line in run)}</ul></td>"
+            for when, run in groupby(listed, lambda line: line.when)
+        ]
+        tables.append(_table(words.word(kind), rows))
+    return "".join(tables)
+
+
+def worked_out(section: Section, words: Wording) -> str:
+    """What the engine would derive for this section, which on paper falls to the nurse."""
+    rows = []
+    for name, rule in _derived(section, words.protocol.facts).items():
+        ways = [
+            f"<b>{words.value(name, step.value)}:</b> "
+            + (words.condition(step.when) if step.when.parts else words.word("otherwise"))
+            for step in rule.derive
+        ]
+        if rule.sum:
+            terms = (f"{words.label(f)} &times; {words.number(n)}" for f, n in rule.sum.items())
+            ways.append(f"<b>{words.word('sum')}:</b> {words.word('comma').join(terms)}")
+        listed = "".join(f"<li>{way}</li>" for way in ways)
+        rows.append(
+            f'<td class="name">{words.label(name)}</td><td class="rule"><ul>{listed}</ul></td>'
+        )
+    return _table(words.word("worked_out"), rows)
+
+
+def _derived(section: Section, facts: Mapping[str, FactRule]) -> dict[str, FactRule]:
+    """Those that it defines or names. Whether to give CPR has a card of its own."""
+    said = (*section.judgement, *section.advice, *section.home_advice, *section.notices)
+    whens = [part.when for part in (*every_step(section), *said)]
+    if isinstance(section, Card):
+        whens += [section.raised_by, *(i.when for i in (*section.urgent, *section.dispatch))]
+    texts = [*said, *(step.say for step in every_step(section) if step.say)]
+    names = [*section.facts, *(test.fact for when in whens for test in when.tests())]
+    names += [name for text in texts for name in PLACEHOLDER.findall(text.en)]
+    found: dict[str, FactRule] = {}
+    while names:
+        name = names.pop(0)
+        rule = facts.get(name)
+        elsewhere = name == "cpr" and name not in section.facts
+        if rule and (rule.derive or rule.sum) and name not in found and not elsewhere:
+            found[name] = rule
+            names += [*rule.sum, *(test.fact for step in rule.derive for test in step.when.tests())]
+    return found
+
+
+def _answers(rule: FactRule, words: Wording) -> str:
+    if rule.values:
+        return " / ".join(words.text(option) for option in rule.values.values() if option.offered)
+    return f'<span class="blank"></span> {words.text(rule.unit) if rule.unit else ""}'
+
+
+def _line(line: Line, words: Wording) -> str:
+    agency = line.notify if isinstance(line, Alert) else None
+    return f"<li>{f'<b>{words.word(agency)}:</b> ' if agency else ''}{words.text(line)}</li>"
+
+
+def _if(when: Group, words: Wording) -> str:
+    if not when.parts:
+        return ""
+    return f'<div class="when"><b>{words.word("if")}</b> {words.condition(when)}</div>'
+
+
+def _table(heading: str, rows: Iterable[str], kind: str = "") -> str:
+    body = "".join(f"<tr>{row}</tr>" for row in rows)
+    return f'<h3>{heading}</h3><table class="{kind}">{body}</table>' if body else ""

@@ -1,0 +1,103 @@
+"""A protocol's texts and conditions in one language, as escaped HTML."""
+
+import re
+from functools import cache
+from html import escape
+from pathlib import Path
+
+from pydantic import TypeAdapter
+
+import config
+from triage.assessment import Text
+from triage.conditions import KNOWN, SKIPPED, UNKNOWN, UNSURE, Group, OneOf, Threshold
+from triage.documents import read_document
+from triage.protocol import Protocol
+from triage.references import PLACEHOLDER
+
+
+@cache
+def _own_words() -> dict[str, Text]:
+    path = Path(config.__file__).with_name("booklet.yaml")
+    return read_document(path, TypeAdapter(dict[str, Text]))[0]
+
+
+class Wording:
+    def __init__(self, protocol: Protocol, language: str) -> None:
+        self.protocol = protocol
+        self.language = language
+        self._digits = str.maketrans(_own_words()["digits"].en, self.word("digits"))
+
+    def plain(self, text: Text) -> str:
+        return text.fa if self.language == "fa" else text.en
+
+    def word(self, name: str, **html: str) -> str:
+        text = escape(self.plain(_own_words()[name]))
+        return PLACEHOLDER.sub(lambda match: html[match[1]], text)
+
+    def text(self, text: Text) -> str:
+        """Where the screen would quote a fact, the paper has a blank that names it."""
+        return PLACEHOLDER.sub(self._blank, escape(self.plain(text)))
+
+    def number(self, number: float) -> str:
+        return f'<bdi dir="ltr">{f"{number:g}".translate(self._digits)}</bdi>'
+
+    def label(self, fact: str) -> str:
+        rule = self.protocol.facts.get(fact)
+        return escape(self.plain(rule.label)) if rule else self.word(fact)
+
+    def amount(self, fact: str, number: float) -> str:
+        unit = self.protocol.facts[fact].unit
+        return self.number(number) + (f" {self.text(unit)}" if unit else "")
+
+    def value(self, fact: str, value: str) -> str:
+        rule = self.protocol.facts.get(fact)
+        if rule and value in rule.values:
+            return self.text(rule.values[value])
+        if value == UNSURE:
+            return self.text(self.protocol.messages.unsure)
+        if rule is None and value in self.protocol.cards:
+            return self.text(self.protocol.cards[value].title)
+        if rule is None or value in (KNOWN, UNKNOWN, SKIPPED):
+            return self.word(value)
+        return self.amount(fact, float(value)) if rule.type == "number" else escape(value)
+
+    def condition(self, test: OneOf | Threshold | Group, nested: bool = False) -> str:
+        if isinstance(test, Threshold):
+            limit = self.word(test.comparison, limit=self.amount(test.fact, test.limit))
+            return f"{self.label(test.fact)}: {limit}"
+        if isinstance(test, OneOf):
+            label = self.label(test.fact)
+            return label if test.values == {"yes"} else f"{label}: {self._values(test)}"
+        if not test.parts:
+            return self.word("always")
+        if test.negated:
+            inner = _bare(test.parts[0])
+            if isinstance(inner, OneOf):
+                values = self.word("other_than", values=self._values(inner))
+                return f"{self.label(inner.fact)}: {values}"
+            return f"<b>{self.word('not')}</b> ({self.condition(inner)})"
+        if len(test.parts) == 1:
+            return self.condition(test.parts[0], nested)
+        parts = [self.condition(part, nested=True) for part in test.parts]
+        if 1 < test.needed < len(parts):
+            return f"<b>{self.word('two_of')}</b> ({self.word('comma').join(parts)})"
+        joined = f" <b>{self.word('or' if test.needed == 1 else 'and')}</b> ".join(parts)
+        return f"({joined})" if nested else joined
+
+    def _values(self, test: OneOf) -> str:
+        rule = self.protocol.facts.get(test.fact)
+        listed = [value for value in (rule.values if rule else ()) if value in test.values]
+        listed += sorted(test.values.difference(listed))
+        return " / ".join(self.value(test.fact, value) for value in listed)
+
+    def _blank(self, match: re.Match[str]) -> str:
+        if match[1] not in self.protocol.facts:
+            return match[0]
+        unit = self.protocol.facts[match[1]].unit
+        return f"<u>[{self.label(match[1])}]</u>" + (f" {escape(self.plain(unit))}" if unit else "")
+
+
+def _bare(test: OneOf | Threshold | Group) -> OneOf | Threshold | Group:
+    while isinstance(test, Group) and len(test.parts) == 1 and not test.negated:
+        test = test.parts[0]
+    return test

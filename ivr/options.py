@@ -1,0 +1,14 @@
+"""The options that commands in several files share."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+Config = Annotated[
+    Path | None,
+    typer.Option(envvar="EMDAD_CONFIG", metavar="FILE", help="Settings. [default: emdad.toml]"),
+]
+OwnProtocol = Annotated[
+    str | None, typer.Option(metavar="DIR", help="The centre's own cards and vocabulary.")
+]
