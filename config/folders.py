@@ -25,6 +25,7 @@ class DataFolder:
         self.database = root / "emdad.sqlite3"
         self.console_key = root / "console.key"
         self.recordings = root / "recordings"
+        self.protocols = root / "protocols"
         self.spool = root / "spool"
         self.run = root / "run"
 

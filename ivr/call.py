@@ -36,6 +36,7 @@ class Call:
     def __init__(self, name: str, arrived: Arrived, protocol: Protocol, voice: Voice) -> None:
         self.name = name
         self.arrived = arrived
+        self.protocol = protocol
         self.ended: Ended | None = None
         self.leg: NurseLeg | None = None
         self.playing: Playing | None = None

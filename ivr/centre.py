@@ -58,8 +58,12 @@ class Centre:
         journal: Journal,
         clock: Clock,
         model: str,
+        protocol_of: Callable[[str], TriageProtocol | None] = lambda call: None,
     ) -> None:
+        """`protocol` is for new calls; `protocol_of` gives the one a stored call began with."""
         self.protocol = protocol
+        self.protocol_fault: str | None = None
+        self._protocol_of = protocol_of
         self.voice = voice
         self.calls: dict[str, OpenCall] = {}
         self.watchers: set[Callable[[], None]] = set()
@@ -84,7 +88,7 @@ class Centre:
         if name not in self.calls:
             for entry in self._journal.entries(name):
                 if isinstance(entry.event, Arrived):
-                    self._open(name, entry.event)
+                    self._open(name, entry.event, self._protocol_of(name) or self.protocol)
                 held = self.calls[name]
                 held.logged, held.reports = entry.number, entry.report or held.reports
                 try:
@@ -117,10 +121,14 @@ class Centre:
             held.partial.clear()
         self._changed()
 
+    def set_protocol(self, protocol: TriageProtocol, fault: str | None) -> None:
+        self.protocol, self.protocol_fault = protocol, fault
+        self._changed()
+
     def reported(self, message: Reported) -> None:
         held, report = self.recall(message.call), message.report
         if held is None and isinstance(report, Arrived):
-            held = self._open(message.call, report)
+            held = self._open(message.call, report, self.protocol)
         if held is None or message.number <= held.reports:
             return
         held.reports = message.number
@@ -162,9 +170,9 @@ class Centre:
         for call, phone in self._stations.assign(calls, self._nurse_legs, self._clock.monotonic()):
             self._order(call, Ring(phone=phone))
 
-    def _open(self, name: str, arrived: Arrived) -> OpenCall:
+    def _open(self, name: str, arrived: Arrived, protocol: TriageProtocol) -> OpenCall:
         origin = self._clock.monotonic() - self._clock.since(arrived.started)
-        self.calls[name] = OpenCall(Call(name, arrived, self.protocol, self.voice), origin)
+        self.calls[name] = OpenCall(Call(name, arrived, protocol, self.voice), origin)
         return self.calls[name]
 
     def _record(self, held: OpenCall, event: Event, report: int | None = None) -> None:
@@ -191,7 +199,7 @@ class Centre:
             priority=call.assessment.priority,
             cpr=call.reached_cpr,
             call_back=call.needs_call_back,
-            protocol=self.protocol.version,
+            protocol=call.protocol.version,
             model=self._model,
         )
 

@@ -7,6 +7,7 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from datetime import UTC, datetime
+from functools import partial
 from pathlib import Path
 
 import uvicorn
@@ -21,13 +22,14 @@ from ivr.processes.child import Child, run_child
 from ivr.processes.link import CENTRE_SOCKET, listen
 from ivr.processes.messages import TO_CENTRE, LineHello, RecogniserHello, Reported, Words
 from ivr.processes.spool import Spool
+from ivr.protocol_edits import ProtocolEdits
 from ivr.records.journal import Journal
+from ivr.records.snapshots import Snapshots
 from ivr.records.store import Store
 from ivr.stations import Stations
 from ivr.voice import Voice
 from speech.models import is_starter
 from speech.tracks import prepare_tracks
-from triage.protocol import load_protocol
 
 log = logging.getLogger(__name__)
 
@@ -98,7 +100,9 @@ class Peers:
                 self._centre.heard(message)
 
 
-async def _serve(child: Child, centre: Centre, store: Store, spool: Spool) -> None:
+async def _serve(
+    child: Child, centre: Centre, store: Store, spool: Spool, edits: ProtocolEdits
+) -> None:
     settings, folder = child.settings, DataFolder(child.settings.data)
     app = create_app(centre, store, folder, is_starter(settings.model))
     try:
@@ -125,11 +129,13 @@ async def _serve(child: Child, centre: Centre, store: Store, spool: Spool) -> No
     peers.catch_up()
     links = await asyncio.start_unix_server(peers.serve, sock=listen(folder.run, CENTRE_SOCKET))
     serving = asyncio.create_task(web.serve([http]))
+    watching = asyncio.create_task(edits.watch(centre.set_protocol))
     child.report()
     while not (child.stopping or child.orphaned or serving.done()):
         with _contained():
             centre.tick()
         await asyncio.sleep(TICK_SECONDS)
+    watching.cancel()
     links.close()
     web.should_exit = True
     await serving
@@ -140,13 +146,16 @@ def work(child: Child) -> None:
     settings, folder = child.settings, DataFolder(child.settings.data)
     prompts = load_prompts()
     voice = Voice(prompts, prepare_tracks(prompts, settings.cache, settings.voice))
-    protocol = load_protocol()
+    snapshots = Snapshots(folder.protocols)
+    edits = ProtocolEdits(settings.protocol, snapshots)
     store, spool = Store(folder.database), Spool(folder.spool)
     journal = Journal(store, ended=spool.drop)
     model = Path(settings.model).name
-    centre = Centre(protocol, voice, Stations(settings.nurses), journal, SystemClock(), model)
+    stations, protocol_of = Stations(settings.nurses), partial(snapshots.of_call, store)
+    centre = Centre(edits.protocol, voice, stations, journal, SystemClock(), model, protocol_of)
+    centre.protocol_fault = edits.fault
     try:
-        asyncio.run(_serve(child, centre, store, spool))
+        asyncio.run(_serve(child, centre, store, spool, edits))
     finally:
         journal.close()
         store.close()
