@@ -1,0 +1,74 @@
+"""How long the engine takes over an utterance, and whether a long call slows it.
+
+python -m benchmarks.triage_speed
+"""
+
+import sys
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from statistics import mean, median, quantiles
+from time import perf_counter
+from typing import Annotated
+
+import typer
+
+from triage.engine import Triage
+from triage.events import Heard, TriageEvent
+from triage.protocol import Protocol, load_protocol
+from triage.scripts import load_script, load_scripts
+
+ROOT = Path(__file__).parents[1]
+P99_LIMIT_MS = 10
+EARLY, LATE = 30, 300
+PROBES = 10
+
+
+def scripted_calls() -> list[list[TriageEvent]]:
+    scripts = [load_script(path) for path in sorted(ROOT.glob("config/calls/*.yaml"))]
+    for path in sorted(ROOT.glob("tests/triage/scripts/*.yaml")):
+        scripts += load_scripts(path).values()
+    return [[event for turn in script for event in turn.events()] for script in scripts]
+
+
+def play(protocol: Protocol, events: Iterable[TriageEvent]) -> list[float]:
+    """Milliseconds for each utterance of one call: applying it, then the assessment."""
+    triage, times = Triage(protocol), []
+    for event in events:
+        start = perf_counter()
+        triage.apply(event)
+        triage.assessment()
+        if isinstance(event, Heard):
+            times.append((perf_counter() - start) * 1000)
+    return times
+
+
+def at_turn(protocol: Protocol, talk: Sequence[Heard], turn: int, probes: Sequence[Heard]) -> float:
+    """The same probes are timed at either turn, so that only the call's length differs."""
+    before = [talk[number % len(talk)] for number in range(turn - 1)]
+    return mean(play(protocol, [*before, *probes])[-len(probes) :])
+
+
+def main(calls: Annotated[int, typer.Option(min=1, help="How many long calls.")] = 20) -> None:
+    protocol, scripts = load_protocol(), scripted_calls()
+    times = [ms for script in scripts for ms in play(protocol, script)]
+    p99 = quantiles(times, n=100)[-1]
+    print(f"protocol {protocol.version}: {len(protocol.cards)} cards, {len(times)} utterances")
+    print(f"an utterance: p50 {median(times):.2f} ms, p99 {p99:.2f} ms, most {max(times):.2f} ms")
+
+    said = [event for script in scripts for event in script if isinstance(event, Heard)]
+    runs = [said[start:] + said[:start] for start in (n * len(said) // calls for n in range(calls))]
+    # A caller who names one new complaint after another raises ever more cards: the worst case.
+    for name, length in (("going over the same ground", EARLY - 1), ("always something new", LATE)):
+        early, late = (
+            median(at_turn(protocol, run[:length], turn, run[:PROBES]) for run in runs)
+            for turn in (EARLY, LATE)
+        )
+        print(
+            f"{name}: turn {EARLY} {early:.2f} ms, turn {LATE} {late:.2f} ms, {late / early:.2f}x"
+        )
+    if p99 >= P99_LIMIT_MS:
+        sys.exit(f"p99 is not under {P99_LIMIT_MS} ms")
+
+
+if __name__ == "__main__":
+    typer.run(main)
