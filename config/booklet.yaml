@@ -28,7 +28,12 @@ urgent: {fa: "اعزام فوری (۱۰-۳۳)", en: "Urgent (10-33)"}
 dispatch: {fa: "اعزام", en: "Dispatch"}
 undecided: {fa: "هنوز تصمیمی گرفته نشده", en: "not yet decided"}
 no_dispatch: {fa: "عدم اعزام", en: "No ambulance"}
-nurse_decides: {fa: "پرستار تصمیم می‌گیرد: اعزام، یا توصیه بدون اعزام", en: "The nurse decides: dispatch, or advice with no ambulance"}
+nurse_decides:
+  fa: "هوشیاری، تنفس و کارتِ شکایت‌های دیگر را هم بسنجید. سپس پرستار تصمیم می‌گیرد: اعزام، یا توصیه بدون اعزام."
+  en: "Check consciousness, breathing and the cards of other complaints. Then the nurse decides: dispatch, or advice with no ambulance."
+life_check:
+  fa: "چه شده؟ جواب می‌دهد؟ چطور نفس می‌کشد؟ (احیا: کارتِ ایست قلبی و «مراحل احیا»)"
+  en: "What happened? Do they respond? How are they breathing? (For CPR: the cardiac arrest card and “CPR steps”)"
 judgement: {fa: "به تشخیص پرستار", en: "Left to the nurse's judgement"}
 advice: {fa: "توصیه تا رسیدن آمبولانس", en: "Advice until the ambulance arrives"}
 home_advice: {fa: "توصیه در صورت عدم اعزام", en: "Advice when no ambulance goes"}
@@ -45,6 +50,7 @@ always: {fa: "همیشه", en: "Always"}
 and: {fa: "و", en: "and"}
 or: {fa: "یا", en: "or"}
 not: {fa: "نه اینکه", en: "not"}
+none_of: {fa: "هیچ‌یک از این‌ها نباشد", en: "none of"}
 other_than: {fa: "هر چه جز {values}", en: "anything but {values}"}
 two_of: {fa: "دست‌کم دو تا از", en: "at least two of"}
 comma: {fa: "؛ ", en: "; "}
@@ -57,6 +63,15 @@ under: {fa: "کمتر از {limit}", en: "under {limit}"}
 at_most: {fa: "{limit} یا کمتر", en: "{limit} or less"}
 priority: {fa: "اولویت", en: "Priority"}
 card: {fa: "کارت اصلی", en: "Leading card"}
+# A whole test: the fact, then its values in alphabetical order.
+cpr.unknown: {fa: "احیا لازم نیست", en: "no CPR is called for"}
+cpr.known: {fa: "احیا یا شمارش تنفس لازم است", en: "CPR or the breath count is called for"}
+cpr.start: {fa: "احیا لازم است", en: "CPR is called for"}
+cpr.check: {fa: "شمارش تنفس لازم است", en: "the breath count is called for"}
+card.known: {fa: "شکایت معلوم است", en: "the complaint is known"}
+priority.undecided: {fa: "هنوز تصمیم نگرفته‌اید", en: "not yet decided"}
+priority.dispatch.urgent: {fa: "آمبولانس اعزام می‌شود", en: "an ambulance is going"}
+priority.dispatch.undecided: {fa: "اعزام فوری نیست", en: "not urgent"}
 
 adult: {fa: "بزرگسال", en: "Adult"}
 child: {fa: "کودک", en: "Child"}
@@ -67,5 +82,5 @@ thirty_two: {fa: "سی فشار، دو نفس", en: "thirty presses, two breaths
 three_one: {fa: "سه فشار، یک نفس", en: "three presses, one breath"}
 tilt: {fa: "فقط در بارداری بالای بیست هفته یا با هفتهٔ نامعلوم", en: "Only if pregnant past twenty weeks, or the weeks are not known"}
 no_click:
-  fa: "بدون دستگاه، «ضربه» شمارش خود شماست: بلند بشمارید، ثانیه‌ای دو شماره."
-  en: "With no machine, the “click” is your own count: count aloud, two to the second."
+  fa: "بدون دستگاه، «ضربه» شمارش خود شماست: بلند بشمارید، ثانیه‌ای دو شماره. اینکه نفس بدهند یا فقط فشار، در کارتِ ایست قلبی آمده است."
+  en: "With no machine, the “click” is your own count: count aloud, two to the second. The cardiac arrest card says when to give breaths."

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from triage.assessment import Value
 from triage.cards import FactRule
-from triage.conditions import Group, OneOf, Threshold
+from triage.conditions import SKIPPED, UNSURE, Group, OneOf, Threshold
 
 Test = OneOf | Threshold | Group
 # Stands for every number or text that a fact accepts.
@@ -24,6 +24,10 @@ def any_of(*parts: Test) -> Group:
 
 def none_of(*parts: Test) -> Group:
     return Group(parts, 1, negated=True)
+
+
+def every_value(rule: FactRule) -> set[str]:
+    return {*(rule.values or [ANY]), UNSURE, SKIPPED}
 
 
 class Possibility:

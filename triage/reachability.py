@@ -7,7 +7,7 @@ from triage.cards import Card, FactRule, Line, Question, Section
 from triage.conditions import KNOWN, SKIPPED, UNKNOWN, UNSURE, Group, OneOf
 from triage.documents import Place
 from triage.drafts import Draft
-from triage.possibility import ANY, Possibility, Test, all_of, any_of, none_of
+from triage.possibility import ANY, Possibility, Test, all_of, any_of, every_value, none_of
 from triage.references import PLACEHOLDER, every_question, every_step
 from triage.ticket import GRAVITY
 from triage.vocabulary import CAPTURE
@@ -43,7 +43,7 @@ class _Reach:
         self._unasked = _heard_or_derived(draft)
         self._given = self._with_answers([section for section, _ in draft.sections])
         self._calls = Possibility(draft.facts, self._given)
-        everything = {name: _every_value(rule) for name, rule in draft.facts.items()}
+        everything = {name: every_value(rule) for name, rule in draft.facts.items()}
         self._logic = Possibility(draft.facts, self._given | everything)
 
     def derivations(self, rule: FactRule, place: Place) -> Iterator[str]:
@@ -120,7 +120,7 @@ class _Reach:
             rule = self._draft.facts.get(test.fact)
             if rule is None and test.fact not in ("card", "priority"):
                 return False
-            names = _every_value(rule) if rule else self._given[test.fact]
+            names = every_value(rule) if rule else self._given[test.fact]
             if isinstance(test, OneOf) and test.values - names - {KNOWN, UNKNOWN}:
                 return False
         return True
@@ -140,7 +140,7 @@ class _Reach:
             for question in every_step(section):
                 if rule := self._draft.facts.get(question.name):
                     keyless = {value for value, option in rule.values.items() if not option.offered}
-                    given[question.name] |= _every_value(rule) - keyless
+                    given[question.name] |= every_value(rule) - keyless
                     given[question.name].update(rule.short_answers.values())
         return dict(given)
 
@@ -154,7 +154,7 @@ def _heard_or_derived(draft: Draft) -> Given:
     for topic, _ in draft.topics:
         for cue in topic.cues:
             if asked := draft.facts.get(cue.asks):
-                given[cue.asks] |= _every_value(asked) - {SKIPPED}
+                given[cue.asks] |= every_value(asked) - {SKIPPED}
         for entry in topic.entries:
             given[entry.subject].add(UNSURE)
             for sets in (entry.sets, entry.denial, entry.doubted, entry.past):
@@ -164,10 +164,6 @@ def _heard_or_derived(draft: Draft) -> Given:
                 if value == "yes":
                     given[fact].add("no")
     return given
-
-
-def _every_value(rule: FactRule) -> set[str]:
-    return {*(rule.values or [ANY]), UNSURE, SKIPPED}
 
 
 def _turn(step: Place, opening: Place) -> tuple[int, bool, int]:

@@ -8,7 +8,7 @@ from typing import NamedTuple, get_args
 
 from config.prompts import Patient, Prompts, Variant
 from ivr.booklet import tables
-from ivr.booklet.diagram import diagram
+from ivr.booklet.diagram import diagram, life_check
 from ivr.booklet.wording import Wording
 from triage.assessment import Text
 from triage.cards import Card
@@ -93,8 +93,8 @@ def _opening(words: Wording) -> str:
     opening = words.protocol.opening
     asked = (*opening.first, *opening.questions)
     return (
-        tables.steps("questions", asked, words)
-        + f'<p class="box start">{words.word("to_card")}</p>'
+        life_check(words)
+        + tables.steps("questions", asked, words)
         + tables.steps("closing", opening.closing, words, len(asked) + 1)
         + tables.lines(opening, words)
         + tables.worked_out(opening, words)

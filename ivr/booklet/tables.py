@@ -67,9 +67,9 @@ def worked_out(section: Section, words: Wording) -> str:
 
 
 def _derived(section: Section, facts: Mapping[str, FactRule]) -> dict[str, FactRule]:
-    """Those that it defines or names. Whether to give CPR has a card of its own."""
+    """Those that it defines or names. CPR has its own card, and age groups explain themselves."""
     said = (*section.judgement, *section.advice, *section.home_advice, *section.notices)
-    whens = [part.when for part in (*every_step(section), *said)]
+    whens = [step.when for step in every_step(section)] + [line.when for line in said]
     if isinstance(section, Card):
         whens += [section.raised_by, *(i.when for i in (*section.urgent, *section.dispatch))]
     texts = [*said, *(step.say for step in every_step(section) if step.say)]
@@ -79,7 +79,7 @@ def _derived(section: Section, facts: Mapping[str, FactRule]) -> dict[str, FactR
     while names:
         name = names.pop(0)
         rule = facts.get(name)
-        elsewhere = name == "cpr" and name not in section.facts
+        elsewhere = name in ("cpr", "age_group") and name not in section.facts
         if rule and (rule.derive or rule.sum) and name not in found and not elsewhere:
             found[name] = rule
             names += [*rule.sum, *(test.fact for step in rule.derive for test in step.when.tests())]

@@ -14,6 +14,9 @@ from triage.documents import read_document
 from triage.protocol import Protocol
 from triage.references import PLACEHOLDER
 
+# Among Persian words, the two halves of 10-33 would change places.
+_CODE = re.compile(r"\d+-\d+")
+
 
 @cache
 def _own_words() -> dict[str, Text]:
@@ -31,7 +34,7 @@ class Wording:
         return text.fa if self.language == "fa" else text.en
 
     def word(self, name: str, **html: str) -> str:
-        text = escape(self.plain(_own_words()[name]))
+        text = _CODE.sub(r'<bdi dir="ltr">\g<0></bdi>', escape(self.plain(_own_words()[name])))
         return PLACEHOLDER.sub(lambda match: html[match[1]], text)
 
     def text(self, text: Text) -> str:
@@ -66,12 +69,18 @@ class Wording:
             limit = self.word(test.comparison, limit=self.amount(test.fact, test.limit))
             return f"{self.label(test.fact)}: {limit}"
         if isinstance(test, OneOf):
-            label = self.label(test.fact)
-            return label if test.values == {"yes"} else f"{label}: {self._values(test)}"
+            return self._one_of(test)
         if not test.parts:
             return self.word("always")
         if test.negated:
             inner = _bare(test.parts[0])
+            if isinstance(inner, Group) and inner.needed == 1 and not inner.negated:
+                parts = [self.condition(part, nested=True) for part in inner.parts]
+                return f"<b>{self.word('none_of')}</b> ({self.word('comma').join(parts)})"
+            if isinstance(inner, OneOf) and inner.values in ({KNOWN}, {UNKNOWN}):
+                return self._one_of(OneOf(inner.fact, frozenset({KNOWN, UNKNOWN}) - inner.values))
+            if isinstance(inner, OneOf) and self._is_plain_yes(inner):
+                return self._one_of(OneOf(inner.fact, frozenset({"no", UNKNOWN})))
             if isinstance(inner, OneOf):
                 values = self.word("other_than", values=self._values(inner))
                 return f"{self.label(inner.fact)}: {values}"
@@ -83,6 +92,21 @@ class Wording:
             return f"<b>{self.word('two_of')}</b> ({self.word('comma').join(parts)})"
         joined = f" <b>{self.word('or' if test.needed == 1 else 'and')}</b> ".join(parts)
         return f"({joined})" if nested else joined
+
+    def _one_of(self, test: OneOf) -> str:
+        """The engine's own facts, such as `cpr: unknown`, have phrases of their own."""
+        phrase = ".".join([test.fact, *sorted(test.values)])
+        if phrase in _own_words():
+            return self.word(phrase)
+        label = self.label(test.fact)
+        return label if self._is_plain_yes(test) else f"{label}: {self._values(test)}"
+
+    def _is_plain_yes(self, test: OneOf) -> bool:
+        """Such a fact's label is a statement, and so reads as the test."""
+        rule = self.protocol.facts.get(test.fact)
+        if rule is None or rule.type != "yes_no" or test.values != {"yes"}:
+            return False
+        return rule.values["yes"].en == self.protocol.messages.yes.en
 
     def _values(self, test: OneOf) -> str:
         rule = self.protocol.facts.get(test.fact)

@@ -4,6 +4,7 @@ from html import escape
 import pytest
 
 from config.prompts import load_prompts
+from ivr.booklet.diagram import diagram
 from ivr.booklet.pages import booklet
 from ivr.booklet.wording import Wording
 from triage.conditions import parse_condition
@@ -66,6 +67,8 @@ def test_it_stands_alone_escapes_text_and_says_what_it_is(protocol):
         ({"zz_n": {"at_least": "2", "under": "5"}}, "N: 2 days or more and N: under 5 days"),
         ([{"zz_a": "yes", "zz_n": "unknown"}, {"zz_a": "no"}], "(A and N: not known) or A: No"),
         ({"not": {"zz_a": ["no", "yes"]}}, "A: anything but Yes / No"),
+        ({"cpr": "unknown", "not": {"zz_a": "yes"}}, "no CPR is called for and A: No / not known"),
+        ({"not": [{"zz_a": "yes"}, {"zz_n": "known"}]}, "none of (A; N: known)"),
         ({"not": {"zz_a": "yes", "zz_n": "known"}}, "not (A and N: known)"),
         (
             {"two_of": [{"zz_a": "yes"}, {"zz_n": "known"}, {"priority": "dispatch"}]},
@@ -75,3 +78,9 @@ def test_it_stands_alone_escapes_text_and_says_what_it_is(protocol):
 )
 def test_a_condition_in_words(protocol, written, said):
     assert plain(Wording(protocol, "en").condition(parse_condition(written))) == said
+
+
+def test_a_card_that_always_sends_shows_no_way_to_no_ambulance(protocol):
+    words = Wording(protocol, "en")
+    assert "no ambulance" not in diagram(protocol.cards["cardiac_arrest"], words)
+    assert "no ambulance" in diagram(protocol.cards["consciousness"], words)
