@@ -39,7 +39,13 @@ facts:
     derive:
       - value: start
         when:
-          not: {responsive: yes}
+          - {airway_blocked: yes, choking_collapse: yes}
+          - {airway_blocked: yes, responsive: no, not: {breathing: normal}}
+          - {just_born: yes, newborn_breathing: [no, unsure]}
+      - value: start
+        when:
+          # Someone who is choking cannot breathe while still awake, and needs thrusts instead.
+          not: [{responsive: yes}, {airway_blocked: yes, not: {responsive: [no, unsure, skipped]}}]
           any:
             - breathing: absent
             - breaths_in_ten: {at_most: 1}
@@ -58,7 +64,7 @@ facts:
     label: {fa: احیا با تنفس, en: CPR with breaths}
     derive:
       - {when: {compressions_only: yes}, value: no}
-      - {when: [{age_group: [child, infant, newborn]}, {asphyxia: yes}], value: yes}
+      - {when: [{age_group: [child, infant, newborn]}, {asphyxia: yes}, {choking: yes}, {drowning: yes}], value: yes}
   left_tilt:
     internal: true
     label: {fa: متمایل به چپ, en: Tilt to the left}
@@ -88,6 +94,10 @@ urgent:
     because: {fa: یک نفس یا کمتر در ده ثانیه, en: One breath or none in ten seconds}
   - when: {cpr: start, breaths_in_ten: [unsure, skipped]}
     because: {fa: بی‌پاسخ، و تنفس مؤثر تأیید نشد, en: "Unresponsive, and effective breathing not confirmed"}
+  - when: {cpr: start, airway_blocked: yes}
+    because: {fa: بیهوشی در پی انسداد راه هوایی, en: Unconscious from choking}
+  - when: {just_born: yes, newborn_breathing: [no, unsure]}
+    because: {fa: نوزاد تازه متولد شده نفس نمی‌کشد, en: A newborn who is not breathing}
   - when: {cpr: check}
     because: {fa: بی‌پاسخ با تنفس مشکوک, en: "Unresponsive, with breathing in doubt"}
 

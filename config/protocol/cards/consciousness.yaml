@@ -41,6 +41,31 @@ questions:
       en: The ambulance is arranged. Roll them onto their left side and keep watching their breathing.
   - fact: address
     when: {priority: urgent}
+  - id: recovery_arm
+    when: {responsive: [no, unsure], cpr: unknown, not: [{age_group: [infant, newborn]}, {injured: yes}, {head_injury: yes}]}
+    say:
+      fa: دستِ زیرین را جلوی بدنش دراز کنید. پشتِ دستِ دیگرش را زیرِ گونه‌اش بگذارید.
+      en: Stretch the lower arm out in front of them. Put the back of the other hand under their cheek.
+  - id: recovery_knee
+    when: {responsive: [no, unsure], cpr: unknown, not: [{age_group: [infant, newborn]}, {injured: yes}, {head_injury: yes}]}
+    say:
+      fa: زانوی بالایی را خم کنید و جلوی بدنش روی زمین بگذارید تا برنگردد.
+      en: Bend the upper knee and rest it on the ground in front, so that they cannot roll.
+  - id: recovery_airway
+    when: {responsive: [no, unsure], cpr: unknown, not: [{age_group: [infant, newborn]}, {injured: yes}, {head_injury: yes}]}
+    say:
+      fa: چانه‌اش را کمی بالا بدهید، دهانش رو به پایین. اگر نفسش قطع یا کند شد، فوراً بگویید.
+      en: Lift the chin a little, with the mouth toward the ground. Tell me at once if their breathing stops or slows.
+  - id: recovery_baby
+    when: {responsive: [no, unsure], cpr: unknown, age_group: [infant, newborn], not: [{injured: yes}, {head_injury: yes}]}
+    say:
+      fa: بچه را به پهلو در بغل نگه دارید، سرش کمی پایین‌تر از تنش. اگر نفسش قطع یا کند شد، فوراً بگویید.
+      en: Hold the baby on its side in your arms, the head a little low. Tell me at once if its breathing stops or slows.
+  - id: recovery_injured
+    when: {responsive: [no, unsure], cpr: unknown, any: [{injured: yes}, {head_injury: yes}]}
+    say:
+      fa: سر و گردنش را در امتدادِ بدن نگه دارید و نگذارید بچرخد. اگر نفسش قطع یا کند شد، فوراً بگویید.
+      en: Hold the head and neck in line with the body, and do not let them twist. Tell me at once if their breathing stops or slows.
   - fact: confused
     when: {responsive: yes}
   - {fact: out_over_a_minute, when: {fainted: yes, priority: [undecided, dispatch]}}

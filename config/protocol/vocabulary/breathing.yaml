@@ -67,7 +67,7 @@ entries:
     counter_examples: [نفسش قطع نشده, نفسم قطع شد]
   # Someone who responded a while ago may not respond now.
   - sets: {responsive: unsure}
-    when: {responsive: yes}
+    when: {responsive: yes, not: {airway_blocked: yes}}
     phrases: ["(=دیگه|=دوباره|=باز|=بازم) نفس !کشیدن.now.other|نفس (=دیگه|=دوباره) !کشیدن.now.other|(=نفسش|=تنفسش) <stops> $"]
     examples: [دیگه نفس نمیکشه]
   # Of someone awake, these words mean a struggle for breath.

@@ -116,7 +116,7 @@ entries:
     examples: [بیست روز]
   - sets: {just_born: yes}
     phrases:
-      - "(=الان|=تازه|=همینالان) ... (=دنیا @آمدن.done|=متولد @شدن.done|=زایمان @کردن.done ~ <child>)"
+      - "(=الان|=تازه|=همینالان) ... (=دنیا @آمدن.done.other|=متولد (=شد|=شده)|=زایمان @کردن.done ~ <child>)"
       - "<child> [=به] =دنیا =اومد"
     examples: [بچه همین الان تو خونه به دنیا اومد, نوزاد تازه متولد شده, بچه به دنیا اومد]
     counter_examples: [پارسال بچه به دنیا اومد]
@@ -139,6 +139,16 @@ entries:
   - sets: {pregnancy_weeks: "#", pregnant: yes}
     phrases: ["=هفته # (بارداری|حاملگی)", "# هفته <expecting>", "(<expecting>|<wife>) (# (=هفتهشه|=هفتشه)|=هفته #)", "<expecting> # هفته|# (=هفتهمه|=هفتمه) ~ <expecting>"]
     examples: [هفته بیست و چهارم بارداریمه, ۳۰ هفته بارداره, حامله ست سی و دو هفته شه]
+  # Only a pregnant woman says this of herself.
+  - sets: {pregnancy_weeks: "#*4.35", pregnant: yes}
+    phrases: ["# =ماهمه|# =ماهشه <wife>", "=ماه # <expecting>"]
+    examples: [هفت ماهمه, ماه هشتمه بارداره]
+  - sets: {pregnancy_weeks: "#", pregnant: yes}
+    phrases: ["# =هفتهمه"]
+    examples: [سی و دو هفته مه]
+  - sets: {pregnancy_weeks: 30, pregnant: yes}
+    phrases: ["=هفته (=سیام|=سیم) (بارداری|حاملگی)"]
+    examples: [هفته سی ام بارداریمه]
   - sets: {pregnancy_weeks: 38, pregnant: yes}
     phrases: ["=پا =به ماه|پابهماه|(=ماه|=ماههای|=روزای|=روزهای|=هفته) آخر (بارداری|حاملگی)|(<expecting>|<wife>) ~ =ماه (=آخرشه|=آخرمه|=آخره)"]
     examples: [خانومم پا به ماهه, بارداره ماه آخرشه]

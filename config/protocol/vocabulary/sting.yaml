@@ -1,0 +1,85 @@
+# Snakes, scorpions, spiders and insects.
+
+verbs:
+  گزیدن: {present: [گز], past: [گزید]}
+
+classes:
+  # Spelled out, because the stem with an ending is also "us".
+  snake_word: ["=مار|=ماره|=ماری|افعی|کبرا"]
+  scorpion_word: ["عقرب|کژدم|گادیم"]
+  spider_word: ["عنکبوت|رتیل|رطیل|هزارپا|=بیوه =سیاه"]
+  bee_word: ["زنبور"]
+  insect_word: ["پشه|مورچه|=ساس|=کنه =گزیده|=کک"]
+  stings: ["نیش (@زدن.done|@خوردن.done)|@گزیدن.done|=گزیدتش|=گزیدهش"]
+  strikes: ["<stings>|گاز @گرفتن.done|@زدن.done.other|=زدتش|=زدهش|گزیدگی"]
+
+entries:
+  - sets: {stung: yes}
+    doubted: {stung: unsure}
+    denied: {}
+    phrases: ["<stings>|=گزش|=گزیدگی|=جای نیش|(حشره|جونور|جانور) ... <strikes>"]
+    examples: [یه چیزی نیشش زده, جای نیش رو پاشه]
+    counter_examples: [لبشو گزید, پارسال نیشش زد]
+  - sets: {creature: snake, stung: yes}
+    doubted: {creature: snake, stung: unsure}
+    phrases: ["<snake_word> ... <strikes>|(=نیش|=گزش) <snake_word>|مارگزیدگی|مارگزیده"]
+    examples: [مار پاشو زده, مارگزیدگی داریم]
+    counter_examples: [ما رو زدن, مار دیدم ولی نزد]
+  - sets: {creature: scorpion, stung: yes}
+    doubted: {creature: scorpion, stung: unsure}
+    phrases: ["<scorpion_word> ... <strikes>|(=نیش|=گزش) <scorpion_word>|عقربگزیدگی|عقربزدگی|<scorpion_word> ~ (=زدش|=زدتش)"]
+    examples: [عقرب نیشش زده]
+  - sets: {creature: spider, stung: yes}
+    doubted: {creature: spider, stung: unsure}
+    phrases: ["<spider_word> ... <strikes>|(=نیش|=گزش) <spider_word>"]
+    examples: [رتیل دستشو گاز گرفته]
+  - sets: {creature: bee, stung: yes}
+    phrases: ["<bee_word> ... (<strikes>|=حمله|@ریختن.done)|(=نیش|=گزش) <bee_word>|زنبورگزیدگی"]
+    examples: [زنبور زده, زنبورا ریختن سرش]
+  - sets: {creature: insect, stung: yes}
+    phrases: ["<insect_word> ... <strikes>|(=نیش|=گزش) <insect_word>"]
+    examples: [پشه نیشش زده]
+  - sets: {creature: snake, stung: yes}
+    phrases: ["(=جای (=دو =تا|=دوتا|=دو) (دندون|دندان|سوراخ|نیش)|سوخت|=درد) ~ <snake_word>|<snake_word> ~ (=جای [=دو =تا|=دوتا] (دندون|دندان)|سوراخ)"]
+    examples: [پاش سوخت بعد یه مار دیدیم]
+  - sets: {creature: scorpion, stung: yes}
+    phrases: ["(@سوختن|=درد|=جیغ|=ورم|=سوزش) ~ <scorpion_word>|<scorpion_word> ~ (@سوختن|=درد|=جیغ|=ورم|=سوزش)"]
+    examples: [پاش میسوزه تو کفشش عقرب بود]
+  - sets: {creature: snake, stung: yes}
+    phrases: ["<snake_word> ~ (<stings>|گاز @گرفتن.done)|<snake_word> (دست|=پاشو|=پامو|انگشت|مچ) @گرفتن.done"]
+    examples: [نمیدونم مار بود یا چی ولی پامو گاز گرفت]
+  - sets: {creature: unsure, stung: yes}
+    phrases: ["(=دو =تا|=دوتا) (سوراخ|=جای (دندون|نیش)) ~ (ورم|=باد|کبود|علف|بوته)|(=چیزی|جونور) ~ <strikes> ~ (=دو =تا|=دوتا) (سوراخ|=جای|نقطه)"]
+    examples: [یه چیزی پامو زد دو تا سوراخ داره]
+  - sets: {creature: unsure}
+    when: {stung: [yes, unsure], not: {creature: [bee, insect]}}
+    phrases: ["(!دانستن|!دیدن|!فهمیدن) (=چی|=چه)|!شناختن.self|ناشناخته|ناشناس|(=یه|=یک) (=چیزی|=جونوری|=جانوری) ... <strikes>|=ندیدمش|=ندیدیمش"]
+    examples: [نمیدونم چی بود, یه چیزی نیشش زد]
+  - sets: {creature: snake}
+    when: {stung: [yes, unsure]}
+    phrases: [<snake_word>]
+    examples: [فکر کنم مار بود]
+  - sets: {creature: scorpion}
+    when: {stung: [yes, unsure]}
+    phrases: [<scorpion_word>]
+    examples: [شاید عقرب باشه]
+  - sets: {creature: spider}
+    when: {stung: [yes, unsure]}
+    phrases: [<spider_word>]
+    examples: [یه عنکبوت سیاه بود]
+  - sets: {creature: bee}
+    when: {stung: [yes, unsure]}
+    phrases: [<bee_word>]
+    examples: [زنبور بود]
+  - sets: {creature: insect}
+    when: {stung: [yes, unsure]}
+    phrases: [<insect_word>]
+    examples: [مورچه بود]
+  - sets: {sting_in_mouth: yes}
+    when: {stung: yes}
+    phrases: ["(زبون|زبان|دهن|دهان|حلق|گلو) <strikes>|<strikes> [=تو|=توی|=داخل|=به] (=زبونش|=زبونشو|=دهنش|=حلقش)"]
+    examples: [زبونشو نیش زده]
+
+idioms:
+  - phrases: ["^ [<person>] (=لبشو|=لبش|=لبمو|=لب) @گزیدن", "(حرف|زبون) =نیش @زدن.now|=نیش =و کنایه @زدن"]
+    examples: [لبشو گزید, نیش و کنایه زد]
