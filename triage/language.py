@@ -28,6 +28,7 @@ Marker = Literal[
     "aside",
     "measure",
     "counted",
+    "subject",
     "adjective",
 ]
 

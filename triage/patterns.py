@@ -141,6 +141,22 @@ class Gap(Part):
             yield trail._replace(position=position + 1)
 
 
+class SameSubject(Part):
+    """A far gap that ends where the talk turns to something else, or at a denial."""
+
+    optional = floats = True
+
+    def match(self, words: Words, trail: Trail) -> Iterator[Trail]:
+        trail = trail._replace(may_cross=True)
+        yield trail
+        if not trail.taken:
+            return
+        for position in range(trail.position, min(trail.position + FAR_WORDS, len(words))):
+            if words[position].negative or "subject" in words[position].markers:
+                return
+            yield trail._replace(position=position + 1)
+
+
 class Edge(Part):
     """The start or the end of the utterance, fillers and a yes or no aside."""
 

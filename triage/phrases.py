@@ -5,7 +5,19 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Generic, TypeVar
 
-from triage.patterns import AnyWord, Edge, Either, Gap, Number, Part, Series, Trail, VerbForm, Words
+from triage.patterns import (
+    AnyWord,
+    Edge,
+    Either,
+    Gap,
+    Number,
+    Part,
+    SameSubject,
+    Series,
+    Trail,
+    VerbForm,
+    Words,
+)
 from triage.verbs import PERSONS, TENSES
 from triage.words import NUMBER, Speller
 
@@ -19,6 +31,7 @@ _CLOSERS = {"(": ")", "[": "]"}
 _SIGNS: dict[str, Part] = {
     "...": Gap(far=False),
     "~": Gap(far=True),
+    "..": SameSubject(),
     "^": Edge(start=True),
     "$": Edge(start=False),
     NUMBER: Number(bare=False),

@@ -7,7 +7,7 @@ raised_by:
   - hernia: yes
   - rigid_belly: yes
   - bowel_blocked: yes
-  - gut_bleeding: yes
+  - {gut_bleeding: yes, not: {dizzy: yes}}
 
 facts:
   upper_belly:

@@ -17,8 +17,6 @@ facts:
     label: {fa: تودهٔ ضربان‌دار شکم یا آنوریسم آئورت, en: Pulsing lump in the belly or aortic aneurysm}
     ask: {fa: در شکمش چیزی مثلِ نبض می‌زند، یا گفته‌اند رگِ آئورتش گشاد است؟, en: "Is something pulsing in their belly, or are they known to have a widened aorta?"}
     lasting: true
-  old_numbness:
-    label: {fa: بی‌حسی قدیمی و بدون تغییر, en: The numbness is old and unchanged}
 
 first:
   - {fact: breathless_anyway, when: {breath_catches: yes, priority: [undecided, dispatch]}}
@@ -64,7 +62,7 @@ dispatch:
     because: {fa: شک به آنوریسم آئورت, en: Possible aortic aneurysm}
   - when: {looks_shocked: yes}
     because: {fa: کمردرد با نشانه‌های شوک, en: Back pain with signs of shock}
-  - when: [{numbness: yes, not: {old_numbness: yes}}, {limb_weakness: yes}, {lost_continence: yes}]
+  - when: [{any: [{numbness: yes}, {limb_weakness: yes}], not: {old_deficit: yes}}, {lost_continence: yes}]
     because: {fa: کمردرد با اختلال حسی یا حرکتی تازه, en: Back pain with new numbness or weakness}
   - when: {injured: yes}
     because: {fa: کمردرد پس از ضربه, en: Back pain after an injury}

@@ -23,6 +23,9 @@ facts:
       both: {fa: هر دو طرف, en: Both sides}
   unsteady:
     label: {fa: عدم تعادل, en: Loss of balance}
+  old_deficit:
+    label: {fa: ضعف یا بی‌حسی قدیمی, en: The weakness or numbness is old}
+    cleared_by: [{sudden_onset: yes}, {limb_weakness: yes}, {numbness: yes}]
   last_well_minutes:
     type: number
     label: {fa: زمان از آخرین بار که سالم دیده شد, en: Time since last seen well}
@@ -38,9 +41,9 @@ facts:
       - when: [{stroke_named: yes}, {face_droop: yes}, {speech_trouble: yes}]
         value: yes
       # After an injury or with back pain, those cards judge a weak or numb limb.
-      - when: {any: [{limb_weakness: yes}, {numbness: yes}], not: [{injured: yes}, {back_pain: yes}]}
+      - when: {any: [{limb_weakness: yes}, {numbness: yes}], not: [{injured: yes}, {back_pain: yes}, {old_deficit: yes, not: {sudden_onset: yes}}]}
         value: yes
-      - when: {limb_weakness: yes, affected_side: one, not: {back_pain: yes}}
+      - when: {limb_weakness: yes, affected_side: one, not: [{back_pain: yes}, {old_deficit: yes}]}
         value: yes
       - when: {two_of: [{sudden_onset: yes}, {vision_trouble: yes}, {unsteady: yes}], not: {injured: yes}}
         value: yes

@@ -34,6 +34,9 @@ named by the caller:
   - {caller: فکر کنم بابام سکته مغزی کرده, expect: {card: stroke, because: Suspected stroke}}
 an old stroke is history:
   - {caller: پارسال سکته مغزی کرده الان کمرش گرفته, expect: {card: back_pain, priority: undecided}}
+an old paralysis, then a new one:
+  - {caller: پدرم چند ساله پاهاش فلجه, expect: {priority: undecided}}
+  - {caller: الان دست چپش هم بی حس شده, expect: {card: stroke, priority: dispatch}}
 ruled out:
   - {choose: stroke, answer: {face_droop: no, limb_weakness: no, speech_trouble: no, numbness: no}, expect: {priority: undecided}}
 arrest pre-empts:
