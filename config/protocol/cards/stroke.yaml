@@ -2,7 +2,10 @@
 id: stroke
 title: {fa: سکتهٔ مغزی, en: Stroke}
 rank: 62
-raised_by: {stroke_suspected: yes}
+raised_by:
+  - stroke_suspected: yes
+  # The bare word means a stroke or a heart attack. Until something says which, FAST is worth asking.
+  - {attack_named: yes, listed_complaint: unknown, not: {heart_attack_named: yes}}
 
 facts:
   stroke_named:
