@@ -117,6 +117,16 @@ class Entry(Phrases):
         return {self.subject: "no"} if self.sets[self.subject] == "yes" else {}
 
 
+class Idiom(Phrases):
+    """Words that do not mean what the phrases inside them say."""
+
+    # If given, phrases on any other fact still count: a chest "on fire" is no fire, but it hurts.
+    only: tuple[Name, ...] = ()
+
+    def hides(self, entry: Entry) -> bool:
+        return not self.only or entry.subject in self.only
+
+
 class Cue(Phrases):
     """How a nurse asks about a fact without stating it: an open or a clipped question."""
 
@@ -128,5 +138,5 @@ class Topic(Strict):
     verbs: dict[str, Verb] = Field(default_factory=dict)
     classes: dict[Name, tuple[str, ...]] = Field(default_factory=dict)
     entries: tuple[Entry, ...] = ()
-    idioms: tuple[Phrases, ...] = ()
+    idioms: tuple[Idiom, ...] = ()
     cues: tuple[Cue, ...] = ()

@@ -78,6 +78,9 @@ class References:
             self._rule(cue.asks, place / "cues" / number, settable=True)
             for value in cue.short_answers.values():
                 self._value(cue.asks, value, place / "cues" / number)
+        for number, idiom in enumerate(topic.idioms):
+            for fact in idiom.only:
+                self._rule(fact, place / "idioms" / number / "only")
         for number, entry in enumerate(topic.entries):
             here = place / "entries" / number
             self._condition(entry.when, here / "when")

@@ -9,7 +9,7 @@ from triage.assessment import Value
 from triage.cards import FactRule
 from triage.conditions import UNSURE
 from triage.documents import Place
-from triage.language import Cue, Entry, Language, Phrases, Topic, Verb
+from triage.language import Cue, Entry, Idiom, Language, Phrases, Topic, Verb
 from triage.patterns import Trail, Words
 from triage.phrases import PhraseIndex, PhraseReader
 from triage.words import Speller, Word
@@ -51,7 +51,7 @@ class Vocabulary:
         self._speller = Speller(language[0], verbs)
         self.reader = PhraseReader(self._speller, classes)
         self._fillers, self._markers = PhraseIndex[str](), PhraseIndex[str]()
-        self._entries, self._idioms = PhraseIndex[Entry](), PhraseIndex[Phrases]()
+        self._entries, self._idioms = PhraseIndex[Entry](), PhraseIndex[Idiom]()
         self._cues = PhraseIndex[Cue]()
         self._index(language, topics)
 
@@ -75,7 +75,7 @@ class Vocabulary:
                     self._entries.add(pattern, group)
                 elif isinstance(group, Cue):
                     self._cues.add(pattern, group)
-                else:
+                elif isinstance(group, Idiom):
                     self._idioms.add(pattern, group)
         except ValueError as error:
             raise here.error(str(error)) from error
@@ -98,13 +98,14 @@ class Vocabulary:
 
     def findings(self, words: Words, asked: Collection[str] = ()) -> list[Finding]:
         """In the order spoken. An idiom, or a fuller phrase on the same fact, hides a phrase."""
-        idioms = [trail.taken for _, trail in self._idioms.search(words)]
+        idioms = [(idiom, trail.taken) for idiom, trail in self._idioms.search(words)]
         matches = [
             (entry, scope.with_its_verb(words, trail, self._speller.language.copulas))
             for entry, trail in self._entries.search(words)
             if (entry.asked is None or entry.asked in asked)
             and not any(
-                idiom[0] <= trail.taken[0] <= trail.taken[-1] <= idiom[-1] for idiom in idioms
+                span[0] <= trail.taken[0] <= trail.taken[-1] <= span[-1] and idiom.hides(entry)
+                for idiom, span in idioms
             )
             and self._values(entry.sets, trail)
         ]

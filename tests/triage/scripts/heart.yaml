@@ -24,6 +24,8 @@ with stroke signs:
   - {caller: سینه ش درد میکنه صورتشم کج شده, expect: {card: stroke, notice: aspirin_on_doctors_word}}
 respiratory distress:
   - {caller: سینه ش درد میکنه نفسش بند میاد, expect: {priority: urgent}}
+a chest on fire is no fire:
+  - {caller: سینه م داره آتیش میگیره, expect: {card: heart, priority: dispatch, facts: {fire: none}}}
 jaw and arm:
   - {caller: دست چپم و فکم درد میکنه, expect: {card: heart, because: "Pain in the jaw, arm or upper back"}}
 upper belly at forty and forty-one:

@@ -32,6 +32,9 @@ sudden loss of sight:
   - {caller: یهو چشماش تار شد تعادل نداره, expect: {card: stroke, priority: dispatch}}
 named by the caller:
   - {caller: فکر کنم بابام سکته مغزی کرده, expect: {card: stroke, because: Suspected stroke}}
+the bare word leads to FAST:
+  - {caller: پدرم سکته کرده, answer: {responsive: yes, breathing: normal}, expect: {card: stroke, priority: undecided, asks: what_was_seen}}
+  - {skip: what_was_seen, expect: {asks: face_droop}}
 an old stroke is history:
   - {caller: پارسال سکته مغزی کرده الان کمرش گرفته, expect: {card: back_pain, priority: undecided}}
 an old paralysis, then a new one:
