@@ -69,6 +69,7 @@ cpr.known: {fa: "احیا یا شمارش تنفس لازم است", en: "CPR or
 cpr.start: {fa: "احیا لازم است", en: "CPR is called for"}
 cpr.check: {fa: "شمارش تنفس لازم است", en: "the breath count is called for"}
 card.known: {fa: "شکایت معلوم است", en: "the complaint is known"}
+card.unknown: {fa: "شکایت معلوم نیست", en: "the complaint is not known"}
 priority.undecided: {fa: "هنوز تصمیم نگرفته‌اید", en: "not yet decided"}
 priority.dispatch.urgent: {fa: "آمبولانس اعزام می‌شود", en: "an ambulance is going"}
 priority.dispatch.undecided: {fa: "اعزام فوری نیست", en: "not urgent"}

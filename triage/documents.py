@@ -89,6 +89,8 @@ def parse_document(
             elif fault["type"] in ("missing", "string_too_short") and keys[-1] in LANGUAGES:
                 message = f"the {LANGUAGES[str(keys[-1])]} text is missing"
                 _holder(content, keys)[keys[-1]] = UNWRITTEN
+            elif fault["type"] == "string_pattern_mismatch":
+                message = "a name is small Latin letters, digits and _, and begins with a letter"
             elif fault["type"] == "too_short" and fault["input"]:
                 # The list is short only of the items that were just refused.
                 continue

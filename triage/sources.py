@@ -99,4 +99,5 @@ def _read(path: Path) -> Source:
             f"{path}, line {line}: letters became ??? when the file was saved in a code page; "
             "restore them and save it as UTF-8"
         )
-    return Source(path, text)
+    # Pasted from a word processor, it looks like a space but YAML takes it for a letter.
+    return Source(path, text.replace("\N{NO-BREAK SPACE}", " "))

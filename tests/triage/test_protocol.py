@@ -26,6 +26,7 @@ def entry(phrase: str, sets: str = "fainted: yes") -> str:
         ("cards", CARD + "advice: &a []\njudgement: *a", 6, "aliases"),
         ("cards", CARD + "advice: " + "[" * 100_000, 5, "nesting"),
         ("cards", CARD.replace("zz", "yy"), 1, "belongs in"),
+        ("cards", CARD.replace("zz", "Zz"), 1, "small Latin letters"),
         ("cards", CARD + "questions:\n  - fact: zz", 6, "unknown fact zz"),
         ("cards", CARD + "questions:\n  - fact: cpr", 6, "internal"),
         ("cards", CARD + "questions:\n  - fact: who", 6, "no ask"),

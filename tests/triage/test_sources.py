@@ -27,7 +27,11 @@ def test_own_files_replace_and_add(protocol: Protocol, tmp_path: Path) -> None:
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-32"])
 def test_a_windows_file_reads_as_it_was_written(tmp_path: Path, encoding: str) -> None:
-    put(tmp_path, "cards/ZZ.YAML", CARD.replace("\n", "\r\n").encode(encoding))
+    put(
+        tmp_path,
+        "cards/ZZ.YAML",
+        CARD.replace("\n", "\r\n").replace(": ", ":\xa0").encode(encoding),
+    )
     for litter in ("Thumbs.db", "cards/desktop.ini", "cards/~$zz.yaml", "cards/.zz.yaml.swp"):
         put(tmp_path, litter, b"\xff")
     files, faults = read_folder(tmp_path)
