@@ -1,0 +1,7 @@
+# A leak at a factory: the address comes first, and the operations centre is told.
+- nurse: اورژانس بفرمایید
+- caller: توی کارخانه مواد شیمیایی پخش شده
+  expect: {card: hazmat, priority: dispatch, asks: address, notify: [fire, operations, police]}
+- nurse: کسی آسیب دیده
+- caller: بله سه نفر آسیب دیدن
+  expect: {card: hazmat, because: Hazardous incident with casualties}
