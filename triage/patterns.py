@@ -80,9 +80,13 @@ class Number(Part):
     first = frozenset({NUMBER})
     needs = (first,)
 
+    def __init__(self, bare: bool) -> None:
+        self._refused = {"measure", "counted"} if bare else set()
+
     def match(self, words: Words, trail: Trail) -> Iterator[Trail]:
         for position in _reachable(words, trail):
-            if (number := words[position].number) is not None:
+            word = words[position]
+            if (number := word.number) is not None and word.markers.isdisjoint(self._refused):
                 yield _take(trail, position)._replace(numbers=(*trail.numbers, number))
 
 
@@ -133,6 +137,22 @@ class Gap(Part):
             word = words[position]
             ends_clause = word.forms and "filler" not in word.markers
             if not self._far and (ends_clause or word.after_pause or "break" in word.markers):
+                return
+            yield trail._replace(position=position + 1)
+
+
+class SameSubject(Part):
+    """A far gap that ends where the talk turns to something else, or at a denial."""
+
+    optional = floats = True
+
+    def match(self, words: Words, trail: Trail) -> Iterator[Trail]:
+        trail = trail._replace(may_cross=True)
+        yield trail
+        if not trail.taken:
+            return
+        for position in range(trail.position, min(trail.position + FAR_WORDS, len(words))):
+            if words[position].negative or "subject" in words[position].markers:
                 return
             yield trail._replace(position=position + 1)
 

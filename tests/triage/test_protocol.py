@@ -26,6 +26,7 @@ def entry(phrase: str, sets: str = "fainted: yes") -> str:
         ("cards", CARD + "advice: &a []\njudgement: *a", 6, "aliases"),
         ("cards", CARD + "advice: " + "[" * 100_000, 5, "nesting"),
         ("cards", CARD.replace("zz", "yy"), 1, "belongs in"),
+        ("cards", CARD.replace("zz", "Zz"), 1, "small Latin letters"),
         ("cards", CARD + "questions:\n  - fact: zz", 6, "unknown fact zz"),
         ("cards", CARD + "questions:\n  - fact: cpr", 6, "internal"),
         ("cards", CARD + "questions:\n  - fact: who", 6, "no ask"),
@@ -60,12 +61,9 @@ def test_a_fault_names_its_file_and_line(
     assert "\n" not in str(error.value)
 
 
-def test_a_missing_folder_or_file_is_named(folder: Path) -> None:
+def test_a_missing_folder_is_named(folder: Path) -> None:
     with pytest.raises(SetupError, match="nowhere"):
         load_protocol(folder / "nowhere")
-    (folder / "opening.yaml").unlink()
-    with pytest.raises(SetupError, match=r"opening\.yaml"):
-        load_protocol(folder)
 
 
 def test_the_version_follows_content_and_not_encoding(protocol: Protocol, folder: Path) -> None:

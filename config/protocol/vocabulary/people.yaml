@@ -13,7 +13,8 @@ classes:
   grown_up: ["<man>|<woman>|همسرم|همکارم|همسایه|سرایدار|راننده|کارگر|مشتری"]
   boy: ["پسرم|برادرم|داداشم"]
   girl: ["دخترم|خواهرم|آبجیم"]
-  child: ["=بچه|=بچم|=بچمو|=بچهم|=بچهام|=بچهمو|=بچمون|=بچهمون|=بچهش|=بچش|=کودک|=کودکم|=پسربچه|=دختربچه"]
+  # The preposition in "the child in the pool" is read as an ending.
+  child: ["=بچه|=بچهتو|=بچم|=بچمو|=بچهم|=بچهام|=بچهمو|=بچمون|=بچهمون|=بچهش|=بچش|=کودک|=کودکم|=پسربچه|=دختربچه"]
   baby: ["نوزاد|شیرخوار|شیرخواره|=نینی"]
   person: ["<grown_up>|<boy>|<girl>|<child>|<baby>|دوستم|رفیقم|نوهم|=بیمار|=مریضمون|=مریضم"]
   # With no "my" on it: "my father is ten years a diabetic" gives no age.
@@ -115,15 +116,17 @@ entries:
     examples: [بیست روز]
   - sets: {just_born: yes}
     phrases:
-      - "(=الان|=تازه|=همینالان) ... (=دنیا @آمدن.done|=متولد @شدن.done|=زایمان @کردن.done ~ <child>)"
+      - "(=الان|=تازه|=همینالان) ... (=دنیا @آمدن.done.other|=متولد (=شد|=شده)|=زایمان @کردن.done ~ <child>)"
       - "<child> [=به] =دنیا =اومد"
     examples: [بچه همین الان تو خونه به دنیا اومد, نوزاد تازه متولد شده, بچه به دنیا اومد]
     counter_examples: [پارسال بچه به دنیا اومد]
     denied: {}
 
   - sets: {pregnant: yes}
-    phrases: ["<expecting>|حاملگی"]
-    examples: [خانمم حامله ست, باردارم]
+    phrases:
+      - "<expecting>|حاملگی|=حاملس|=حاملهس|=زائو|=جنین|=جنینم|=جنینش|=ویار"
+      - "(<child>|=دوقلو) (=تو|=توی) (شکم|=راه)|=بچهتو (شکم|=راه)|=بار =شیشه"
+    examples: [خانمم حامله ست, باردارم, بچه تو شکمش تکون نمیخوره]
     denied_examples: [حامله نیستم]
   - sets: {pregnancy_weeks: "#*4.35", pregnant: yes}
     phrases:
@@ -131,13 +134,24 @@ entries:
       - "(<expecting>|<wife>) # (=ماهشه|=ماهمه)"
       - "<expecting> # =ماهه"
       - "=ماه # (بارداری|حاملگی)"
-    examples: [هفت ماهه حامله ست, خانمم هشت ماهشه, باردار شش ماهه, ماه نهم بارداریشه]
+      - "(<expecting>|<wife>) ~ =ماه (# $|# =هست)|<expecting> ... # (=ماهشه|=ماهمه|=ماهم)"
+    examples: [بارداره ماه هفتمه, هفت ماهه حامله ست, خانمم هشت ماهشه, باردار شش ماهه, ماه نهم بارداریشه]
   - sets: {pregnancy_weeks: "#", pregnant: yes}
-    phrases: ["=هفته # (بارداری|حاملگی)", "# هفته <expecting>", "<expecting> (# هفته|=هفته #)"]
+    phrases: ["=هفته # (بارداری|حاملگی)", "# هفته <expecting>", "(<expecting>|<wife>) (# (=هفتهشه|=هفتشه)|=هفته #)", "<expecting> # هفته|# (=هفتهمه|=هفتمه) ~ <expecting>"]
     examples: [هفته بیست و چهارم بارداریمه, ۳۰ هفته بارداره, حامله ست سی و دو هفته شه]
+  # Only a pregnant woman says this of herself.
+  - sets: {pregnancy_weeks: "#*4.35", pregnant: yes}
+    phrases: ["# =ماهمه|# =ماهشه <wife>", "=ماه # <expecting>"]
+    examples: [هفت ماهمه, ماه هشتمه بارداره]
+  - sets: {pregnancy_weeks: "#", pregnant: yes}
+    phrases: ["# =هفتهمه"]
+    examples: [سی و دو هفته مه]
+  - sets: {pregnancy_weeks: 30, pregnant: yes}
+    phrases: ["=هفته (=سیام|=سیم) (بارداری|حاملگی)"]
+    examples: [هفته سی ام بارداریمه]
   - sets: {pregnancy_weeks: 38, pregnant: yes}
-    phrases: ["=پا =به =ماهه|=پابهماهه"]
-    examples: [خانومم پا به ماهه]
+    phrases: ["=پا =به ماه|پابهماه|(=ماه|=ماههای|=روزای|=روزهای|=هفته) آخر (بارداری|حاملگی)|(<expecting>|<wife>) ~ =ماه (=آخرشه|=آخرمه|=آخره)"]
+    examples: [خانومم پا به ماهه, بارداره ماه آخرشه]
   - sets: {pregnancy_weeks: "#*4.35"}
     asked: pregnancy_weeks
     phrases: ["# ماه|ماه #"]
