@@ -156,16 +156,16 @@ def transcribe(
 
 
 @app.command()
-def prompts(as_json: Json = False) -> None:
+def prompts(as_json: Json = False, protocol: OwnProtocol = None, config: Config = None) -> None:
     """List all that Emdad can say, by the names that recordings take."""
     from config.prompts import load_prompts
     from speech.tracks import line_name
     from triage.protocol import load_protocol
     from triage.references import PLACEHOLDER
 
-    protocol = load_protocol()
-    lines = [step.say for step in protocol.flow.steps.values() if step.say]
-    for section in (protocol.opening, *protocol.cards.values()):
+    loaded = load_protocol(load_settings(config, protocol=protocol).protocol)
+    lines = [step.say for step in loaded.flow.steps.values() if step.say]
+    for section in (loaded.opening, *loaded.cards.values()):
         lines += [*section.advice, *section.home_advice]
     texts = {name: prompt.fa for name, prompt in load_prompts().prompts.items()}
     texts |= {line_name(line.fa): line.fa for line in lines if not PLACEHOLDER.search(line.fa)}

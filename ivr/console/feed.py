@@ -83,7 +83,11 @@ class Feed:
             if held := centre.calls.get(self._watching):
                 view = call_view(centre, held, self._utterances_sent)
                 self._utterances_sent = len(held.call.transcript)
-            health = {"line": centre.taking_calls, "recogniser": centre.recognising}
+            health = {
+                "line": centre.taking_calls,
+                "recogniser": centre.recognising,
+                "protocol": centre.protocol_fault is None,
+            }
             state = {"board": board(centre), "health": health, "screens": len(centre.watchers)}
             await self._send(state | {"call": view})
             with suppress(TimeoutError):
