@@ -35,6 +35,17 @@ facts:
           - burned: yes
           - took_drugs: yes
           - suicidal: yes
+          - stung: yes
+          - allergy_suspected: yes
+          - heat_exposure: yes
+          - cold_exposure: yes
+          - poison_intake: yes
+          - toxic_gas: yes
+          - choking: yes
+          - drowning: yes
+          - electric_shock: yes
+          - violent: yes
+          - hallucinating: yes
 
   caller_away:
     label: {fa: تماس‌گیرنده کنار بیمار نیست, en: The caller is not with the patient}
@@ -142,11 +153,11 @@ notices:
     fa: "۱۰-۳۳: جلوتر از مأموریت‌های دیگر، و اگر موتورلانس هست آن را جلوتر بفرستید. این کد اجازهٔ رانندگی خطرناک نیست."
     en: "10-33: ahead of other runs, with a motorlance in front if there is one. It is no licence to drive dangerously."
   - id: siren_on
-    when: {priority: urgent, not: {no_siren: yes}}
+    when: {priority: urgent, not: [{no_siren: yes}, {card: behaviour}]}
     fa: با آژیر، مگر واحد اعزام و راهبری جز این بخواهد.
     en: With the siren, unless the dispatch unit decides otherwise.
   - id: siren_off
-    when: {priority: [dispatch, urgent], no_siren: yes}
+    when: {priority: [dispatch, urgent], any: [{no_siren: yes}, {card: behaviour}]}
     fa: بدون آژیر، برای بیمار روان‌پزشکی یا به درخواست تماس‌گیرنده.
     en: No siren, for a psychiatric patient or at the caller's request.
   - id: nobody_with_patient
