@@ -78,9 +78,6 @@ facts:
   severe_gut_upset:
     label: {fa: استفراغ یا اسهال شدید, en: Severe vomiting or diarrhoea}
     ask: {fa: استفراغ یا اسهالش شدید و پشت سر هم است؟, en: "Is there severe, repeated vomiting or diarrhoea?"}
-  swelling_after_intake:
-    label: {fa: ورم لب، زبان یا صورت پس از مصرف, en: "Swollen lips, tongue or face after the intake"}
-    ask: {fa: لب، زبان یا صورتش ورم کرده؟, en: "Have their lips, tongue or face swollen?"}
 
   poison_intake:
     internal: true
@@ -138,7 +135,7 @@ questions:
   - {fact: homemade_alcohol, when: {cpr: unknown, alcohol: yes}}
   - {fact: took_drugs, when: {priority: undecided, alcohol: yes}}
   - {fact: swallowing_trouble, when: {priority: undecided}}
-  - {fact: swelling_after_intake, when: {priority: undecided}}
+  - {fact: face_swelling, when: {priority: undecided}}
   - {fact: severe_gut_upset, when: {priority: undecided}}
   - {fact: canned_food, when: {priority: undecided, food_poisoning: yes}}
   - {fact: bulbar_weakness, when: {priority: undecided, canned_food: yes}}
@@ -185,7 +182,7 @@ dispatch:
     because: {fa: الکل همراه با دارو یا مواد, en: Alcohol together with drugs}
   - when: {canned_food: yes, botulism_signs: yes}
     because: {fa: کنسرو با اختلال بلع، دید، تکلم یا ضعف دست, en: "Canned food with trouble in swallowing, sight, speech or the arms"}
-  - when: [{swelling_after_intake: yes}, {rash: yes, any: [{vomiting: yes}, {dizzy: yes}, {fainted: yes}]}]
+  - when: [{face_swelling: yes}, {throat_reaction: yes}, {rash: yes, any: [{vomiting: yes}, {dizzy: yes}, {fainted: yes}]}]
     because: {fa: نشانه‌های آنافیلاکسی پس از مصرف, en: Intake with signs of anaphylaxis}
   - when: {swallowing_trouble: yes}
     because: {fa: اختلال بلع پس از مصرف, en: Intake with trouble swallowing}

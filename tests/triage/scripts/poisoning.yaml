@@ -41,7 +41,8 @@ child:
 pregnant:
   - {caller: حامله ام اشتباهی قرص شوهرمو خوردم, expect: {card: poisoning, priority: dispatch, because: "A drug or substance taken in pregnancy"}}
 anaphylaxis:
-  - {caller: اشتباهی یه قرص خورده لباش ورم کرده, expect: {because: Intake with signs of anaphylaxis}}
+  - {caller: اشتباهی یه قرص خورده لباش ورم کرده, expect: {priority: dispatch}}
+  - {choose: poisoning, expect: {because: Intake with signs of anaphylaxis}}
 drowsy:
   - {caller: یه مشت قرص خورده خواب آلوده, expect: {card: poisoning, priority: urgent, because: Drowsy or confused after an intake}}
 slow breathing:
