@@ -7,7 +7,7 @@ from rapidfuzz import fuzz, process
 
 from triage.assessment import Value
 from triage.cards import FactRule, ShortAnswers
-from triage.conditions import UNSURE
+from triage.conditions import UNSURE, Values
 from triage.patterns import Words
 from triage.vocabulary import Finding, Vocabulary
 from triage.words import Word
@@ -58,12 +58,14 @@ class Questions:
         sets = {answer: {fact: value} for answer, value in values.items() if value is not None}
         return Asked((fact,), sets.get("yes", {}), sets.get("no", {}), verbs=_verbs(words))
 
-    def asked_by(self, words: Words, topic: Sequence[str] = ()) -> Asked | None:
+    def asked_by(
+        self, words: Words, topic: Sequence[str] = (), values: Values | None = None
+    ) -> Asked | None:
         """What the nurse's words ask: a question off the screen, or one in her own words.
 
         A follow-up such as "is it normal?" is read against the topic of her last question.
         """
-        own = self._in_own_words(words, topic)
+        own = self._in_own_words(words, topic, values or {})
         if any(word.negative for word in words):
             return own
         same = process.extractOne(
@@ -74,11 +76,13 @@ class Questions:
         )
         return self.about(self._wordings[same[0]], words) if same else own
 
-    def _in_own_words(self, words: Words, topic: Sequence[str]) -> Asked | None:
+    def _in_own_words(self, words: Words, topic: Sequence[str], values: Values) -> Asked | None:
         findings = [
             finding
             for finding in self._vocabulary.findings(words, topic)
-            if (finding.sets or finding.opposite) and not finding.supposed
+            if (finding.sets or finding.opposite)
+            and not finding.supposed
+            and finding.entry.when.holds(values)
         ]
         # Who the patient is comes up in passing, as in "is he breathing, your father?".
         findings = [f for f in findings if not self._facts[f.entry.subject].incidental]

@@ -14,7 +14,8 @@ MAX_UNANSWERED = 3
 
 def hear_nurse(record: Record, words: Words) -> None:
     if not all(word.markers & {"filler", "acknowledgement", "yes"} for word in words):
-        record.ask(record.protocol.questions.asked_by(words, record.topic))
+        values = record.values(record.known())
+        record.ask(record.protocol.questions.asked_by(words, record.topic, values))
 
 
 def hear_caller(record: Record, text: str, words: Words) -> tuple[Mark, ...]:

@@ -46,6 +46,7 @@ def value_of(triage: Triage, fact: str) -> Value | None:
         ("سردرد داره", "داره میلرزه", "headache", None),
         ("سردرد یا تپش قلب داره", "نه", "headache", "no"),
         ("سردرد یا تپش قلب داره", "آره", "headache", None),
+        ("آبریزش داره", "بله", "waters_broken", None),
         ("چند سالشه", "هفتاد و دو", "age", 72),
         ("چند سالشه", "شش ماه", "age", 0.5),
         ("چند سالشه", "نه", "age", None),
