@@ -5,7 +5,7 @@ black stool:
 streaks only:
   - {caller: دل درد داره تو استفراغش یه رگه خون بود, expect: {card: abdominal_pain, priority: undecided}}
 ectopic, though she is sure:
-  - {caller: دلم درد میکنه پریودم عقب افتاده حامله نیستم, answer: {vaginal_bleeding: yes}, expect: {because: Possible ectopic pregnancy or miscarriage}}
+  - {choose: abdominal_pain, caller: دلم درد میکنه پریودم عقب افتاده حامله نیستم, answer: {vaginal_bleeding: yes}, expect: {because: Possible ectopic pregnancy or miscarriage}}
 obstruction:
   - {caller: شکمش درد میکنه گاز هم ازش رد نمیشه, expect: {because: Signs of an abdominal emergency}}
 upper belly in a smoker:

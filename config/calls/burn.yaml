@@ -1,0 +1,6 @@
+# A scald that covers a whole leg.
+- caller: دخترم با آب جوش سوخته
+  expect: {card: burn, priority: undecided, asks: burn_site}
+- nurse: کجاش سوخته
+- caller: تمام پای راستش سوخته
+  expect: {card: burn, priority: dispatch, because: Burn over 15 percent}
