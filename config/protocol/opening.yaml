@@ -35,6 +35,12 @@ facts:
           - burned: yes
           - took_drugs: yes
           - suicidal: yes
+          - fell: yes
+          - high_fall: yes
+          - crash: yes
+          - wounded: yes
+          - animal_attack: yes
+          - eye_injury: yes
           - stung: yes
           - allergy_suspected: yes
           - heat_exposure: yes
