@@ -44,7 +44,11 @@ facts:
       - when: [{stroke_named: yes}, {face_droop: yes}, {speech_trouble: yes}]
         value: yes
       # After an injury or with back pain, those cards judge a weak or numb limb.
-      - when: {any: [{limb_weakness: yes}, {numbness: yes}], not: [{injured: yes}, {back_pain: yes}, {old_deficit: yes, not: {sudden_onset: yes}}]}
+      - when: {limb_weakness: yes, not: [{injured: yes}, {back_pain: yes}, {old_deficit: yes, not: {sudden_onset: yes}}]}
+        value: yes
+      - when:
+          numbness: yes
+          not: [{injured: yes}, {back_pain: yes}, {burned: yes}, {stung: yes}, {old_deficit: yes, not: {sudden_onset: yes}}]
         value: yes
       - when: {limb_weakness: yes, affected_side: one, not: [{back_pain: yes}, {old_deficit: yes}]}
         value: yes

@@ -85,7 +85,7 @@ entries:
     examples: [زبونش نمیچرخه, نمیفهمیم چی میگه, دچار لکنت شده, نمیتونه درست حرف بزنه, میخواد حرف بزنه ولی نمیتونه]
   # Someone who is choking, breathless or unconscious cannot speak either.
   - sets: {speech_trouble: yes}
-    when: {breathing: [normal, present, unknown], not: [{responsive: no}, {severe_pain: yes}, {injured: yes}, {age_group: [child, infant, newborn]}]}
+    when: {breathing: [normal, present, unknown], not: [{responsive: no}, {choking: yes}, {severe_pain: yes}, {injured: yes}, {age_group: [child, infant, newborn]}]}
     phrases: ["!توانستن.now.other (=حرف =بزنه|=صحبت =کنه)|=حرف !توانستن.now.other =بزنه"]
     examples: [از صبح نمیتونه حرف بزنه]
   - sets: {speech_trouble: no}
