@@ -17,6 +17,8 @@ NEAR_WORDING = 88
 # An answer opens the utterance, and a question closes the nurse's.
 OPENING_WORDS = 4
 TRAILING_WORDS = 2
+# A word with only these markers still has a meaning of its own.
+CONTENT_MARKERS = frozenset({"subject", "counted"})
 
 
 @dataclass(frozen=True)
@@ -127,7 +129,7 @@ class Questions:
 def _proposed(words: Words, findings: Sequence[Finding]) -> Asked | None:
     """The statement that the nurse's last clause puts to the caller."""
     last = findings[-1].trail
-    trailing = [word for word in words[last.taken[-1] + 1 :] if not word.markers]
+    trailing = [word for word in words[last.taken[-1] + 1 :] if word.markers <= CONTENT_MARKERS]
     if len(trailing) > TRAILING_WORDS or any(word.forms for word in trailing[1:]):
         return None
     start = last.taken[0]

@@ -41,10 +41,10 @@ facts:
     ask: {fa: روی شکم یا کشالهٔ ران برآمدگی دارد؟, en: "Is there a bulge on the belly or in the groin?"}
   hernia_trapped:
     label: {fa: فتق گیرکرده, en: Trapped hernia}
-    ask: {fa: برآمدگی قرمز، سیاه یا خیلی دردناک شده، یا دیگر خودش جا نمی‌رود؟, en: "Is the bulge red, dark or very painful, or does it no longer go back by itself?"}
+    ask: {fa: برآمدگی قرمز، سیاه یا خیلی دردناک شده، یا بیرون گیر کرده؟, en: "Is the bulge red, dark or very painful, or stuck outside?"}
   curled_up:
     label: {fa: جمع شده و تکان نمی‌خورد, en: Curled up and will not move}
-    ask: {fa: خودش را جمع کرده یا در یک حالت مانده و حاضر نیست تکان بخورد؟, en: "Are they curled up or fixed in one position, unwilling to move?"}
+    ask: {fa: خودش را جمع کرده یا از ترسِ درد در یک حالت مانده؟, en: "Are they curled up or fixed in one position, unwilling to move?"}
   pain_to_back:
     label: {fa: انتشار درد به پشت, en: Pain going through to the back}
     ask: {fa: درد به پشتش می‌زند؟, en: "Does the pain go through to the back?"}

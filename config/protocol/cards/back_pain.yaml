@@ -36,8 +36,8 @@ questions:
   - fact: limb_weakness
     when: {priority: undecided}
     ask:
-      fa: جدا از درد، زورِ پایش کم شده، طوری که انگشت‌ها را هم نتواند تکان بدهد؟
-      en: "Pain aside, has a leg lost its strength, so that even the toes will not move?"
+      fa: بگویید انگشت‌های پایش را تکان بدهد. جدا از درد، زورِ پایش کم شده؟
+      en: "Ask them to move their toes. Pain aside, has a leg lost its strength?"
   - {fact: lost_continence, when: {priority: undecided}}
   - {fact: injured, when: {priority: undecided}}
   - {fact: medical_history, when: {card: back_pain}}

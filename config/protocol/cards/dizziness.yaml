@@ -20,7 +20,7 @@ facts:
     ask: {fa: سیاهی رفتنِ چشمش ادامه دارد یا تکرار می‌شود؟, en: "Does the blacking out go on, or keep coming back?"}
   dizziness_new:
     label: {fa: سرگیجهٔ تازه و حاد, en: New and acute dizziness}
-    ask: {fa: این سرگیجه تازه شروع شده و قبلاً این‌طور نشده بود؟, en: "Is this dizziness new, and unlike anything before?"}
+    ask: {fa: این سرگیجه برایش تازگی دارد؟, en: "Is this dizziness new to them?"}
   dizzy_after_fumes:
     label: {fa: تماس با گاز یا دود, en: Near gas or fumes}
     ask: {fa: در معرضِ گاز، دود یا بخاریِ روشن در جای بسته بوده؟, en: "Have they been near gas, smoke or a heater in a closed room?"}

@@ -9,7 +9,7 @@ raised_by:
   - {referred_pain: yes, not: {injured: yes}}
   - {upper_belly: yes, abdominal_pain: yes, cardiac_risk: yes, not: {injured: yes}}
   - palpitations: yes
-  - {sweating: yes, not: [{injured: yes}, {bleeding: yes}, {abdominal_pain: yes}, {back_pain: yes}, {dizzy: yes}]}
+  - {sweating: yes, not: [{heat_exposure: yes}, {stung: yes}, {injured: yes}, {bleeding: yes}, {abdominal_pain: yes}, {back_pain: yes}, {dizzy: yes}]}
   - {vision_blackout: yes, not: [{dizzy: yes}, {blackout_lasts: yes}, {blackout_lasts: no, cardiac_risk: unknown}, {injured: yes}, {bleeding: yes}]}
   - {fainted: yes, heart_history: yes}
   - {age: {over: 55}, belching: yes}
