@@ -1,6 +1,7 @@
 """The shape of facts, cards and the opening, as docs/protocol.md describes them."""
 
 import math
+from functools import cached_property
 from typing import Annotated, Literal, Self
 
 from pydantic import BaseModel, ConfigDict, StringConstraints, model_validator
@@ -116,6 +117,10 @@ class Line(Text):
     """A line of advice or of judgement. `{fact}` in it stands for that fact's value."""
 
     when: Condition = ALWAYS
+
+    @cached_property
+    def plain(self) -> Text:
+        return Text(fa=self.fa, en=self.en)
 
 
 class Alert(Line):

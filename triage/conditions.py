@@ -2,7 +2,7 @@
 
 import operator
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Annotated
 
 from pydantic import PlainValidator
@@ -63,8 +63,18 @@ class Group:
     parts: tuple["OneOf | Threshold | Group", ...]
     needed: int
     negated: bool = False
+    # Most conditions test only facts that a call never mentions, and their answer is known ahead.
+    facts: frozenset[str] = field(init=False, compare=False)
+    _unmentioned: bool = field(init=False, compare=False)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "facts", frozenset(test.fact for test in self.tests()))
+        object.__setattr__(self, "_unmentioned", self._count({}))
 
     def holds(self, values: Values) -> bool:
+        return self._unmentioned if values.keys().isdisjoint(self.facts) else self._count(values)
+
+    def _count(self, values: Values) -> bool:
         missing, spare = self.needed, len(self.parts) - self.needed
         for part in self.parts:
             if missing == 0 or spare < 0:

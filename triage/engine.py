@@ -2,7 +2,7 @@
 
 from collections import deque
 
-from triage.assessment import Assessment, Mark, Priority, Text, Value
+from triage.assessment import Assessment, Fact, Mark, Priority, Text, Value
 from triage.cards import MAX_TEXT_CHARACTERS, Card, FactRule, Question, fill
 from triage.echo import JITTER, Speech, may_echo, without_echo
 from triage.events import (
@@ -46,6 +46,7 @@ class Triage:
         self._known: dict[str, Note] = {}
         self._values: dict[str, Value] = {}
         self._cards: list[Card] = []
+        self._shown: dict[str, tuple[Note, Fact]] = {}
         self._reconsider()
 
     def apply(self, event: TriageEvent) -> tuple[Mark, ...]:
@@ -81,7 +82,15 @@ class Triage:
 
     def assessment(self) -> Assessment:
         question = self._protocol.flow.steps.get(self._position.state)
-        return assess(self._record, self._known, self._values, self._cards, self._ticket, question)
+        return assess(
+            self._record,
+            self._known,
+            self._values,
+            self._cards,
+            self._ticket,
+            question,
+            self._shown,
+        )
 
     def _check(self, event: TriageEvent) -> None:
         protocol, messages = self._protocol, self._protocol.messages

@@ -59,6 +59,8 @@ class Record:
         self, news: Mapping[str, Note], keyed: Mapping[str, Note], fresh: Container[str]
     ) -> None:
         """Clears or reopens older facts that the news overtakes. Speech clears none of hers."""
+        if not (news or keyed):
+            return
         changes = {fact: note.value for fact, note in news.items()}
         confirmed = changes | {fact: note.value for fact, note in keyed.items()}
         for fact in [fact for fact in (*self.notes, *self.skipped) if fact not in fresh]:
@@ -151,6 +153,8 @@ def _derive(rule: FactRule, known: Mapping[str, Note], values: Mapping[str, Valu
             sources = [test.fact for test in derivation.when.tests() if test.holds(values)]
             break
     else:
+        if values.keys().isdisjoint(rule.sum):
+            return None
         terms = {f: 1.0 if values.get(f) == "yes" else values.get(f) for f in rule.sum}
         amounts = {f: term * rule.sum[f] for f, term in terms.items() if isinstance(term, float)}
         if amounts:

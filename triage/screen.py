@@ -18,7 +18,9 @@ def assess(
     cards: Sequence[Card],
     ticket: Ticket,
     question: Question | None,
+    shown: dict[str, tuple[Note, Fact]],
 ) -> Assessment:
+    """`shown` is the call's own memory of its facts in words, which seldom change."""
     protocol = record.protocol
     sections = (*cards, protocol.opening)
     group = values.get("age_group")
@@ -40,7 +42,9 @@ def assess(
     for alert in alerts.values():
         notices += [Notice(id=alert.id, text=text) for text in _lines(protocol, [alert], values)]
     staying = ticket.state == "no_dispatch"
-    advice = [line for s in sections for line in (s.home_advice if staying else s.advice)]
+    # What other cards advise, such as to keep still or to sit up, must not compete with CPR.
+    advising = (*cards[:1], protocol.opening) if cpr else sections
+    advice = [line for s in advising for line in (s.home_advice if staying else s.advice)]
     judgement = [line for s in sections for line in s.judgement if ticket.state == "undecided"]
     return Assessment.model_validate(
         {
@@ -51,16 +55,9 @@ def assess(
             "cpr": cpr,
             "patient": patient,
             "next": question and _step(protocol, question, values),
+            # Derived facts first, so that the last is the one most lately heard or set.
             "facts": [
-                Fact(
-                    id=fact,
-                    label=protocol.facts[fact].label,
-                    value=note.value,
-                    shown=_shown(protocol, fact, note.value),
-                    by=note.by,
-                    words=note.words,
-                )
-                # Derived facts first, so that the last is the one most lately heard or set.
+                _fact(protocol, fact, note, shown)
                 for fact, note in sorted(known.items(), key=lambda item: not item[1].sources)
                 if not protocol.facts[fact].internal
             ],
@@ -70,6 +67,16 @@ def assess(
             "notify": sorted({alert.notify for alert in alerts.values() if alert.notify}),
         }
     )
+
+
+def _fact(protocol: Protocol, fact: str, note: Note, shown: dict[str, tuple[Note, Fact]]) -> Fact:
+    before = shown.get(fact)
+    if before and (before[0] is note or before[0] == note):
+        return before[1]
+    label, value = protocol.facts[fact].label, _shown(protocol, fact, note.value)
+    worded = Fact(id=fact, label=label, value=note.value, shown=value, by=note.by, words=note.words)
+    shown[fact] = note, worded
+    return worded
 
 
 def _shown(protocol: Protocol, fact: str, value: Value) -> Text:
@@ -98,8 +105,14 @@ def can_fill(text: Text, values: Values) -> bool:
 
 
 def _lines(protocol: Protocol, lines: Iterable[Line], values: Values) -> tuple[Text, ...]:
-    due = (line for line in lines if line.when.holds(values) and can_fill(line, values))
-    return tuple(dict.fromkeys(_filled(protocol, line, values) for line in due))
+    due: dict[str, Text] = {}
+    for line in lines:
+        if line.fa not in due and line.when.holds(values):
+            if "{" not in line.en:
+                due[line.fa] = line.plain
+            elif can_fill(line, values):
+                due[line.fa] = _filled(protocol, line, values)
+    return tuple(due.values())
 
 
 def _dispute(protocol: Protocol, fact: str, note: Note) -> Notice:
