@@ -1,14 +1,14 @@
 """Which question was really asked, and what a short answer to it means."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from rapidfuzz import fuzz, process
 
 from triage.assessment import Value
 from triage.cards import FactRule, ShortAnswers
 from triage.conditions import UNSURE, Values
-from triage.patterns import Words
+from triage.patterns import Trail, Words
 from triage.vocabulary import Finding, Vocabulary
 from triage.words import Word
 
@@ -17,8 +17,10 @@ NEAR_WORDING = 88
 # An answer opens the utterance, and a question closes the nurse's.
 OPENING_WORDS = 4
 TRAILING_WORDS = 2
+MAX_OPTION_WORDS = 8
 # A word with only these markers still has a meaning of its own.
 CONTENT_MARKERS = frozenset({"subject", "counted"})
+PADDING_MARKERS = frozenset({"filler", "acknowledgement", "correction", "degree", "now"})
 
 
 @dataclass(frozen=True)
@@ -30,6 +32,10 @@ class Asked:
     if_not: Mapping[str, Value] = field(default_factory=dict)
     negative: bool = False
     verbs: frozenset[str] = frozenset()
+    # Verbs whose negative is the yes, as in "is it heavy, or will it not stop?".
+    negated: frozenset[str] = frozenset()
+    # For "this or that?": the words that only one side has, and what that side says.
+    options: tuple[tuple[frozenset[str], Mapping[str, Value]], ...] = ()
 
 
 @dataclass(frozen=True)
@@ -47,13 +53,18 @@ class Questions:
         wordings: Iterable[tuple[str, str]],
     ) -> None:
         self._vocabulary, self._facts = vocabulary, facts
-        self._wordings = {_plain(vocabulary.words(text)): fact for fact, text in wordings}
+        # Wordings are compared only if they negate the same verbs: one letter turns the sense.
+        self._wordings: dict[frozenset[str], dict[str, str]] = {}
+        for fact, text in wordings:
+            words = vocabulary.words(text)
+            self._wordings.setdefault(_negated(words), {})[_plain(words)] = fact
 
     def about(self, fact: str, words: Words) -> Asked:
         """The fact's own, positive question, put in these words."""
         rule = self._facts[fact]
         plain: ShortAnswers = {"yes": "yes", "no": "no"} if rule.type == "yes_no" else {}
-        return self._closed(fact, plain | rule.short_answers, words)
+        asked = self._closed(fact, plain | rule.short_answers, words)
+        return replace(asked, negated=_negated(words))
 
     def _closed(self, fact: str, meanings: ShortAnswers, words: Words) -> Asked:
         values = {answer: self._facts[fact].accept(value) for answer, value in meanings.items()}
@@ -68,17 +79,46 @@ class Questions:
         A follow-up such as "is it normal?" is read against the topic of her last question.
         """
         own = self._in_own_words(words, topic, values or {})
-        if any(word.negative for word in words):
-            return own
+        wordings = self._wordings.get(_negated(words), {})
         same = process.extractOne(
             _plain(words),
-            self._wordings.keys(),
+            wordings.keys(),
             scorer=fuzz.ratio,
             score_cutoff=SAME_WORDING if own else NEAR_WORDING,
         )
-        return self.about(self._wordings[same[0]], words) if same else own
+        asked = self.about(wordings[same[0]], words) if same else own
+        options = self._options(words, asked.facts if asked else topic, values or {})
+        if not options:
+            return asked
+        facts = tuple(dict.fromkeys(fact for _, sets in options for fact in sets))
+        return replace(asked or Asked(facts), options=options)
 
-    def _in_own_words(self, words: Words, topic: Sequence[str], values: Values) -> Asked | None:
+    def _options(
+        self, words: Words, topic: Sequence[str], values: Values
+    ) -> tuple[tuple[frozenset[str], Mapping[str, Value]], ...]:
+        splits = [p for p, w in enumerate(words) if w.markers & {"either", "or_not"} == {"either"}]
+        if len(splits) != 1:
+            return ()
+        left = words[: splits[0]][-MAX_OPTION_WORDS:]
+        right = words[splits[0] + 1 :][:MAX_OPTION_WORDS]
+        options = []
+        for side, other in ((left, right), (right, left)):
+            own = frozenset(w.text for w in side) - {w.text for w in other}
+            # A side may borrow the other's verb: "did it start slowly, or all at once?".
+            for reading in (side, [*side, *other[-1:]], [*side, *other[-2:]], [*other[:1], *side]):
+                said = self._vocabulary.words(_plain(reading))
+                found = [
+                    finding
+                    for finding in self._stated(said, topic, values)
+                    if any(said[p].text in own for p in finding.trail.taken)
+                ]
+                if found and found[-1].sets:
+                    named = own.intersection(said[p].text for p in found[-1].trail.taken)
+                    options.append((named, found[-1].sets))
+                    break
+        return tuple(options)
+
+    def _stated(self, words: Words, topic: Sequence[str], values: Values) -> list[Finding]:
         findings = [
             finding
             for finding in self._vocabulary.findings(words, topic)
@@ -87,13 +127,32 @@ class Questions:
             and finding.entry.when.holds(values)
         ]
         # Who the patient is comes up in passing, as in "is he breathing, your father?".
-        findings = [f for f in findings if not self._facts[f.entry.subject].incidental]
-        cues = self._vocabulary.cues(words)
+        return [f for f in findings if not self._facts[f.entry.subject].incidental]
+
+    def _in_own_words(self, words: Words, topic: Sequence[str], values: Values) -> Asked | None:
+        findings = [
+            finding
+            for finding in self._stated(words, topic, values)
+            if not self._is_background(words, finding, values)
+        ]
+        cues = [found for found in self._vocabulary.cues(words) if found[0].when.holds(values)]
         if cues:
             cue, trail = max(cues, key=lambda found: (found[1].taken[-1], len(found[1].taken)))
             if all(finding.trail.taken[0] <= trail.taken[-1] for finding in findings):
-                return self._closed(cue.asks, cue.short_answers, words)
+                asked = self._closed(cue.asks, cue.short_answers, words)
+                return replace(asked, negative=trail.denied or _ends_in_denial(words, trail))
         return _proposed(words, findings) if findings else None
+
+    def _is_background(self, words: Words, finding: Finding, values: Values) -> bool:
+        """A known complaint in a longer question is what she asks about, not what she asks."""
+        fact = finding.entry.subject
+        if self._facts[fact].type != "yes_no" or values.get(fact) != "yes":
+            return False
+        return any(
+            not (word.markers & {"filler", "acknowledgement", "or_not"} or word.forms)
+            for position, word in enumerate(words)
+            if position not in finding.trail.taken
+        )
 
     def answer(self, asked: Asked, words: Words, findings: Sequence[Finding]) -> Answer | None:
         if not words:
@@ -116,7 +175,13 @@ class Questions:
             if urgent or all(words[p].markers & {"yes", "no", "unsure"} for p in content):
                 return None
             return Answer({}, 0, len(words) - 1)
-        return _yes_or_no(asked, words, opening, claimed)
+        if chosen := _chosen(asked, words):
+            return chosen
+        if plain := _yes_or_no(asked, words, opening, claimed):
+            return plain
+        if rule.type == "yes_no" and any("degree" in word.markers for word in words):
+            return Answer(asked.if_so, 0, len(words) - 1)
+        return None
 
     def _number(self, words: Words, claimed: set[int]) -> int | None:
         """The one number of an utterance, if nothing says that it measures something else."""
@@ -154,12 +219,35 @@ def _proposed(words: Words, findings: Sequence[Finding]) -> Asked | None:
         if_so.update(positive)
         if_not.update(negative)
     # A yes to "this or that" does not say which.
-    if any(word.markers & {"either", "or_not"} == {"either"} for word in words):
+    splits = [p for p, w in enumerate(words) if w.markers & {"either", "or_not"} == {"either"}]
+    if splits and not all(last.taken[0] < split < last.taken[-1] for split in splits):
         if_so = {}
         if len({f.entry.subject for f in findings}) < len(findings):
             if_not = {}
     facts = tuple(dict.fromkeys(finding.entry.subject for finding in reversed(clause)))
     return Asked(facts, if_so, if_not, last.negative, _verbs(words[start:]))
+
+
+def _ends_in_denial(words: Words, cue: Trail) -> bool:
+    """Whether a negative verb that is no part of the cue closes the question."""
+    rest = [word for word in words[cue.taken[-1] + 1 :] if word.forms]
+    return bool(rest) and rest[0].negative and "or_not" not in rest[0].markers
+
+
+def _chosen(asked: Asked, words: Words) -> Answer | None:
+    """The one side of "this or that?" that the answer opens with."""
+    if any(word.negative or word.markers & {"no", "neither", "either"} for word in words):
+        return None
+    echoes = [
+        (sets, positions)
+        for named, sets in asked.options
+        if (positions := [p for p, w in enumerate(words[:OPENING_WORDS]) if w.text in named])
+        and len(positions) >= min(2, len(named))
+    ]
+    if len(echoes) != 1:
+        return None
+    sets, positions = echoes[0]
+    return Answer(sets, positions[0], positions[-1])
 
 
 def _yes_or_no(asked: Asked, words: Words, opening: list[int], claimed: set[int]) -> Answer | None:
@@ -173,7 +261,8 @@ def _yes_or_no(asked: Asked, words: Words, opening: list[int], claimed: set[int]
         # "To have" also makes the continuous tense of a verb that follows it.
         auxiliary = "filler" in word.markers and any(w.forms for w in words[position + 1 :][:2])
         if not auxiliary and asked.verbs.intersection(form.verb for form in word.forms):
-            return Answer(asked.if_not if word.negative else asked.if_so, opening[0], position)
+            agrees = word.negative == any(form.verb in asked.negated for form in word.forms)
+            return Answer(asked.if_so if agrees else asked.if_not, opening[0], position)
         if found := word.markers & {"yes", "no", "contradiction"}:
             said, last = min(found), position
         else:
@@ -190,11 +279,15 @@ def _yes_or_no(asked: Asked, words: Words, opening: list[int], claimed: set[int]
 def _is_padding(word: Word) -> bool:
     """The verb "to have" is a filler too, but repeated it is an answer."""
     answers = any(form.light and form.tense == "now" for form in word.forms)
-    return bool(word.markers) and word.markers <= {"filler", "acknowledgement"} and not answers
+    return bool(word.markers) and word.markers <= PADDING_MARKERS and not answers
 
 
 def _plain(words: Words) -> str:
     return " ".join(word.text for word in words)
+
+
+def _negated(words: Words) -> frozenset[str]:
+    return frozenset(form.verb for word in words for form in word.forms if form.negative)
 
 
 def _verbs(words: Words) -> frozenset[str]:

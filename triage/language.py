@@ -14,6 +14,8 @@ Marker = Literal[
     "yes",
     "no",
     "contradiction",
+    "degree",
+    "correction",
     "unsure",
     "or_not",
     "either",
@@ -39,6 +41,8 @@ class Verb(Strict):
     # Present stems that take no prefix, as those of "to be" and "to have".
     bare: tuple[str, ...] = ()
     bare_negative: tuple[str, ...] = ()
+    # Present stems whose subjunctive may drop its prefix, as that of "to do".
+    bare_subjunctive: tuple[str, ...] = ()
     # What before it a light verb can negate: a noun, a list of nouns, or an adjective.
     light: frozenset[Literal["noun", "list", "adjective"]] = frozenset()
 
@@ -131,6 +135,7 @@ class Cue(Phrases):
     """How a nurse asks about a fact without stating it: an open or a clipped question."""
 
     asks: Name
+    when: Condition = ALWAYS
     short_answers: ShortAnswers = Field(default_factory=dict)
 
 

@@ -55,10 +55,22 @@ def _that_apply(
     if len(plain) == len(findings):
         return findings
     trial = record.copy()
-    trial.write(answered + [(k, Note(v, "heard")) for f in plain for k, v in f.sets.items()])
+    trial.write(answered + _reports(plain))
     values = trial.values(trial.known())
-    someone_else = record.protocol.opening.caller_aside_when.holds(values)
-    return [f for f in findings if f.entry.when.holds(values) and not (f.aside and someone_else)]
+    if record.protocol.opening.caller_aside_when.holds(values):
+        findings = [finding for finding in findings if not finding.aside]
+    waiting = [f for f in findings if f.entry.when.parts or f.aside]
+    # One conditional phrase may supply what another needs.
+    while met := [f for f in waiting if f.entry.when.holds(values)]:
+        waiting = [f for f in waiting if not any(f is other for other in met)]
+        if waiting:
+            trial.write(_reports(met))
+            values = trial.values(trial.known())
+    return [f for f in findings if not any(f is other for other in waiting)]
+
+
+def _reports(findings: Sequence[Finding]) -> list[tuple[str, Note]]:
+    return [(fact, Note(value, "heard")) for f in findings for fact, value in f.sets.items()]
 
 
 def _not_displaced(findings: Sequence[Finding]) -> list[Finding]:

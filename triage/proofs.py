@@ -40,6 +40,8 @@ def _shows(protocol: Protocol, group: Phrases, text: str, denied: bool) -> bool:
     vocabulary = protocol.vocabulary
     words = vocabulary.words(text)
     if isinstance(group, Cue):
+        if group.when.parts:
+            return any(cue is group for cue, _ in vocabulary.cues(words))
         asked = protocol.questions.asked_by(words)
         return asked is not None and asked.facts[0] == group.asks
     if not isinstance(group, Entry):

@@ -76,6 +76,7 @@ class References:
     def topic(self, topic: Topic, place: Place) -> None:
         for number, cue in enumerate(topic.cues):
             self._rule(cue.asks, place / "cues" / number, settable=True)
+            self._condition(cue.when, place / "cues" / number)
             for value in cue.short_answers.values():
                 self._value(cue.asks, value, place / "cues" / number)
         for number, idiom in enumerate(topic.idioms):

@@ -1,9 +1,10 @@
 """What the words around a phrase do to it: deny it, doubt it, date it or suppose it."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import pairwise
 
 from triage.patterns import Trail, Words
+from triage.words import Word
 
 MAX_CLAUSE_WORDS = 7
 MAX_LISTED_WORDS = 2
@@ -71,8 +72,23 @@ def _opens_positive_clause(words: Words, position: int) -> bool:
             break
         if word.forms:
             return not word.negative
+        # "None of it" sums up a list, and the negative verb after it is its own.
+        if content and "no" in word.markers:
+            break
         content = content or not word.markers & {"filler", "acknowledgement"}
     return content
+
+
+def correct_numbers(words: Words, is_number: Callable[[Word], bool]) -> None:
+    """In "fifty, sorry, sixty" the second number takes the place of the first."""
+    numbers = [position for position, word in enumerate(words) if is_number(word)]
+    for first, second in pairwise(numbers):
+        lead = [word for word in words[first + 1 : second] if word.markers != {"filler"}]
+        if not lead or "correction" not in lead[-1].markers or len(lead) > MAX_CLAUSE_WORDS:
+            continue
+        rest = [word for word in words[second + 1 :][:1] if not word.after_pause]
+        if all(word.forms or not word.keys.isdisjoint(lead[0].keys) for word in rest):
+            words[first].number = words[second].number
 
 
 def directly_after(words: Words, trail: Trail, marker: str, through_list: bool = False) -> bool:

@@ -58,6 +58,7 @@ class Verbs:
             for word in (stem, *self._prefixed(rules.negative, stem)):
                 yield word, word != stem, "past"
                 yield word + rules.participle, word != stem, "perfect"
+        yield from ((stem, False, "wish") for stem in verb.bare_subjunctive)
         yield from ((stem, False, "bare") for stem in verb.bare)
         yield from ((stem, True, "bare") for stem in verb.bare_negative)
 

@@ -87,7 +87,12 @@ class Vocabulary:
                 if not trail.denied:
                     for position in trail.taken:
                         words[position].markers.add(marker)
+        for word in words:
+            # The verb of "I think" ends no clause.
+            if "filler" in word.markers and all(form.tense == "wish" for form in word.forms):
+                word.forms = ()
         scope.keep_paired_neither(words)
+        scope.correct_numbers(words, self.is_plain_number)
         return words
 
     def is_plain_number(self, word: Word) -> bool:

@@ -24,7 +24,7 @@ responsive:
     no: {fa: پاسخ نمی‌دهد, en: Does not respond}
     unsure: {fa: معلوم نیست, en: Not sure, yields_to: [no]}
   short_answers: {yes: yes, no: no}
-  reopened_by: {breathing: [absent, gasping]}
+  reopened_by: [{breathing: [absent, gasping]}, {seizing_now: no}]
 
 breathing:
   type: choice
@@ -53,7 +53,7 @@ breathing:
       settles: false
       yields_to: [normal, gasping, slow, shallow, noisy, fast, difficult, abnormal]
   short_answers: {yes: normal, no: abnormal}
-  reopened_by: {responsive: no}
+  reopened_by: [{responsive: no}, {seizing_now: no}]
 
 confused:
   label: {fa: گیجی یا خواب‌آلودگی, en: Confused or drowsy}

@@ -47,6 +47,14 @@ def value_of(triage: Triage, fact: str) -> Value | None:
         ("سردرد یا تپش قلب داره", "نه", "headache", "no"),
         ("سردرد یا تپش قلب داره", "آره", "headache", None),
         ("آبریزش داره", "بله", "waters_broken", None),
+        ("تب نداره", "اتفاقا چرا", "fever", "yes"),
+        ("سرگیجه هم دارید", "خیلی", "dizzy", "yes"),
+        ("سرگیجه هم دارید", "نه خیلی", "dizzy", "no"),
+        ("نفسش طبیعیه", "یه کم", "breathing", "shallow"),
+        ("نفس چی", "اونم نه", "breathing", "absent"),
+        ("دردش آروم آروم شروع شد یا یهویی", "یهویی", "sudden_onset", "yes"),
+        ("نفسش تنده یا کنده", "تنده", "breathing", "fast"),
+        ("چند سالشه", "شصت ببخشید هفتاد", "age", 70),
         ("چند سالشه", "هفتاد و دو", "age", 72),
         ("چند سالشه", "شش ماه", "age", 0.5),
         ("چند سالشه", "نه", "age", None),
@@ -108,3 +116,17 @@ def test_how_long_a_question_stands(
     for speaker, text in [("nurse", "نفس میکشه"), *between, ("caller", "نه")]:
         triage.apply(Heard.model_validate({"speaker": speaker, "text": text}))
     assert value_of(triage, "breathing") == value
+
+
+@pytest.mark.parametrize(
+    ("question", "value"),
+    [("این سردرد با همیشه فرق میکنه", "yes"), ("پس سردرد دارید", "no")],
+)
+def test_a_no_to_a_detail_leaves_the_complaint(
+    protocol: Protocol, question: str, value: Value
+) -> None:
+    triage = Triage(protocol)
+    triage.apply(Heard(speaker="caller", text="سردرد دارم"))
+    triage.apply(Heard(speaker="nurse", text=question))
+    triage.apply(Heard(speaker="caller", text="نه"))
+    assert value_of(triage, "headache") == value
