@@ -141,7 +141,7 @@ def key(centre: Centre) -> bool:
     caller.hang_up()
     nurse.close()
     _spread("key to first sound at the caller", delays)
-    return max(delays) <= 0.2
+    return bool(max(delays) <= 0.2)
 
 
 def memory(centre: Centre) -> bool:

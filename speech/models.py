@@ -2,6 +2,7 @@
 
 import fcntl
 import logging
+import os
 import re
 import shutil
 from pathlib import Path
@@ -56,8 +57,9 @@ def _starter(cache: Path) -> Path:
         fcntl.flock(lock, fcntl.LOCK_EX)
         if not folder.exists():
             log.info("building the starter model, once, in %s", folder)
-            draft = folder.with_suffix(".part")
-            shutil.rmtree(draft, ignore_errors=True)
+            for abandoned in folder.parent.glob(f"{folder.name}.*.part"):
+                shutil.rmtree(abandoned, ignore_errors=True)
+            draft = folder.with_suffix(f".{os.getpid()}.part")
             # kaldifst and Vosk deadlock in one process.
             run_module("speech.starter", str(draft), purpose="build the starter model")
             draft.rename(folder)

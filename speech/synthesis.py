@@ -3,6 +3,7 @@
 import ctypes
 import hashlib
 import json
+import multiprocessing
 import os
 import sys
 import threading
@@ -32,31 +33,39 @@ def render(utterances: Sequence[Utterance], cache: Path) -> list[Path]:
     return paths
 
 
-def _synthesise(jobs: dict[str, Utterance]) -> None:
-    import espeakng_loader
-
-    # Loaded first, this library is the one that pyttsx3 finds, with or without a system espeak.
-    os.environ["ESPEAK_DATA_PATH"] = espeakng_loader.get_data_path()
-    ctypes.CDLL(espeakng_loader.get_library_path())
+def _synthesise(name: str, utterance: Utterance) -> None:
     import pyttsx3
 
     engine = pyttsx3.init("espeak")
     finished = threading.Event()
     engine.connect("finished-utterance", lambda **_: finished.set())
-    for name, utterance in jobs.items():
-        draft = Path(f"{name}.{os.getpid()}.part")
-        finished.clear()
-        engine.setProperty("voice", utterance.voice)
-        engine.setProperty("rate", utterance.rate)
-        engine.save_to_file(utterance.text, str(draft))
-        engine.runAndWait()
-        # runAndWait can return before the file is whole.
-        if not finished.wait(30):
-            raise TimeoutError(f"espeak did not finish {utterance.text!r}")
-        draft.replace(name)
+    draft = Path(f"{name}.{os.getpid()}.part")
+    engine.setProperty("voice", utterance.voice)
+    engine.setProperty("rate", utterance.rate)
+    engine.save_to_file(utterance.text, str(draft))
+    engine.runAndWait()
+    # runAndWait can return before the file is whole.
+    if not finished.wait(60):
+        raise TimeoutError(f"espeak did not finish {utterance.text!r}")
+    draft.replace(name)
+
+
+def _main() -> None:
+    import espeakng_loader
+
+    # Lines are rendered while calls are live.
+    os.nice(5)
+    # Loaded first, this library is the one that pyttsx3 finds, with or without a system espeak.
+    os.environ["ESPEAK_DATA_PATH"] = espeakng_loader.get_data_path()
+    ctypes.CDLL(espeakng_loader.get_library_path())
+    import pyttsx3.drivers.espeak  # noqa: F401 (once here, and not in every fork)
+
+    jobs = [(name, Utterance(*job)) for name, job in json.load(sys.stdin).items()]
+    # A process for each: on a busy machine, an engine that is used again can cancel the new
+    # utterance along with the last, and save silence.
+    with multiprocessing.get_context("fork").Pool(2, maxtasksperchild=1) as pool:
+        pool.starmap_async(_synthesise, jobs, chunksize=1).get(timeout=60 + len(jobs))
 
 
 if __name__ == "__main__":
-    # Lines are rendered while calls are live.
-    os.nice(5)
-    _synthesise({name: Utterance(*job) for name, job in json.load(sys.stdin).items()})
+    _main()

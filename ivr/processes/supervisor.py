@@ -3,6 +3,7 @@
 import logging
 import os
 import select
+import signal
 import socket
 import subprocess
 import sys
@@ -67,10 +68,11 @@ class Process:
 
     def stop(self) -> None:
         self._popen.terminate()
-        try:
+        with suppress(subprocess.TimeoutExpired):
             self._popen.wait(STOP_SECONDS if self.ready else 0)
-        except subprocess.TimeoutExpired:
-            self._popen.kill()
+        # Its group holds whatever it had started, such as a build of the model.
+        with suppress(ProcessLookupError):
+            os.killpg(self._popen.pid, signal.SIGKILL)
         self._popen.communicate()
         os.close(self._reports)
 

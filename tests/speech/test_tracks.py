@@ -48,8 +48,11 @@ def test_every_beat_of_the_count_is_spoken():
     assert np.abs(voice.reshape(10, -1)).max(axis=1).min() > 10_000
 
 
-def test_prompts_are_synthesised_once(monkeypatch):
-    first = prepare()
+def test_prompts_are_synthesised_once_and_alike_from_an_empty_cache(monkeypatch, tmp_path):
+    first, fresh = prepare(), prepare_tracks(PROMPTS, tmp_path, None)
+    assert [t.seconds for t in fresh.values()] == pytest.approx(
+        [t.seconds for t in first.values()], abs=0.1
+    )
     monkeypatch.setattr("speech.synthesis.run_module", None)
     assert prepare() == first
 
