@@ -3,9 +3,19 @@ id: burn
 title: {fa: سوختگی, en: Burn}
 rank: 72
 # A burn of the eye alone is for the eye card.
-raised_by: {burned: yes, not: {eye_injury: yes, burn_site: unknown, burn_blisters: [no, unknown], burn_area: unknown}}
+raised_by:
+  - {burned: yes, not: {eye_injury: yes, burn_site: unknown, burn_blisters: [no, unknown], burn_area: unknown}}
+  - {premises_on_fire: yes, not: {crash: yes}}
 
 facts:
+  premises_on_fire:
+    label: {fa: آتش‌سوزی ساختمان یا خودرو, en: A building or vehicle on fire}
+    incidental: true
+  fire_without_burn:
+    internal: true
+    label: {fa: آتش‌سوزی بدون سوختگیِ گزارش‌شده, en: A fire with no burn reported}
+    derive:
+      - {when: {premises_on_fire: yes, not: {burned: yes}}, value: yes}
   burn_cause:
     type: choice
     label: {fa: عامل سوختگی, en: Cause of the burn}
@@ -104,14 +114,22 @@ facts:
       - {when: [{burn_blisters: yes}, {burn_blisters: unknown, not: {burn_cause: sun}}], value: yes}
 
 first:
-  - {fact: scene_unsafe, when: {cpr: unknown, any: [{fire: yes}, {burn_cause: [flame, electrical]}], not: {responsive: [no, unsure]}}}
-  - {fact: burn_cause, when: {priority: [undecided, dispatch]}}
-  - {fact: burn_site, when: {priority: undecided}}
+  - {fact: scene_unsafe, when: {cpr: unknown, any: [{fire: yes}, {premises_on_fire: yes}, {burn_cause: [flame, electrical]}], not: {responsive: [no, unsure]}}}
+  - id: leave_the_fire
+    when: {fire_without_burn: yes, cpr: unknown, not: {responsive: [no, unsure]}}
+    say:
+      fa: همه بیرون بروید و از دود دور بمانید. سوارِ آسانسور نشوید و برای هیچ چیز به داخل برنگردید.
+      en: Everyone get out and keep away from the smoke. Do not use the lift, and do not go back in for anything.
+  - {fact: trapped, when: {fire_without_burn: yes, priority: undecided}, ask: {fa: کسی داخل گیر افتاده؟, en: "Is anyone trapped inside?"}}
+  - {fact: burned, when: {fire_without_burn: yes, priority: undecided}, ask: {fa: کسی دچار سوختگی شده؟, en: "Has anyone been burned?"}}
+  - {fact: toxic_gas, when: {fire_without_burn: yes, priority: undecided}, ask: {fa: کسی دود خورده؟, en: "Has anyone breathed in smoke?"}}
+  - {fact: burn_cause, when: {priority: [undecided, dispatch], not: {fire_without_burn: yes}}}
+  - {fact: burn_site, when: {priority: undecided, not: {fire_without_burn: yes}}}
 
 questions:
   - {fact: address, when: {priority: [dispatch, urgent]}}
   - id: cool_the_burn
-    when: {cpr: unknown, not: [{burn_cause: [chemical, electrical, sun]}, {responsive: [no, unsure]}]}
+    when: {cpr: unknown, not: [{fire_without_burn: yes}, {burn_cause: [chemical, electrical, sun]}, {responsive: [no, unsure]}]}
     say:
       fa: جای سوختگی را تا بیست دقیقه زیرِ آبِ خنک بگیرید. یخ نگذارید.
       en: Hold the burn under cool water for up to twenty minutes. Use no ice.
@@ -126,9 +144,9 @@ questions:
   - {fact: other_symptoms, when: {cpr: unknown}}
   - {fact: age, when: {cpr: unknown}}
   - {fact: pregnant, when: {priority: undecided, sex: female, age: {at_least: 12, at_most: 50}}}
-  - {fact: burn_blisters, when: {priority: undecided}}
-  - {fact: deep_burn, when: {priority: undecided, not: {burn_cause: sun}}}
-  - {fact: burn_area, when: {cpr: unknown}}
+  - {fact: burn_blisters, when: {priority: undecided, not: {fire_without_burn: yes}}}
+  - {fact: deep_burn, when: {priority: undecided, not: [{burn_cause: sun}, {fire_without_burn: yes}]}}
+  - {fact: burn_area, when: {cpr: unknown, not: {fire_without_burn: yes}}}
   - {fact: medical_history, when: {cpr: unknown}}
 
 dispatch:
@@ -153,6 +171,8 @@ dispatch:
     because: {fa: سوختگی همراه با آسیب جدی, en: Burn with a serious injury}
   - when: {engulfed: yes, burn_area: unknown}
     because: {fa: آتش گرفتن یا افتادن در مایع جوش، با وسعت نامعلوم, en: "Caught fire or immersed, area not known"}
+  - when: {premises_on_fire: yes, trapped: yes}
+    because: {fa: گیر افتادن در آتش‌سوزی, en: Trapped in a fire}
 
 judgement:
   - fa: سوختگی درجهٔ ۱، یا درجهٔ ۲ کوچک و دور از ناحیهٔ حساس، به قضاوت شماست. کف دست بیمار یک درصد است.
@@ -162,7 +182,7 @@ judgement:
 
 notices:
   - id: burn_with_fire
-    when: {fire: yes}
+    when: [{fire: yes}, {premises_on_fire: yes}]
     notify: fire
     fa: اگر آتش هنوز روشن است، آتش‌نشانی را خبر کنید.
     en: If the fire is still burning, call the fire service.

@@ -7,7 +7,7 @@ raised_by:
   - {injured: yes, not: [{fell: yes}, {animal_attack: yes}, {eye_injury: yes}]}
   - {head_injury: yes, not: [{fell: yes}, {eye_injury: yes}]}
   - {assault: yes, any: [{bleeding: yes}, {wounded: yes}]}
-  - {trapped: yes, fire: [no, unknown]}
+  - {trapped: yes, not: {premises_on_fire: yes}}
   - penetrating_wound: yes
   - severed_part: yes
   - broken_thigh: yes
@@ -123,6 +123,8 @@ urgent:
 dispatch:
   - when: {crash_casualty: yes}
     because: {fa: تصادف با مصدوم, en: Traffic accident with a casualty}
+  - when: {injured: yes, patient_count: {at_least: 2}, crash: [no, unknown]}
+    because: {fa: چند مصدوم, en: Several people injured}
   - when: {major_crash: yes}
     because: {fa: تصادف شدید، حتی اگر خود را سالم بداند, en: "Major crash, even if they feel well"}
   - when: {penetrating_wound: yes}

@@ -36,3 +36,9 @@ half an hour:
   - {caller: نیم ساعته خون دماغ شده, expect: {priority: dispatch}}
 over and done with:
   - {caller: نیم ساعت پیش خون دماغ شد الان بند اومده, expect: {priority: undecided}}
+pressure has not stopped it:
+  - {caller: ساعدشو بریده}
+  - {nurse: با فشار خونریزیش بند اومد, caller: نه, expect: {priority: dispatch}}
+pressure has stopped it:
+  - {caller: ساعدشو بریده}
+  - {nurse: با فشار خونریزیش بند اومد, caller: آره, expect: {priority: undecided}}

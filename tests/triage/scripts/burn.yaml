@@ -32,3 +32,7 @@ clothes alight:
   - {answer: {burned: yes, engulfed: yes}, expect: {because: "Caught fire or immersed, area not known"}}
 a lakeside is not a lip:
   - {caller: لب استخر پام سوخت, expect: {card: burn, priority: undecided}}
+a house fire with no casualty reported:
+  - {caller: خونه آتیش گرفته, expect: {card: burn, priority: undecided, asks: scene_unsafe, notify: [fire]}}
+  - {answer: {scene_unsafe: no}, expect: {asks: leave_the_fire}}
+  - {caller: دو نفر اون تو موندن, expect: {priority: dispatch, because: Trapped in a fire}}

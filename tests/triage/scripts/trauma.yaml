@@ -24,3 +24,9 @@ knocked out:
   - {answer: {head_injury: yes, fainted: yes, responsive: yes}, expect: {priority: urgent, because: Passed out with a blow to the head}}
 a sprain is left to judgement:
   - {caller: مچ پام پیچ خورده, expect: {card: trauma, priority: undecided}}
+a relative's crash is asked about before anything goes:
+  - {caller: بابام تصادف کرده, expect: {card: trauma, priority: undecided, asks: crash_casualty}}
+  - {nurse: کسی در این تصادف آسیب دیده؟, caller: بله, expect: {because: Traffic accident with a casualty}}
+several hurt, cause not given:
+  - {answer: {injured: yes, patient_count: 1}, expect: {card: trauma, priority: undecided}}
+  - {answer: {patient_count: 2}, expect: {priority: dispatch, because: Several people injured}}
