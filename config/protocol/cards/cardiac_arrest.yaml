@@ -21,6 +21,24 @@ facts:
   lifeless:
     label: {fa: بی‌جان به نظر می‌رسد, en: Seems lifeless}
     cleared_by: [{breathing: [normal, present, fast]}, {responsive: yes}]
+  collapsed:
+    label: {fa: نقش زمین یا شل شده, en: Collapsed or limp}
+    incidental: true
+    cleared_by: {responsive: yes}
+  seems_down:
+    internal: true
+    label: {fa: بی‌پاسخ، یا افتاده و پاسخش معلوم نیست, en: "Unresponsive, or down and not known to respond"}
+    derive:
+      - value: yes
+        when:
+          - responsive: [no, unsure]
+          - responsive: unknown
+            any: [{collapsed: yes}, {fainted: yes}, {found_down: yes}]
+            not: [{caller_is_patient: yes}, {seizure: yes}, {choking: yes}]
+  cpr_under_way:
+    label: {fa: حاضران احیا را شروع کرده‌اند, en: Bystanders have begun CPR}
+    incidental: true
+    cleared_by: [{breathing: [normal, present, fast]}, {responsive: yes}, {breaths_in_ten: {at_least: 2}}]
   asphyxia:
     label: {fa: ایست در پی خفگی, en: Arrest from lack of air}
   compressions_only:
@@ -51,6 +69,7 @@ facts:
             - breaths_in_ten: {at_most: 1}
             - {responsive: [no, unsure], breathing: gasping}
             - {responsive: [no, unsure], breaths_in_ten: [unsure, skipped]}
+            - {cpr_under_way: yes, not: {breathing: [normal, present, fast]}}
       - value: check
         when:
           responsive: [no, unsure]
@@ -59,6 +78,13 @@ facts:
             - breathing: [slow, shallow, noisy, difficult, abnormal, unsure, skipped]
             - {breathing: unknown, lifeless: yes}
             - {breathing: [unknown, present], blue: yes}
+      - value: check
+        when:
+          seems_down: yes
+          breaths_in_ten: unknown
+          any:
+            - breathing: [gasping, slow, shallow, noisy, unsure]
+            - {breathing: unknown, blue: yes}
   rescue_breaths:
     internal: true
     label: {fa: احیا با تنفس, en: CPR with breaths}
@@ -98,8 +124,12 @@ urgent:
     because: {fa: بیهوشی در پی انسداد راه هوایی, en: Unconscious from choking}
   - when: {just_born: yes, newborn_breathing: [no, unsure]}
     because: {fa: نوزاد تازه متولد شده نفس نمی‌کشد, en: A newborn who is not breathing}
-  - when: {cpr: check}
+  - when: {cpr: start, cpr_under_way: yes}
+    because: {fa: حاضران در حال احیا هستند, en: Bystanders are giving CPR}
+  - when: {cpr: check, responsive: [no, unsure]}
     because: {fa: بی‌پاسخ با تنفس مشکوک, en: "Unresponsive, with breathing in doubt"}
+  - when: {cpr: check}
+    because: {fa: افتاده، با تنفس مشکوک, en: "Collapsed, with breathing in doubt"}
 
 advice:
   - when: {cpr: check}

@@ -102,3 +102,25 @@ twenty-one weeks pregnant:
   - {caller: بیست و یک هفته بارداره نفس نمیکشه, expect: {tilt: true, advice: right side}}
 months of pregnancy are not an age:
   - {caller: خانمم هفت ماهشه نفس نمیکشه, expect: {patient: adult, tilt: true}}
+
+bystanders-have-begun:
+  - caller: یه نفر تو ایستگاه افتاده دارن ماساژ قلبی میدن
+    expect: {card: cardiac_arrest, priority: urgent, cpr: start, because: Bystanders are giving CPR}
+
+collapse-with-doubtful-breath:
+  - caller: شوهرم وسط حیاط ولو شد نفسشو نمیبینم
+    expect: {card: cardiac_arrest, priority: urgent, cpr: check, because: "Collapsed, with breathing in doubt"}
+
+collapse-alone-is-asked-about:
+  - caller: شوهرم وسط حیاط ولو شد
+    expect: {cpr: none, asks: responsive}
+
+awake-after-a-collapse:
+  - caller: شوهرم ولو شد ولی هوشیاره نفسش بالا نمیاد
+    expect: {card: breathing, cpr: none}
+
+breath-taken-back:
+  - caller: مادرم بیهوشه نفس میکشه
+    expect: {cpr: none}
+  - caller: وای نمیکشه
+    expect: {cpr: start}
