@@ -113,14 +113,14 @@ collapse-with-doubtful-breath:
 
 collapse-alone-is-asked-about:
   - caller: شوهرم وسط حیاط ولو شد
-    expect: {cpr: none, asks: responsive}
+    expect: {cpr: false, asks: responsive}
 
 awake-after-a-collapse:
   - caller: شوهرم ولو شد ولی هوشیاره نفسش بالا نمیاد
-    expect: {card: breathing, cpr: none}
+    expect: {card: breathing, cpr: false}
 
 breath-taken-back:
   - caller: مادرم بیهوشه نفس میکشه
-    expect: {cpr: none}
+    expect: {cpr: false}
   - caller: وای نمیکشه
     expect: {cpr: start}
