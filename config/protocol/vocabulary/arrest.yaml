@@ -27,7 +27,7 @@ entries:
     denied: {}
     phrases:
       - "(=ولو|=چپه|=کلهپا|=نقش [=بر] زمین|=پخش زمین|=پهن زمین|=دراز =به =دراز|=یه =وری|=یهوری) (@شدن.done.other|@افتادن.done.other)|=پس @افتادن.done.other"
-      - "(=سرش|=گردنش|=کلهش|=فکش) (@افتادن.done|=شل @شدن.done|آویزون)|=وا @رفتن.done.other|(=شل|=لخت|=لمس) (@شدن.done.other|=و (=ول|بیحال|بیجون|بیحرکت))"
+      - "(=سرش|=گردنش|=کلهش|=فکش) (@افتادن.done|=شل @شدن.done|آویزون)|=وا @رفتن.done.other|(=شل|=لخت|=لمس) (@شدن.done.other|@افتادن.done.other|=و (=ول|بیحال|بیجون|بیحرکت))"
       - "(=دست =و پا|بدن|=دستاش) (آویزون|=شله|=لخته)|(=مثل|=عین) [=یه] [=تیکه] (عروسک|=گوشت|=چوب|جنازه|=میت|جسد|=مرده|=مردهها)"
       - "@افتادن.done.other [=روی|=کف|=وسط] (زمین|اتاق|حموم|آشپزخونه|حیاط|خیابون)|(=رو|=روی|=کف) زمین (@افتادن.done.other|@خوابیدن.perfect.other)|(=خوابیده|=دراز =کشیده) (=رو|=روی|=کف) زمین"
       - "(=یهو|=یهویی|=دفعه|=یکدفعه|=یهدفعه|=ناگهان|=یکهو|=دمر|=طاقباز) @افتادن.done.other|=با صورت (@آمدن.done|@خوردن.done|@رفتن.done|@افتادن.done)|بیحرکت|=بیجون|=بیجونه"
@@ -65,6 +65,30 @@ entries:
       - "<trunk> (=بالا [=و] =پایین|=پایین [=و] =بالا) (!رفتن|!شدن|!کردن)"
     examples: [دم و بازدم نداره, اثری از تنفس نیست, نفسش قطعه, سینه ش بی حرکت مونده, شکمش پایین بالا نمیشه]
     counter_examples: [خبری از تنگی نفس نیست]
+  # The word before ends its own clause, and does not say how the patient breathes.
+  - sets: {breathing: absent}
+    phrases:
+      - "(=بده|=خرابه|=کمه|بیجون|کمجون|=ضعیفه|=سخته|=سنگینه|=عجیبه|=کنده|=یه =جوریه|=تنده|حال (<oddly>|<faintly>)|نبض (<faintly>|<slowly>)) (نفس (!کشیدن.now.other|!زدن.now.other)|تنفس !کردن.now.other)"
+      - "نفس (=مفس|=مفسم|=پفس|=ای|=درکار|=در =کار) (!داشتن.now.other|!کشیدن.now.other|!بودن.now)|=نفس (=بینفس|=بینفسه)"
+    examples: [حالش بده نفس نمیکشه, بی جونه نفس نمیکشه, نفسی در کار نیست]
+    counter_examples: [بد نفس نمیکشه]
+  - sets: {breathing: abnormal}
+    phrases: ["(=گاهی|=بعضی =وقتا|=یه =وقتایی) نفس !کشیدن.now.other"]
+    examples: [گاهی نفس نمیکشه]
+  - sets: {breathing: absent}
+    when: {not: {responsive: yes}, any: [{seizure: yes}, {blue: yes}, {choking: yes}, {drowning: yes}, {electric_shock: yes}]}
+    phrases: ["(=نفسش|=تنفسش|=نفسشم) !برگشتن"]
+    examples: [هنوز نفسش برنگشته]
+  - sets: {breathing: absent}
+    when: {not: {responsive: yes}, any: [{fainted: yes}, {collapsed: yes}, {responsive: no}]}
+    phrases: ["=هوا (!رفتن.now (=تو|=داخل)|(=تو|=داخل|=وارد|=رد) ... (!رفتن.now|!شدن.now))|^ !کشیدن.now.other $"]
+    examples: [هوا وارد ریه ش نمیشه]
+  - sets: {breathing: present}
+    change: true
+    denied: {}
+    when: {breathing: [absent, unsure]}
+    phrases: ["(=ببخشید|=اشتباه (=کردم|=دیدم|=گفتم)|=چرا =چرا) [=نفس] (=میکشه|=میکشد)"]
+    examples: [اشتباه کردم میکشه]
   - sets: {breathing: absent}
     when: {seems_down: yes, not: {breathing: normal}}
     phrases:
@@ -114,7 +138,7 @@ entries:
     examples: [صدای غرغره میده]
   - sets: {blue: yes}
     when: {seems_down: yes}
-    phrases: ["(لب|صورت|رنگ|ناخن|بدن) ... (کبود|=سیاه|بنفش|=آبی|=آبیه|خاکستری|طوسی)|(=کبود|=سیاه|=بنفش) (=کبود|=سیاه|@شدن.now)"]
+    phrases: ["(لب|صورت|رنگ|ناخن|بدن) ... (کبود|=سیاه|بنفش|=آبی|=آبیه|خاکستری|طوسی)|(=کبود|=سیاه|=بنفش) (کبود|سیاه|@شدن.now)"]
     examples: [رنگش خاکستری شده]
 
   - sets: {lifeless: yes, responsive: no}
@@ -148,15 +172,29 @@ entries:
     denied: {}
     when: {responsive: no}
     phrases: ["<reviving>|سینه (=فشار|=ماساژ) @دادن.now.self|=ماساژ ... =شروع|=دستگاه =شوک"]
-    examples: [دارم سینه شو فشار میدم]
+    examples: [سینه شو فشار میدم]
 
 cues:
   - asks: breathing
     short_answers: {yes: present, no: absent}
     phrases: ["(=شکمش|=دلش) <rises>"]
     examples: [ببین شکمش بالا پایین میره]
+  - asks: breathing
+    short_answers: {yes: present, no: absent}
+    phrases: ["(نفس کشیدن|=نفسشو|=نفسش|=تنفسشو|=حرکت <trunk>) (=میبینید|=میبینی|=میبینین|=میشنوید|=میشنوی|=حس @کردن.now.you)"]
+    examples: [حرکت سینه شو میبینید]
+  - asks: breaths_in_ten
+    short_answers: {no: 0}
+    phrases: ["<trunk> =چند (=بار|=دفعه|=مرتبه)|=چند (=بار|=دفعه|=مرتبه) <trunk>"]
+    examples: [شکمش چند دفعه بلند شد]
+  - asks: responsive
+    short_answers: {yes: yes, no: no}
+    phrases: ["@توانستن.now.other جواب (=بده|=بدن|=بدهد)|(شونه|صدا) ~ (=تکون|=تکان) (=میخوره|=خورد) $"]
+    examples: [میتونه جواب بده]
 
 idioms:
+  - phrases: ["(=اگه|=اگر) ~ (=شد|=افتاد|=کرد|=رفت) =و =نفس (=نکشید|=نداشت)"]
+    examples: [اگه کسی افتاد و نفس نکشید]
   - phrases:
       - "(<reviving>|=احیا) ... (=یاد|=آموزش|=درس|=تمرین|=چطور|=چطوری|=چجوری) ... (@دادن|@کردن)"
       - "(کلاس|دوره|آموزش|مانکن|فیلم) ~ <reviving> ... [@دادن|@کردن]"
