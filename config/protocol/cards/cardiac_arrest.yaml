@@ -138,6 +138,9 @@ advice:
   - when: {cpr: start}
     fa: او را به پشت روی جای سفت بخوابانید و زیر سرش را خالی کنید. اگر نمی‌توانید از تخت پایین بیاورید، همان‌جا شروع کنید.
     en: Lay them on their back on something firm, with nothing under the head. If you cannot get them off the bed, start there.
+  - when: {cpr: start, airway_blocked: yes}
+    fa: اگر جسم را نمی‌بینید، انگشت در دهانش نکنید؛ پایین‌تر می‌رود.
+    en: If you cannot see the object, keep your fingers out of the mouth; they push it deeper.
   - when: {cpr: start, left_tilt: yes}
     fa: بالش یا پتوی لوله‌شده زیر پهلوی راستش بگذارید تا به چپ مایل شود.
     en: Put a pillow or rolled blanket under her right side, so that she leans to the left.
