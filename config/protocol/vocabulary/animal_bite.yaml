@@ -18,10 +18,17 @@ entries:
       - "(<person>|=منو|<hurt_limb>) [=رو] (سگ|گرگ|گربه) (@گرفتن.done|@زدن.done)|<biting_beast> @ریختن.done (=سرش|=سرم|=سر <person>)"
       - "<biting_beast> ... (دندون|دندان) ... (@کردن.done|@رفتن.done) (=تو|=توی)"
       - "(گرگ|خرس|گراز|پلنگ|کفتار|گاو) @زدن.done (=به|=بهش)"
-      - "<biting_beast> ~ (<hurt_neck>|<hurt_face>|<hurt_limb>) [<person>] (=گرفت|=کند|=درید|=جوید|=جویده)|<biting_beast> ~ (هاری|=واکسن) ~ (زخم|خراش|دندون)|(خراش|زخم) ... (=چنگ|=ناخن|دندون) <biting_beast>"
-    examples: [سگ گازم گرفته, گربه صورتشو چنگ زده, گرگ به چوپان حمله کرده, سگ همسایه پای پسرمو گرفت, بچمو سگ گرفته, سگ دندوناشو کرد تو پام, گراز زده بهش, سگه پرید بازوی دخترمو گرفت]
+    examples: [سگ گازم گرفته, گربه صورتشو چنگ زده, گرگ به چوپان حمله کرده, سگ همسایه پای پسرمو گرفت, بچمو سگ گرفته, سگ دندوناشو کرد تو پام, گراز زده بهش]
     denied_examples: [سگ گازش نگرفته]
     counter_examples: [گاز بخاری گرفتتش, مار گازش گرفته, زبونشو گاز گرفته, سگم مریضه]
+  # Looser wordings, in which a "not" may belong to something else.
+  - sets: {animal_attack: yes}
+    denied: {}
+    instead_of: [toxic_gas, choking]
+    phrases:
+      - "<biting_beast> ~ (<hurt_neck>|<hurt_face>|<hurt_limb>) [<person>] (=گرفت|=کند|=درید|=جوید|=جویده)|<biting_beast> ~ (هاری|=واکسن) ~ (زخم|خراش|دندون)|(خراش|زخم) ... (=چنگ|=ناخن|دندون) <biting_beast>"
+      - "<biting_beast> ~ (دندون|ناخن|پنجه) (@خوردن.done|@گرفتن.done|@رفتن.done|=کشیده|=کشید) (=به|=تو|=رو)"
+    examples: [سگه پرید بازوی دخترمو گرفت, گربه م ناخنش گرفت به ساعدم]
   - sets: {bite_site: face_or_neck}
     when: {animal_attack: yes}
     phrases: ["<hurt_face>|<hurt_neck>|=سرشو|=سرمو|پیشونی|پلک|=گوش <person>"]
