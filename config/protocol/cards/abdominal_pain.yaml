@@ -26,6 +26,8 @@ facts:
   rigid_belly:
     label: {fa: شکم سفت و حساس, en: Hard and tender belly}
     ask: {fa: خودش حس می‌کند شکمش مثلِ تخته سفت شده؟, en: "Does their belly feel as hard as a board to them?"}
+  usual_period:
+    label: {fa: خونریزی معمول عادت ماهانه, en: A period with the usual flow}
   period_late:
     label: {fa: عقب افتادن قاعدگی, en: Late period}
     ask: {fa: عادتِ ماهانه‌اش عقب افتاده؟, en: "Is her period late?"}

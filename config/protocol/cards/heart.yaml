@@ -3,13 +3,25 @@ id: heart
 title: {fa: درد سینه و مشکلات قلبی, en: Chest pain and heart problems}
 rank: 64
 raised_by:
+  # After a plain fall the fall card sends for a sore chest, unless something points to the heart.
   - chest_pain: yes
+    not:
+      fell: yes
+      not:
+        - chest_pain_first: yes
+        - sweating: yes
+        - referred_pain: yes
+        - heart_history: yes
+        - fainted: yes
+        - seizure: yes
+        - crash: yes
   - heart_attack_named: yes
   - angina_changed: yes
   - {referred_pain: yes, not: {injured: yes}}
   - {upper_belly: yes, abdominal_pain: yes, cardiac_risk: yes, not: {injured: yes}}
-  - palpitations: yes
-  - {sweating: yes, not: [{heat_exposure: yes}, {stung: yes}, {injured: yes}, {bleeding: yes}, {abdominal_pain: yes}, {back_pain: yes}, {dizzy: yes}]}
+  # A racing pulse with belly pain and shock is the abdominal card's indication.
+  - {palpitations: yes, not: {abdominal_pain: yes, looks_shocked: yes}}
+  - {sweating: yes, not: [{heat_exposure: yes}, {stung: yes}, {injured: yes}, {bleeding: yes}, {abdominal_pain: yes}, {back_pain: yes}, {dizzy: yes}, {diabetes: yes}, {sugar_trend: low}]}
   - {vision_blackout: yes, not: [{dizzy: yes}, {blackout_lasts: yes}, {blackout_lasts: no, cardiac_risk: unknown}, {injured: yes}, {bleeding: yes}]}
   - {fainted: yes, heart_history: yes}
   - {age: {over: 55}, belching: yes}
@@ -21,6 +33,8 @@ facts:
   referred_pain:
     label: {fa: درد فک، بازو یا میان دو کتف, en: "Pain in the jaw, arm or between the shoulder blades"}
     ask: {fa: در فک، گردن، بازوها یا میانِ دو کتف درد یا فشار دارد؟, en: "Any pain or pressure in the jaw, neck, arms or between the shoulder blades?"}
+  chest_pain_first:
+    label: {fa: درد سینه پیش از افتادن, en: Chest pain before the fall}
   tearing_pain:
     label: {fa: درد پاره‌کننده, en: Tearing pain}
   belching:

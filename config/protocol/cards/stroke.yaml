@@ -10,6 +10,8 @@ raised_by:
 facts:
   stroke_named:
     label: {fa: تماس‌گیرنده به سکتهٔ مغزی شک دارد, en: The caller suspects a stroke}
+  half_body:
+    label: {fa: درگیری دست یا نیمی از بدن, en: An arm or half of the body is affected}
   stroke_history:
     label: {fa: سابقهٔ سکته, en: A stroke in the past}
     ask: {fa: قبلاً سکته کرده؟, en: "Have they had a stroke before?"}
@@ -41,7 +43,13 @@ facts:
     label: {fa: شک به سکتهٔ مغزی, en: Stroke suspected}
     internal: true
     derive:
-      - when: [{stroke_named: yes}, {face_droop: yes}, {speech_trouble: yes}]
+      - when: [{stroke_named: yes}, {face_droop: yes}]
+        value: yes
+      # Slurring alone, in someone who is chilled, is an indication of the cold card.
+      - when: {speech_trouble: yes, not: {cold_exposure: yes, not: [{injured: yes}, {limb_weakness: yes}]}}
+        value: yes
+      # A bad back does not explain an arm, or half of the body.
+      - when: {half_body: yes, back_pain: yes, not: [{injured: yes}, {old_deficit: yes}]}
         value: yes
       # After an injury or with back pain, those cards judge a weak or numb limb.
       - when: {limb_weakness: yes, not: [{injured: yes}, {back_pain: yes}, {old_deficit: yes, not: {sudden_onset: yes}}]}

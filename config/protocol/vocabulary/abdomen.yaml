@@ -1,6 +1,7 @@
 # The danger signs of pain in the belly or the back.
 
 classes:
+  on_period: ["<monthly_period>|=عادتم|=عادتش|=رگلم|=رگلش"]
   upper_belly_place: ["(=بالای|=بالا|=بالاتر =از) (ناف|شکم|=دلم|=دلش)|=سر (=دل|=دلم|=دلش|معده)|=سردلم|=سردلش|=زیر (جناغ|دنده)|اپیگاستر|=قسمت (=بالای|=بالایی|=فوقانی) شکم"]
   lower_belly_place: ["(=زیر|=پایین|=پایینتر =از) (ناف|شکم|=دل|=دلم|=دلش)|=زیردلم|=زیردلش"]
   hernia_lump: ["فتق|=فتخ|(برآمدگی|قلمبه|قلنبه|توده|برجستگی|=غده) ~ (کشاله|ناف)|(کشاله|ناف) ~ (برآمدگی|قلمبه|قلنبه|برجستگی|=بیرون =زده|=زده =بیرون)"]
@@ -150,6 +151,78 @@ entries:
     phrases: ["(شکم|ناف|=دلش|=دلم) ~ (=نبض|=ضربان|=دل =دل|(=مثل|=عین) قلب) (@زدن|@داشتن)|(توده|غده|برآمدگی) (ضرباندار|نبضدار)|آئورت"]
     denied: {}
     examples: [تو شکمش یه چیزی مثل نبض میزنه, آنوریسم آئورت داره]
+  - sets: {period_late: yes}
+    denied: {}
+    phrases:
+      - "<on_period> ... (!آمدن.done|!شدن.done|=عقبه)|=بیبی =چک ... مثبت"
+    examples: [این ماه پریودش نیومده]
+  # An ordinary period is no bleeding complaint; one that is heavier than usual is.
+  - sets: {usual_period: yes}
+    denied: {}
+    instead_of: [bleeding, vaginal_bleeding]
+    when: {not: [{pregnant: yes}, {injured: yes}, {period_late: yes}]}
+    phrases:
+      - "(<on_period>|(=زیر دل|=مثل =هر =ماه)) ~ (خونریزی|=خونریزیمم|=خونریزیشم) (=عادیه|=معمولیه|=طبیعیه|=نرماله|=مثل (=همیشه|=همیشهست|=هر =ماهه))"
+    examples: [پریودم خونریزیم معمولیه]
+    counter_examples: [پریودم خونریزیم عادی نیست]
+  - sets: {vaginal_bleeding: yes}
+    denied: {}
+    phrases:
+      - "<on_period> .. (=شدیدتر|=شدیدتره|=بیشتر =از|=برابر|=لخته|=سیل|=زیاده)|(=ساعتی|=هر [#] ساعت|=پشت =هم|=تندتند) ... (=نوار|=پد) ... (=عوض|=پر|=خیس)"
+    examples: [عادتم سه برابر شده, هر ساعت یه نوار پر میشه]
+  - sets: {bowel_blocked: yes}
+    denied: {}
+    phrases:
+      - "(شکم ... =کار !کردن|مدفوع !کردن|یبوست|یبس) ~ ((=باد|=بادم|=بادی|=گاز|=گازم|=گازی) ... (!شدن|!کردن|!دادن|!آمدن|!داشتن)|استفراغ @کردن|=بالا @آوردن)"
+    examples: [یبوست داره گازم رد نمیکنه]
+  - sets: {unbearable_pain: yes}
+    denied: {}
+    when: [{abdominal_pain: yes}, {back_pain: yes}]
+    phrases:
+      - "(=غلت|=غلط|=ضجه|=عربده|=نعره|=زجه) (@زدن.now|@خوردن.now|@کشیدن.now)|=مثل =مار|(=تحملش|=طاقتش|=طاقتم|=تحملم) =تموم|=بدترین درد"
+    examples: [رو زمین غلت میخوره]
+  - sets: {curled_up: yes}
+    denied: {}
+    when: {abdominal_pain: yes}
+    phrases:
+      - "!توانستن (=تکون|=تکان|=جم|=صاف|=راست)|=جم !خوردن|=کوچکترین (تکون|حرکت)|=تا @شدن.done|=دولا =دولا"
+    examples: [نمیتونه جم بخوره]
+  - sets: {hernia: yes}
+    denied: {}
+    phrases:
+      - "کشاله ... (=باد|=ورم) @کردن.done ~ ((=جا|=تو) !رفتن|=سفت|درد)"
+    examples: [کشاله ش ورم کرده جا نمیره]
+  - sets: {abdominal_pain: yes}
+    denied: {}
+    phrases:
+      - "<pain_of> .. (=از|=تو|=توی|=در) ([=بالای|=زیر|=وسط|=پایین] (شکم|ناف|معده)|(=زیر|=سر) (=دلم|=دلش))|(=سنگ|=کیسه) صفرا .. <any_pain>"
+    examples: [یه درد عجیبی از وسط شکمش شروع شد]
+  - sets: {injured: yes}
+    denied: {}
+    when: [{abdominal_pain: yes}, {back_pain: yes}]
+    phrases:
+      - "(فرمون|=دسته|میله|توپ|=لگد|=مشت|=لبه|=گوشه|=شاخ|=زانوش) ... (@رفتن.done|@خوردن.done|=کوبید|=کوبیده) [=محکم] (=به|=تو|=توی) (شکم|کمر|پهلو|=دلش|=دلم)"
+      - "@افتادن.done (=رو|=روی) (کمر|شکم|=پشتم|=پشتش)|=با (=کمر|=پشت|=شکم) (@خوردن.done|@افتادن.done)|(شکم|کمر|پهلو) ... (=ضربه|=لگد|=مشت) (@خوردن.done|@زدن.done|@دیدن.done)"
+    examples: [دسته فرغون رفت تو شکمش, گونی افتاد روی کمرش]
+  # A bad disc with a numb or weak leg belongs to the back card, even if nobody says "pain".
+  - sets: {back_pain: yes}
+    denied: {}
+    when: {any: [{numbness: yes}, {limb_weakness: yes}, {lost_continence: yes}], not: [{half_body: yes}, {face_droop: yes}, {speech_trouble: yes}, {injured: yes}]}
+    phrases:
+      - "دیسک|سیاتیک|=تنگی کانال|=عمل کمر|کمر =عمل"
+    examples: [دیسک دارم]
+  - sets: {limb_weakness: yes}
+    denied: {}
+    when: {back_pain: yes}
+    phrases:
+      - "پا [چپ|راست] [<symptom_adverbs>] (<cannot_move>|=خالی @کردن)|!توانستن پا [چپ|راست] (=تکون|=حرکت|=بلند)|(مچ|پنجه) ... =بالا !آمدن"
+    examples: [پاهاشو نمیتونه حرکت بده]
+  - sets: {lost_continence: yes}
+    denied: {}
+    when: {back_pain: yes}
+    phrases:
+      - "(ادرار|جیش|مدفوع|دستشویی) ... (!توانستن ... (=نگه|=کنترل)|=بند @آمدن.done|=در @رفتن|=خودبخود|=حس !کردن|!فهمیدن)|!توانستن (ادرار|جیش) (=کنم|=کنه)"
+    examples: [جیششو نمیتونه کنترل کنه]
 
 cues:
   - asks: upper_belly

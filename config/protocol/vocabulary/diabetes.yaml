@@ -91,6 +91,34 @@ entries:
     when: [{diabetes: yes}, {sugar_trend: high}, {blood_sugar: known}]
     examples: [خیلی تشنه ست, همش آب میخوره]
     denied_examples: [تشنه نیست]
+  - sets: {blood_sugar: "#"}
+    denied: {}
+    phrases:
+      - "<their_sugar> ~ (=نشون @دادن|=نوشت|=نوشته|=مینویسه|عدد|=دراومد) [<reading_at>] %|<their_sugar> ~ % (=نشون @دادن|=دراومد)"
+    examples: [قندشو با دستگاه خونه گرفتیم نوشت چهل و هفت]
+  - sets: {blood_sugar: "#2"}
+    denied: {}
+    change: true
+    phrases:
+      - "<their_sugar> ... % [@بودن] (=ببخشید|=نه|=اشتباه =گفتم|=منظورم) [=ببخشید|=نه] %"
+    examples: [قندش چهل بود ببخشید صد و چهل]
+  - sets: {meter_off_scale: high}
+    denied: {}
+    phrases:
+      - "(دستگاه|گلوکومتر|<sugar_word>) ~ (=مینویسههای|=میزنههای|=نوشتهای|=زدههای|=میگههای|=میدههای)"
+      - "<sugar_word> ... (=بالاست|=بالاس|=بالا) ~ دستگاه ... (=نمیخونه|=نشون !دادن|=ارور)"
+    examples: [قندشو گرفتم دستگاه نوشت های, قندش اونقدر بالاست که دستگاه نشون نمیده]
+  - sets: {diabetes: yes}
+    denied: {}
+    change: true
+    phrases:
+      - "انسولین ... (!زدن.done|=قطع @کردن.done|=تموم @شدن.done|=یادش @رفتن.done) ~ (دهن|نفس|استفراغ|=بالا|بیحال|تشنه|<sugar_word>)|دیابت ~ انسولین !زدن.done"
+    examples: [دیابتیه سه روزه انسولین نزده]
+  - sets: {sugar_trend: low}
+    denied: {}
+    phrases:
+      - "انسولین ~ ((=دو|=سه) =بار|=دوبار|=اضافه|=زیادی|=اشتباهی|=بیشتر =از) ... @زدن.done"
+    examples: [انسولینشو دو بار زده]
 
 cues:
   - asks: blood_sugar

@@ -39,6 +39,17 @@ entries:
     when: {fever: yes}
     phrases: ["(استامینوفن|بروفن|ایبوپروفن|پاراستامول|شیاف|تببر) ... (@دادن.done|@خوردن.done|@گذاشتن.done)"]
     examples: [استامینوفن بهش دادم]
+  - sets: {fever: yes}
+    denied: {}
+    phrases:
+      - "=داغ =داغه|(<person>|=سرش|=بدنش|=تنش) ... (=داغه|=گر =گرفته) ~ (استامینوفن|بروفن|شیاف|درجه|=لرز|سرما)"
+    examples: [داغ داغه]
+  - sets: {temperature: "#"}
+    denied: {}
+    when: {not: [{heat_exposure: yes}, {cold_exposure: yes}]}
+    phrases:
+      - "(<child>|<baby>|<boy>|<girl>|=بدنش|=بدنم) # (=درجهست|=درجس|=درجه (=است|=شده))"
+    examples: [پسرم سی و نه درجه ست]
 
 idioms:
   - phrases: ["=تب (خال|=و =تاب|=بر|=فوتبال|=انتخابات)", "تب (=سنج|=سنجم)"]

@@ -1,6 +1,7 @@
 # Pregnancy, labour and birth.
 
 classes:
+  nth_birth: ["(=شکم|زایمان) (=اولشه|=دومشه|=سومشه|=چهارمشه|=پنجمشه|=ششمشه|=اولمه|=دوممه|=سوممه|=چهارممه)"]
   monthly_period: ["پریود|پریودی|قاعدگی|=عادت (=ماهانه|ماهیانه|ماهانه)|=رگل"]
   blood_flows: ["=خون (@آمدن|@رفتن|@دیدن|@ریختن)|خونریزی|=لخته"]
   unborn: ["<child>|<baby>|جنین"]
@@ -157,6 +158,58 @@ entries:
     when: [{pregnant: yes}, {just_born: yes}]
     phrases: [دوقلو]
     examples: [دوقلو بارداره]
+  # Words that only a pregnancy explains, for callers who never say "pregnant".
+  - sets: {pregnant: yes}
+    denied: {}
+    phrases:
+      - "<nth_birth>|=ماه (=آخرمه|=آخرشه) ~ (درد|خیس|=آب|خون|لک|شکم|بچه)|(=وقت|=موعد|=تاریخ) زایمان|=ماما ~ (درد|<unborn>)|(=تکون|حرکت|حرکات|لگد) (=جنین|=بچه) ~ (شکم|هفته)"
+    examples: [شکم دومشه]
+  - sets: {pregnancy_weeks: "#", pregnant: yes}
+    denied: {}
+    phrases:
+      - "=هفته # (=هستم|=هستش|=هستیم)|(=تو|=توی) =هفته # (=هست|=است)|# =هفته =هستم"
+    examples: [هفته سی و چهار هستم]
+  - sets: {pregnancy_weeks: "#"}
+    denied: {}
+    when: {pregnant: yes, pregnancy_weeks: unknown}
+    phrases:
+      - "=هفته %|# (=هفتهست|=هفتهام)"
+    examples: [هفته سی و سه]
+  - sets: {labour_pains: yes}
+    denied: {}
+    when: {pregnant: yes}
+    phrases:
+      - "(=دردا|=دردها|=درداش|=دردام) @شدن|درد ~ =ول @کردن.now|(شکم|=دلم|=دلش) .. =سفت [=و =شل] @شدن.now|=درد ... (=هر|=فاصله) ... دقیقه"
+    examples: [دردش میاد و بعد ول میکنه]
+  - sets: {waters_broken: yes}
+    denied: {}
+    when: {pregnant: yes}
+    phrases:
+      - "(=آب|=مایع|=آبی|=مایعی) .. (=ازم|=از (=پام|=پاش|=پاهام|=پاهاش)) (@رفتن|@آمدن|@ریختن|=سرازیر|=راه)|(=آب|=مایع) (=گرم|=گرمی|=زیادی|=شفاف|=سبز) .. (@ریختن|=سرازیر|=راه =افتاد)|=خیس =آب @شدن"
+    examples: [یه مایع گرمی یهو سرازیر شد]
+  - sets: {vaginal_bleeding: yes}
+    denied: {}
+    when: {pregnant: yes, not: [{injured: yes}, {gut_bleeding: yes}]}
+    phrases:
+      - "=خون (=ازم|=داره =ازم|=زیادی =ازم) (@آمدن|@رفتن|@ریختن)|(=پر|=غرق) (=خون|=خونه|=خونم)|=لک @زدن|=لکه (قرمز|قهوهای)"
+    examples: [خون ازم میره]
+  - sets: {urge_to_push: yes}
+    denied: {}
+    when: {labour_pains: yes}
+    phrases:
+      - "(دستشویی|=پیپی) [=بزرگ] @داشتن.now|!توانستن (=جلوشو|=نگهش)|=داره @آمدن.now =پایین"
+    examples: [میگه دستشویی دارم]
+  - sets: {giving_birth: yes}
+    denied: {}
+    when: {pregnant: yes}
+    phrases:
+      - "<unborn> ... @آمدن.now ~ !توانستن|=به بیمارستان !رسیدن.now"
+    examples: [به بیمارستان نمیرسه]
+  - sets: {just_born: yes}
+    denied: {}
+    phrases:
+      - "(=جفت|=جفتش) (!آمدن.done|!درآمدن|=بیرون !آمدن|=مونده) ~ <unborn>|<unborn> ~ (=جفت|=جفتش) (!آمدن.done|!درآمدن|=بیرون !آمدن)"
+    examples: [بچه اومد جفتش نیومده]
 
 idioms:
   - phrases: ["(=ماه|=هفته) (=بعد|=دیگه|=آینده) =زایمان @کردن.now", "=کیسه =آب (=گرم|=جوش|=داغ) ... (=پاره|=ترکید|=ترکیده|=سوراخ)"]

@@ -1,6 +1,7 @@
 # Seizures, by name and by what the caller sees, and the shivering that is taken for one.
 
 classes:
+  goes_down: ["@افتادن.done|=غش @کردن.done|=پخش =زمین|=نقش =زمین|=ولو @شدن.done|@خوردن.done =زمین|=از =هوش @رفتن.done|=بیهوش @شدن.done"]
   fit_word: ["تشنج|=تشنجات"]
   fitting_body: ["بدن|=تنش|=هیکلش|=دست [=و] (=پاش|=پاهاش|=پایش|=پاشم|=پاشو|=پای)|=دستاش =و =پاهاش|=اندامهاش"]
   fit_ends: ["=بند @آمدن.done|(=تموم|=تمام|=قطع|=آروم|=متوقف|=رد) @شدن.done|@ایستادن.done|=ول @کردن.done"]
@@ -119,6 +120,46 @@ entries:
       - "(=سردشه|=از =سرما|=لرز) ~ (حواس (=جمعه|=سر =جاشه)|=حرف =میزنه|=هوشیاره|=خودش =میگه)"
       - "@لرزیدن.now ~ (حواس (=جمعه|=سر =جاشه)|=حرف =میزنه|=هوشیاره|=جواب =میده|=جوابمو =میده)"
     examples: [منظورم لرز بود, سردشه ولی حواسش جمعه, میلرزه ولی باهام حرف میزنه]
+  - sets: {convulsion: yes, seizure: yes}
+    denied: {}
+    when: {not: [{cold_exposure: yes}, {responsive: yes}, {caller_is_patient: yes}, {shivering: yes}]}
+    phrases:
+      - "<goes_down> .. ((=کل|=تمام|=تموم|=همه) (بدن|=تنش|=هیکلش|=جاش)|=دست [=و] پا) .. (@لرزیدن.now.was|@پریدن.now.was)|<goes_down> .. (=مثل|=عین) (=مرغ|=ماهی|=برقگرفتهها)"
+    examples: [افتاد وسط حیاط همه بدنش میلرزه]
+    counter_examples: [افتاده ولی بدنش نمیلرزه]
+  - sets: {seizure: yes}
+    denied: {}
+    when: {epilepsy: yes}
+    phrases:
+      - "=حمله ... (=دست @دادن.done|@کردن.done|@داشتن)|حمله (@گرفتن.done|=شروع @شدن.done)|(=دوباره|=باز|=بازم) (=گرفتش|=گرفتتش|=غش @کردن.done|=اونجوری @شدن.done)"
+    examples: [حمله بهش دست داد]
+  - sets: {epilepsy: yes}
+    denied: {}
+    instead_of: [seizure]
+    when: {not: [{convulsion: yes}, {seizing_now: yes}, {responsive: no}, {fever: yes}]}
+    phrases:
+      - "(بچگی|=بچگیاش|=بچگیام|=قدیما|=کوچیکی) <fit_word> @کردن.was|=آخرین <fit_word> ... (=سال|=ماه) (=پیش|=قبل)"
+    examples: [بچگیاش تشنج میکرد]
+  - sets: {eyes_rolled: yes}
+    denied: {}
+    phrases:
+      - "(چشم|=چشاش) .. (=برگشت|=برگشته|=رفت =بالا|=رفته =بالا|=طاق|=چپ @شدن.done|=سفیدیش|=کلاپیسه)|(=چشماش|=چشاش) (=رفت|=رفته)"
+    examples: [چشاش یهو کلاپیسه شد]
+  - sets: {tongue_bitten: yes}
+    denied: {}
+    phrases:
+      - "(زبون|زبان) ... (=جویده|=جوید|=گاز @زدن.done)"
+    examples: [زبونشو جویده]
+  - sets: {gone_rigid: yes}
+    denied: {}
+    phrases:
+      - "<fitting_body> ... (=قفل @کردن|=سفته|=خشکه|=سیخه|=کمانی|=قوس)|(=مثل|=عین) (=چوب|=تخته) [=خشک] @شدن.done.other ~ (چشم|@لرزیدن|=کف)"
+    examples: [بدنش قفل کرد]
+  - sets: {jerking: yes}
+    denied: {}
+    phrases:
+      - "<fitting_body> .. (=میپره|=میپرید|=میپرن|=میجهه|=میکوبه|=پرت @شدن.now)|(=خودشو|=سرشو) =میکوبه [=به] =زمین ~ (=کف|چشم)|=لرزش (=شدید|=شدیدی) ~ (=کف|چشم|فک)"
+    examples: [بدنش سفت شده و هی میپره]
 
 idioms:
   - phrases:

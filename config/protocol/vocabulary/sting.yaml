@@ -4,6 +4,8 @@ verbs:
   گزیدن: {present: [گز], past: [گزید]}
 
 classes:
+  bitten_part: ["دست|=پاشو|=پامو|=پای|=پاش|=پام|انگشت|شست|مچ|ساق|گردن|بازو|صورت|زبون|لب|کمر|پشت"]
+  struck_there: ["<bitten_part> ... (=زد|=زده|=گزید|=گزیده|=گاز =گرفت|=گاز =گرفته)"]
   # Spelled out, because the stem with an ending is also "us".
   snake_word: ["=مار|=ماره|=ماری|افعی|کبرا"]
   scorpion_word: ["عقرب|کژدم|گادیم"]
@@ -23,7 +25,7 @@ entries:
   - sets: {creature: snake, stung: yes}
     doubted: {creature: snake, stung: unsure}
     phrases: ["<snake_word> ... <strikes>|(=نیش|=گزش) <snake_word>|مارگزیدگی|مارگزیده"]
-    examples: [مار پاشو زده, مارگزیدگی داریم]
+    examples: [مار بچه رو زده, مارگزیدگی داریم]
     counter_examples: [ما رو زدن, مار دیدم ولی نزد]
   - sets: {creature: scorpion, stung: yes}
     doubted: {creature: scorpion, stung: unsure}
@@ -32,7 +34,7 @@ entries:
   - sets: {creature: spider, stung: yes}
     doubted: {creature: spider, stung: unsure}
     phrases: ["<spider_word> ... <strikes>|(=نیش|=گزش) <spider_word>"]
-    examples: [رتیل دستشو گاز گرفته]
+    examples: [رتیل گازش گرفته]
   - sets: {creature: bee, stung: yes}
     phrases: ["<bee_word> ... (<strikes>|=حمله|@ریختن.done)|(=نیش|=گزش) <bee_word>|زنبورگزیدگی"]
     examples: [زنبور زده, زنبورا ریختن سرش]
@@ -47,7 +49,7 @@ entries:
     examples: [پاش میسوزه تو کفشش عقرب بود]
   - sets: {creature: snake, stung: yes}
     phrases: ["<snake_word> ~ (<stings>|گاز @گرفتن.done)|<snake_word> (دست|=پاشو|=پامو|انگشت|مچ) @گرفتن.done"]
-    examples: [نمیدونم مار بود یا چی ولی پامو گاز گرفت]
+    examples: [نمیدونم مار بود یا چی ولی منو گاز گرفت]
   - sets: {creature: unsure, stung: yes}
     phrases: ["(=دو =تا|=دوتا) (سوراخ|=جای (دندون|نیش)) ~ (ورم|=باد|کبود|علف|بوته)|(=چیزی|جونور) ~ <strikes> ~ (=دو =تا|=دوتا) (سوراخ|=جای|نقطه)"]
     examples: [یه چیزی پامو زد دو تا سوراخ داره]
@@ -79,6 +81,34 @@ entries:
     when: {stung: yes}
     phrases: ["(زبون|زبان|دهن|دهان|حلق|گلو) <strikes>|<strikes> [=تو|=توی|=داخل|=به] (=زبونش|=زبونشو|=دهنش|=حلقش)"]
     examples: [زبونشو نیش زده]
+  # The creature is named first, and the bite some words later.
+  - sets: {creature: scorpion, stung: yes}
+    denied: {}
+    phrases:
+      - "<scorpion_word> .. <struck_there>|<struck_there> ~ <scorpion_word> @بودن"
+    examples: [عقرب لای لباسش بود گردنشو زد]
+    counter_examples: [عقرب دیدم ولی دستمو نزد]
+  - sets: {creature: snake, stung: yes}
+    denied: {}
+    phrases:
+      - "<snake_word> .. <struck_there>|<struck_there> ~ <snake_word> @بودن"
+    examples: [یه مار لای علفا بود ساق پاشو زد]
+  - sets: {creature: spider, stung: yes}
+    denied: {}
+    phrases:
+      - "<spider_word> .. <struck_there>"
+    examples: [رتیل تو چادر بود و دستشو زد]
+  - sets: {creature: bee, stung: yes}
+    denied: {}
+    phrases:
+      - "<bee_word> .. <struck_there>"
+    examples: [زنبور توی لیوان چایی بود لبشو زد]
+  - sets: {creature: unsure, stung: yes}
+    denied: {}
+    when: {not: {creature: [bee, insect, snake, scorpion, spider]}}
+    phrases:
+      - "(=یه|=یک) (=چیزی|=جونوری|=حشرهای) .. (علف|بوته|کفش|رختخواب|سنگ|هیزم|تاریکی|باغ) .. <struck_there>"
+    examples: [یه چیزی زیر سنگ بود انگشتشو زد]
 
 idioms:
   - phrases: ["^ [<person>] (=لبشو|=لبش|=لبمو|=لب) @گزیدن", "(حرف|زبون) =نیش @زدن.now|=نیش =و کنایه @زدن"]
