@@ -136,3 +136,9 @@ cues:
     short_answers: {yes: yes, no: no}
     phrases: ["(<earlier_time>|=تا =حالا|سابقه) ~ (آنافیلاکسی|=شوک|<allergy_word> =شدید)"]
     examples: [قبلا حساسیت شدید داشته]
+
+idioms:
+  # A faint at the needle comes before any drug could act.
+  - phrases: ["(=موقع|=سر|=وقت|=ترس|=دیدن) آمپول [=زدن]"]
+    only: [allergen_contact]
+    examples: [موقع آمپول زدن غش کرد]

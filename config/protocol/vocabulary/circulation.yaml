@@ -113,6 +113,10 @@ entries:
     examples: [رنگش یهو خاکستری شد]
 
 idioms:
+  # A fright that is over.
+  - phrases: ["=قلبم (=اومد (=تو|=توی) (دهن|حلق)|=ریخت)"]
+    only: [palpitations]
+    examples: [قلبم اومد تو دهنم]
   - phrases: ["(=احساس|=حس) =فشار @داشتن"]
     examples: [احساس فشار دارم]
   - phrases: ["(قرص|دارو) =فشار [=خون] %|=فشار (=آب|=گاز|=باد|=هوا) ~ %"]

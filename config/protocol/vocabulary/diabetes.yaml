@@ -82,6 +82,7 @@ entries:
     when: [{diabetes: yes}, {sugar_trend: low}, {blood_sugar: known}, {unwell: yes}]
     examples: [رفتارش عجیب شده, پرخاشگر شده, مثل مستا شده, پرخاش میکنه]
   - sets: {acetone_breath: yes}
+    instead_of: [household_fumes]
     phrases: ["(دهن|دهان|نفس) ... (=بو|=بوی) (استون|میوه|سیب|=لاک)|=بوی (استون|میوه) ... (دهن|دهان|نفس)"]
     examples: [دهنش بوی استون میده, بوی میوه گندیده از دهنش میاد]
   - sets: {thirst_and_urine: yes}
@@ -100,7 +101,7 @@ entries:
     denied: {}
     change: true
     phrases:
-      - "<their_sugar> ... % [@بودن] (=ببخشید|=نه|=اشتباه =گفتم|=منظورم) [=ببخشید|=نه] %"
+      - "<their_sugar> [<measuring>] ... % [@بودن] (=ببخشید|=نه|=اشتباه =گفتم|=منظورم) [=ببخشید|=نه] %"
     examples: [قندش چهل بود ببخشید صد و چهل]
   - sets: {meter_off_scale: high}
     denied: {}
@@ -119,6 +120,16 @@ entries:
     phrases:
       - "انسولین ~ ((=دو|=سه) =بار|=دوبار|=اضافه|=زیادی|=اشتباهی|=بیشتر =از) ... @زدن.done"
     examples: [انسولینشو دو بار زده]
+  - sets: {blood_sugar: "#"}
+    denied: {}
+    phrases:
+      - "<their_sugar> (=بعد|=قبل) [=از] (ناهار|نهار|شام|صبحانه|صبحونه|غذا|افطار|انسولین) [<measuring>|=شده] [<reading_at>] %"
+    examples: [قندم بعد از شام دویست و ده شده]
+  - sets: {diabetes: yes}
+    denied: {}
+    phrases:
+      - "<their_sugar> ... ((=به =هم|=بهم) (@ریختن|@خوردن)|=نوسان|=بالا [=و] =پایین|=تنظیم !بودن|=کنترل !شدن)|(=درباره|=راجع =به|=در =مورد) <their_sugar>"
+    examples: [قندش نوسان داره]
 
 cues:
   - asks: blood_sugar

@@ -103,5 +103,13 @@ entries:
     examples: [چشم چپش نمیبینه, جایی رو نمیبینم]
 
 idioms:
+  # A limb that hurts too much to move is not weak.
+  - phrases: ["=از [=شدت|=زور] <any_pain> (!توانستن پا [چپ|راست] (=تکون|=حرکت|=بلند)|پا [چپ|راست] <cannot_move>)"]
+    only: [limb_weakness]
+    examples: [از درد نمیتونه پاشو بلند کنه]
+  # Too breathless to finish a sentence.
+  - phrases: ["(=دو|=چند) کلمه ... !توانستن =پشت"]
+    only: [speech_trouble]
+    examples: [دو کلمه نمیتونه پشت هم بگه]
   - phrases: ["=فلج (اطفال|مغزی|مادرزاد)|(آمپول|اسپری|پماد|داروی|گاز) =بیحسی|=لکنت [زبان] =داشته"]
     examples: [آمپول بی حسی زد]

@@ -122,6 +122,10 @@ entries:
     examples: [کم کم]
 
 idioms:
+  # Chest compressions are no chest pain.
+  - phrases: ["<own_chest> =فشار (=میدیم|=میدم|=دادیم|=دادم|=میدن)"]
+    only: [chest_pain]
+    examples: [سینه شو فشار میدم]
   - phrases:
       - "(=سرش|=سرم) =درد @کردن (=برای|=واسه) (دعوا|دردسر|=این)"
       - "=درد =و دل|=درد =دل @کردن|(دل|قلب) =به =درد (@آمدن|@آوردن)"

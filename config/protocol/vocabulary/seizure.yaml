@@ -160,6 +160,23 @@ entries:
     phrases:
       - "<fitting_body> .. (=میپره|=میپرید|=میپرن|=میجهه|=میکوبه|=پرت @شدن.now)|(=خودشو|=سرشو) =میکوبه [=به] =زمین ~ (=کف|چشم)|=لرزش (=شدید|=شدیدی) ~ (=کف|چشم|فک)"
     examples: [بدنش سفت شده و هی میپره]
+  - sets: {gone_rigid: yes}
+    denied: {}
+    when: [{jerking: yes}, {trembling: yes}, {frothing: yes}, {eyes_rolled: yes}, {jaw_clenched: yes}]
+    phrases:
+      - "(=خشک|=سفت|=سیخ) (=شد|=شده)"
+    examples: [یهو سیخ شد]
+  - sets: {convulsion: yes, seizure: yes}
+    denied: {}
+    phrases:
+      - "(=کل|=تمام|=تموم|=همه) (بدن|=تنش) ... (@پریدن.now.was|(=تکون|=تکان) =میخورد)"
+    examples: [تمام بدنش دو دقیقه میپرید]
+  - sets: {seizure: yes}
+    denied: {}
+    when: {epilepsy: yes}
+    phrases:
+      - "(=دومین|=سومین|=چهارمین|=چندمین|=وسط|=تو|=توی) حمله|حمله ... (=پشت [=سر] (=هم|=همه)|=طول @کشیدن|(=قطع|=تموم) !شدن|=ول !کردن)"
+    examples: [دومین حمله امروزشه]
 
 idioms:
   - phrases:

@@ -109,7 +109,19 @@ entries:
     phrases:
       - "(=یه|=یک) (=چیزی|=جونوری|=حشرهای) .. (علف|بوته|کفش|رختخواب|سنگ|هیزم|تاریکی|باغ) .. <struck_there>"
     examples: [یه چیزی زیر سنگ بود انگشتشو زد]
+  - sets: {creature: scorpion, stung: yes}
+    denied: {}
+    phrases:
+      - "<scorpion_word> .. (=زد|=زده) (=به|=تو) <bitten_part>"
+    examples: [عقرب بود زد به مچش]
+  - sets: {creature: snake, stung: yes}
+    denied: {}
+    phrases:
+      - "<snake_word> .. (=زد|=زده) (=به|=تو) <bitten_part>"
+    examples: [مار بود زد به ساقش]
 
 idioms:
+  - phrases: ["=نه (<scorpion_word>|<snake_word>|<spider_word>) [@بودن] =نه"]
+    examples: [نه عقرب بود نه مار]
   - phrases: ["^ [<person>] (=لبشو|=لبش|=لبمو|=لب) @گزیدن", "(حرف|زبون) =نیش @زدن.now|=نیش =و کنایه @زدن"]
     examples: [لبشو گزید, نیش و کنایه زد]

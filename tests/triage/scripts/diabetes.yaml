@@ -32,3 +32,5 @@ stroke signs hold back the sugar until a reading:
     answer: {diabetes: yes, weak: yes, speech_trouble: yes, responsive: yes, breathing: normal, address: میدان آزادی, chest_pain: no}
     expect: {asks: last_sugar_medicine}
   - {answer: {blood_sugar: 50}, expect: {asks: swallows_water}}
+a cold sweat in a diabetic is low sugar first:
+  - {caller: مادرم دیابت داره عرق سرد کرده, expect: {card: diabetes, priority: dispatch}}

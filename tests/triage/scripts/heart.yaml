@@ -51,3 +51,8 @@ named by the caller:
   - {caller: فکر کنم سکته قلبی کرده, expect: {card: heart, because: Suspected heart attack}}
 history alone:
   - {choose: heart, caller: ناراحتی قلبی داره ولی درد سینه نداره, expect: {priority: undecided}}
+a sore chest after a fall is the fall card's:
+  - {caller: مادرم خورد زمین سینه ش درد میکنه, expect: {card: fall, priority: dispatch}}
+  - {caller: عرق سرد هم کرده, expect: {card: heart}}
+chest pain before the fall:
+  - {caller: سینه ش درد گرفت بعد خورد زمین, expect: {card: heart, priority: dispatch}}

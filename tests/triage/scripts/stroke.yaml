@@ -45,3 +45,10 @@ ruled out:
 arrest pre-empts:
   - {caller: صورتش کج شده}
   - {caller: جواب نمیده نفس نمیکشه, expect: {card: cardiac_arrest, cpr: true}}
+slurring in the cold:
+  - {caller: تو برف مونده بود شل حرف میزنه, expect: {card: heat_cold, priority: dispatch}}
+  - {caller: صورتشم کج شده, expect: {card: stroke}}
+a bad disc explains numb legs:
+  - {caller: دیسک دارم پاهام بی حس شده, expect: {card: back_pain, priority: dispatch}}
+a bad back does not explain half of the body:
+  - {caller: کمرش درد میکنه دست و پای چپش بی حس شده, expect: {card: stroke, priority: dispatch}}
