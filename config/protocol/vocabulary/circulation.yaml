@@ -111,6 +111,11 @@ entries:
     phrases:
       - "(=رنگش|=رنگم|=رنگشم|=رنگمم) .. (=گچ|=زرد =و =زار|=سفید @شدن|=سفیده|=خاکستری|=مهتابی)"
     examples: [رنگش یهو خاکستری شد]
+  - sets: {gut_bleeding: yes}
+    denied: {}
+    phrases:
+      - "<brought_up> (=رنگش|=رنگشم) (قهوهای|سیاه|قرمز)"
+    examples: [بالا آورد رنگش سیاه بود]
 
 idioms:
   # A fright that is over.

@@ -135,6 +135,29 @@ entries:
     phrases:
       - "(=بدترین|=شدیدترین) (=سردردیه|=سردردتونه|=سردردشه|=سردردمه)"
     examples: [بدترین سردردیه که داشتم]
+  - sets: {worst_headache: yes}
+    denied: {}
+    when: {headache: yes}
+    phrases:
+      - "(=به|=تو|=توی|=در) (=عمرم|=عمرش|=زندگیم|=زندگیش) (!دیدن|!داشتن|!کشیدن|=تجربه !کردن)"
+    examples: [تو زندگیم تجربه نکردم]
+  - sets: {headache_changed: yes, headache: yes}
+    denied: {}
+    instead_of: [headache_history]
+    phrases:
+      - "(سردرد|میگرن) (همیشگی|معمولی|عادی|قبلی) !بودن.now"
+    examples: [سردرد معمولی نیست]
+  - sets: {brain_vessel_disease: yes}
+    denied: {}
+    phrases:
+      - "(=تو|=توی) (مغز|=سرش|=سرم) ... =رگ (=باد|گشاد|=بادکنکی|=ورم)"
+    examples: [توی مغزش یه رگ گشاد هست]
+  - sets: {blackout_lasts: yes}
+    denied: {}
+    when: {vision_blackout: yes}
+    phrases:
+      - "(=ول =کن|=ولکن) !بودن|=تمومی !داشتن"
+    examples: [ول کن نیست]
 
 cues:
   - asks: dizziness_kind

@@ -156,6 +156,28 @@ entries:
     phrases:
       - "(<own_chest>|=قلبم|=قلبش|جناغ) ... =شروع @کردن.done [=به] (=سوختن|=سوزش|=درد|=تیر|=فشار)|(<own_chest>|=قلبمو|=قلبشو) ... (مشت|چنگ|منگنه) ... (@گرفتن|@زدن|@گذاشتن)"
     examples: [قلبش شروع کرد به تیر کشیدن]
+  - sets: {chest_pain: yes}
+    denied: {}
+    phrases:
+      - "(سرب|وزنه|سنگ|کوه|بختک|=آوار|=کامیون|=بلوک) ~ (=تخت|=وسط) <own_chest>|<own_chest> =گر @گرفتن|=دستشو (@بردن.done|@گذاشتن.done|@گرفتن.done) (=سمت|=طرف|=به|=رو|=روی) (=قلبش|<own_chest>)"
+      - "(=بالاتنهم|=بالاتنهش) [<symptom_adverbs>] (<aches>|<squeezed>)"
+    examples: [یه وزنه گذاشتن تخت سینه م, بالاتنه ش سنگین شده]
+  - sets: {angina_changed: yes}
+    denied: {}
+    phrases:
+      - "(=فنر|=استنت|=بالن|=آنژیو|=بایپس) ~ (=همون|=مثل|=عین) درد ... (@برگشتن.done|@گرفتن.done|=شروع @شدن.done)"
+    examples: [استنت داره همون درد دوباره برگشته]
+  - sets: {palpitations: yes}
+    denied: {}
+    phrases:
+      - "(=ریتم|=نظم|ضربان) قلب ... ((=به =هم|=بهم) (@ریختن.done|@خوردن.done)|=قاطی)"
+    examples: [ریتم قلبش بهم خورده]
+  - sets: {upper_belly: yes}
+    denied: {}
+    when: {abdominal_pain: yes}
+    phrases:
+      - "<pain_of> =از معده"
+    examples: [درد از معده ش شروع میشه]
 
 cues:
   - asks: recent_bleeding

@@ -177,6 +177,29 @@ entries:
     phrases:
       - "(=دومین|=سومین|=چهارمین|=چندمین|=وسط|=تو|=توی) حمله|حمله ... (=پشت [=سر] (=هم|=همه)|=طول @کشیدن|(=قطع|=تموم) !شدن|=ول !کردن)"
     examples: [دومین حمله امروزشه]
+  - sets: {convulsion: yes, seizure: yes}
+    denied: {}
+    phrases:
+      - "(=غش @کردن.done|=افتاده|=افتاد) ~ (دهن|دهان) =کف @کردن ~ (@لرزیدن|=تکون)|رعشه [@گرفتن] ... <goes_down>|<goes_down> ... رعشه|=غش @کردن.done [=و] =کف (@کردن|=بالا)"
+    examples: [غش کرده و کف کرده]
+  - sets: {seizure: yes}
+    denied: {}
+    when: {epilepsy: yes}
+    phrases:
+      - "(=دوباره|=باز|=بازم) (=افتاد|=افتاده|=حالش =بد @شدن.done)"
+    examples: [دوباره افتاد]
+  - sets: {jerking: yes}
+    denied: {}
+    phrases:
+      - "<fitting_body> =شروع @کردن.done [=به] (=زدن|=پریدن|=تکون|=لرزیدن)"
+    examples: [دست و پاش شروع کرد به تکون خوردن]
+  # "Like someone electrocuted" describes a fit.
+  - sets: {jerking: yes}
+    denied: {}
+    instead_of: [electric_shock]
+    phrases:
+      - "(=مثل|=عین) [آدم] (=برقگرفتهها|=برقگرفته) ... (@لرزیدن|@پریدن|=تکون)"
+    examples: [عین برق گرفته ها میلرزه]
 
 idioms:
   - phrases:

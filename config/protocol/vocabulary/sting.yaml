@@ -85,13 +85,13 @@ entries:
   - sets: {creature: scorpion, stung: yes}
     denied: {}
     phrases:
-      - "<scorpion_word> .. <struck_there>|<struck_there> ~ <scorpion_word> @بودن"
+      - "<scorpion_word> .. <struck_there>|<struck_there> ... <scorpion_word> @بودن"
     examples: [عقرب لای لباسش بود گردنشو زد]
     counter_examples: [عقرب دیدم ولی دستمو نزد]
   - sets: {creature: snake, stung: yes}
     denied: {}
     phrases:
-      - "<snake_word> .. <struck_there>|<struck_there> ~ <snake_word> @بودن"
+      - "<snake_word> .. <struck_there>|<struck_there> ... <snake_word> @بودن"
     examples: [یه مار لای علفا بود ساق پاشو زد]
   - sets: {creature: spider, stung: yes}
     denied: {}
@@ -119,6 +119,12 @@ entries:
     phrases:
       - "<snake_word> .. (=زد|=زده) (=به|=تو) <bitten_part>"
     examples: [مار بود زد به ساقش]
+  - sets: {creature: unsure}
+    denied: {}
+    when: {stung: yes, not: {creature: [bee, insect, snake, scorpion, spider]}}
+    phrases:
+      - "(=یه|=یک) (=جونور|=جانور|=حشره|=موجود) ... (=دمدار|=عجیب|=پشمالو|=دراز)"
+    examples: [یه جونور سیاه دم دار]
 
 idioms:
   - phrases: ["=نه (<scorpion_word>|<snake_word>|<spider_word>) [@بودن] =نه"]

@@ -191,12 +191,45 @@ entries:
   - sets: {numbness: yes}
     denied: {}
     phrases:
-      - "(=نصف|(=یه|=یک) (طرف|سمت)|(طرف|سمت) (چپ|راست)) (صورت|زبون|لب) .. (=خواب @رفتن.done|<numb>|=سره)"
+      - "(=نصف|(=یه|=یک) (طرف|سمت)|(طرف|سمت) (چپ|راست)) (صورت|زبون|لب) [=و [=یه|=یک] <arm_or_leg>] .. (=خواب @رفتن.done|<numb>|=سره)"
     examples: [نصف صورتم و دستم خواب رفته]
   - sets: {face_droop: no}
     phrases:
       - "(صورت|لب|دهن|لبخند) ... (=قرینهست|=قرینس|=متقارنه)"
     examples: [صورتش قرینه ست]
+  - sets: {stroke_named: yes}
+    past: {stroke_history: yes}
+    phrases:
+      - "سکته (=ناقص|=خفیف =مغزی|=گذرا)|=لخته ... (=به|=تو|=توی) مغز"
+    examples: [سکته ناقص کرده]
+  - sets: {limb_weakness: yes, affected_side: one}
+    denied: {}
+    when: {not: [{injured: yes}, {severe_pain: yes}]}
+    phrases:
+      - "<one_limb> ... (=مرده|=گیر !داشتن|(=مثل|=عین) [=یه] [=تیکه] (=گوشت|=چوب|=لاشه)|=ول @شدن.done|=وا @رفتن.done|=اختیار !داشتن|=دست خود !بودن)"
+    examples: [دست چپش مثل یه تیکه گوشت شده]
+  - sets: {face_droop: yes}
+    denied: {}
+    phrases:
+      - "=آب (دهن|دهان) ... =از (=یه|=یک) (طرف|=ور|=گوشه|سمت)"
+    examples: [آب دهنش از یه گوشه آویزونه]
+  - sets: {speech_trouble: yes}
+    denied: {}
+    instead_of: [assault, injured]
+    phrases:
+      - "=حرف زدن ... (=یه =جوری|=یهجوری|=عجیب|=سنگین|=کند|=بچگونه) @شدن.done|=حرف @زدن.now ~ زبون (=بزرگ|=کلفت|=چسبیده)"
+    examples: [حرف زدنش عجیب شده]
+  - sets: {vision_trouble: yes}
+    denied: {}
+    phrases:
+      - "(=دید|=نور|=سوی) (=یه|=یک) چشم (@رفتن.done|=قطع|=کم)|(=پرده|=سایه) ... (=جلوی|=جلو|=روی) (=یه|=یک) چشم"
+    examples: [دید یه چشمش رفته]
+  - sets: {unsteady: yes}
+    denied: {}
+    when: {dizzy: yes}
+    phrases:
+      - "@خوردن.now =به [=در =و] دیوار|=به [=در =و] دیوار @خوردن.now|=چپ =و =راست @رفتن.now"
+    examples: [میخوره به در و دیوار]
 
 idioms:
   # A time of day is no duration. The nurse enters it on the screen, which has a clock.
