@@ -124,7 +124,7 @@ entries:
     denied: {}
     when: {not: [{cold_exposure: yes}, {responsive: yes}, {caller_is_patient: yes}, {shivering: yes}]}
     phrases:
-      - "<goes_down> .. ((=کل|=تمام|=تموم|=همه) (بدن|=تنش|=هیکلش|=جاش)|=دست [=و] پا) .. (@لرزیدن.now.was|@پریدن.now.was)|<goes_down> .. (=مثل|=عین) (=مرغ|=ماهی|=برقگرفتهها)"
+      - "<goes_down> .. ((=کل|=تمام|=تموم|=همه) (بدن|=تنش|=هیکلش|=جاش)) .. (@لرزیدن.now.was|@پریدن.now.was)|<goes_down> [=زمین|=و] =دست [=و] پا @لرزیدن.now.was|<goes_down> .. (=مثل|=عین) (=مرغ|=ماهی|=برقگرفتهها)"
     examples: [افتاد وسط حیاط همه بدنش میلرزه]
     counter_examples: [افتاده ولی بدنش نمیلرزه]
   - sets: {seizure: yes}
