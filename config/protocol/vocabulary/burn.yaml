@@ -174,9 +174,13 @@ entries:
     when: {burned: yes, burn_area_stated: unknown}
     phrases: ["<all_of> (=پشتش|=پشتم|=پشتشو|کمر)|(=پشتش|=پشتم) <wholly>|پشت =و کمر|کمر =و پشت"]
     examples: [کل پشتش]
+  - sets: {burned: yes}
+    denied: {}
+    phrases: ["^ @سوختن.done.other $"]
+    examples: [سوخته]
 
 idioms:
-  - phrases: ["(صورت|گردن|انگشت|زانو) ((چیزی|طوری) !شدن|سالم)", "=در =صورتی"]
+  - phrases: ["(صورت|گردن|انگشت|زانو) [=و (صورت|گردن|انگشت|چشم|دست)] ((چیزی|طوری) !شدن|سالم)", "=در =صورتی"]
     examples: [صورتش سالمه, در صورتی که]
 
 cues:

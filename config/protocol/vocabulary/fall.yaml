@@ -102,6 +102,16 @@ entries:
     when: [{fell: yes}, {crash: yes}]
     phrases: ["(پاها|=دست =و =پاش|=دست =و =پاشو|=به =پایین) ... (=حس !کردن|=حس !داشتن|(=تکون|=تکان) !خوردن|=حرکت (!کردن|!داشتن)|!توانستن (=تکون|=حرکت))|!توانستن (پاها|=دست =و =پاشو) (=تکون|=تکان|=حرکت|=حس)"]
     examples: [پاهاشو حس نمیکنه, نمیتونه پاهاشو تکون بده]
+  - sets: {high_fall: yes, fell: yes}
+    when: [{fell: yes}, {found_down: yes}]
+    denied: {}
+    phrases: ["^ <from_on> <tall_place> [=دوم|=سوم|=چهارم|=پنجم|=خونه] $"]
+    examples: [از بالای داربست]
+  - sets: {spine_pain: yes}
+    when: {fell: yes}
+    denied: {}
+    phrases: ["^ [=بیشتر] <spine_part> [=و <hurt_part>] $"]
+    examples: [بیشتر گردنش]
 
 cues:
   - asks: spine_pain

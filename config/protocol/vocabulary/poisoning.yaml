@@ -291,6 +291,27 @@ entries:
       - "(=آب|سیلی|=تکون|=تکونش|=صداش|=هر =چی|=هر =کاری) ~ (=پا|=بلند) !شدن"
       - "چشم ... (!توانستن =باز|=باز !ماندن|=باز !شدن)|!توانستن چشم =باز|=فقط (=ناله|=زیر =لب|=منمن|=خرناس)|=زیر =لب ... @گفتن.now|=لمس (@افتادن.done|@شدن.done)|=هی خواب @بردن.now|=چرت @زدن.now"
     examples: [هر چی تکونش میدم بلند نمیشه, چشماش باز نمیمونه]
+  - sets: {overdose: yes}
+    when: [{took_medicine: yes}, {poison_taken: yes}]
+    denied: {}
+    phrases: ["<pill_pack> (=خالیه|=خالی @شدن.done)|^ (=همشو|=همهشو|=همه =رو)|^ (#|=چند) [=تا] (ورق|بسته|قوطی|خشاب)"]
+    examples: [قوطیش خالیه, دو ورق]
+  - sets: {toxic_chemical: yes}
+    asked: poison_name
+    phrases: ["<harmful_liquid>"]
+    examples: [تینر]
+  - sets: {swallowed_cleaner: yes}
+    asked: poison_name
+    phrases: ["<cleaning_product>"]
+    examples: [سفیدکننده]
+  - sets: {swallowed_caustic: yes}
+    asked: poison_name
+    phrases: ["<caustic_product>"]
+    examples: [جوهر نمک]
+  - sets: {high_risk_drug: yes}
+    asked: poison_name
+    phrases: ["<risky_in_any_amount>"]
+    examples: [متادون]
 
 idioms:
   - phrases: ["(سیگار|چسب|=رنگ|عطر|لاک) ... @خوردن.done (=به|=تو) (چشم|صورت|دست)"]

@@ -146,6 +146,11 @@ entries:
       - "=هم <hurt_limb> [<hurt_limb>] (<bone_broken> =هم <hurt_limb>|=هم <hurt_limb> ... <bone_broken>)"
     examples: [جفت پاهاش شکسته, دست و پاش شکسته, چند جاش شکسته, دستش شکسته پاشم شکسته, هم دستش شکسته هم پاش, هم مچ پاش هم آرنجش شکسته]
     counter_examples: [مچ دستش شکسته, مچ پاش شکسته]
+  - sets: {rider_down: yes}
+    when: {crash: yes}
+    denied: {}
+    phrases: ["<two_wheeler> (=و|=با) [=یه] <any_vehicle>|<motor_vehicle> (=و|=با) [=یه] <two_wheeler>|^ =با [=یه] <two_wheeler>"]
+    examples: [یه وانت با یه موتور]
 
 idioms:
   - phrases: ["(=به|=بطور|=طور|=صورت) =تصادفی|=برحسب =تصادف|=حسب =تصادف", "=دست =و =پا =شکسته"]

@@ -30,3 +30,5 @@ a relative's crash is asked about before anything goes:
 several hurt, cause not given:
   - {answer: {injured: yes, patient_count: 1}, expect: {card: trauma, priority: undecided}}
   - {answer: {patient_count: 2}, expect: {priority: dispatch, because: Several people injured}}
+a manner of speaking is no beating:
+  - {caller: حرف زدنش بامزه ست, expect: {card: none, priority: undecided}}
