@@ -122,6 +122,7 @@ facts:
       - value: doctor
         when:
           - stroke_suspected: yes
+          - numbness: yes
           - tearing_pain: yes
           - blood_thinners: [yes, unsure]
           - aspirin_taken: [yes, unsure]

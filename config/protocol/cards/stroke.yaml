@@ -56,7 +56,7 @@ facts:
         value: yes
       - when:
           numbness: yes
-          not: [{injured: yes}, {back_pain: yes}, {burned: yes}, {stung: yes}, {cold_exposure: yes}, {old_deficit: yes, not: {sudden_onset: yes}}]
+          not: [{injured: yes}, {back_pain: yes}, {burned: yes}, {stung: yes}, {cold_exposure: yes}, {chest_pain: yes}, {old_deficit: yes, not: {sudden_onset: yes}}]
         value: yes
       - when: {limb_weakness: yes, affected_side: one, not: [{back_pain: yes}, {old_deficit: yes}]}
         value: yes

@@ -130,6 +130,17 @@ entries:
     phrases:
       - "(<medicine>|کپسول|=سرم =زد|<allergen_drug>|<allergen_food>) .. (@خوردن.done|@دادن.done|@زدن.done|=شروع @کردن.done)"
     examples: [یه شربت تازه بهش دادم]
+  - sets: {face_swelling: yes}
+    denied: {}
+    phrases:
+      - "<face_part> (=سه|=چند) =برابر @شدن"
+    examples: [لبش چند برابر شده]
+  - sets: {allergen_contact: yes}
+    denied: {}
+    when: [{throat_reaction: yes}, {face_swelling: yes}, {rash: yes}]
+    phrases:
+      - "=بعد [=از] (<medicine>|کپسول|غذا|=شام|=ناهار)"
+    examples: [بعد از کپسول]
 
 cues:
   - asks: past_anaphylaxis

@@ -130,6 +130,12 @@ entries:
     phrases:
       - "<their_sugar> ... ((=به =هم|=بهم) (@ریختن|@خوردن)|=نوسان|=بالا [=و] =پایین|=تنظیم !بودن|=کنترل !شدن)|(=درباره|=راجع =به|=در =مورد) <their_sugar>"
     examples: [قندش نوسان داره]
+  - sets: {clammy: yes}
+    denied: {}
+    when: [{diabetes: yes}, {sugar_trend: low}]
+    phrases:
+      - "=خیس (=آب|=آبه|=خالی|=خیس|=خیسه)|=عرق =نشسته|=غرق (=عرق|=عرقه)"
+    examples: [خیس خالی شده]
 
 cues:
   - asks: blood_sugar

@@ -178,6 +178,39 @@ entries:
     phrases:
       - "<pain_of> =از معده"
     examples: [درد از معده ش شروع میشه]
+  - sets: {chest_pain: yes}
+    denied: {}
+    phrases:
+      - "(=درد|=دردی|=سوزشی|=فشاری|=سنگینی) ... (=تو|=توی|=در|=روی|=وسط|=ناحیه) (سینه|قلب) @داشتن|<own_chest> ... (زغال|ذغال|=میخ|=سوزن|=نیزه|=داغ) ... (@گذاشتن|@کردن|@زدن)"
+      - "(@گفتن|=آخ|=وای) (=سینهم|=سینم|=قلبم) $|=قلبم @خواستن.now (=وایسه|=بایسته|=بترکه|=وایسته)"
+    examples: [یه درد عجیب توی سینه داره, گفت قلبم]
+  - sets: {heart_attack_named: yes}
+    denied: {}
+    past: {heart_history: yes}
+    phrases:
+      - "=نوار قلب ~ (سکته|=خراب|=خرابه|=بده)"
+    examples: [نوار قلبش نشون داد سکته کرده]
+  - sets: {palpitations: yes}
+    denied: {}
+    phrases:
+      - "قلب ... =یکی =میزنه =یکی =نمیزنه"
+    examples: [قلبش یکی میزنه یکی نمیزنه]
+  - sets: {referred_pain: yes}
+    denied: {}
+    phrases:
+      - "<pain_of> =از (=فکم|=فکش|(دست|بازو|کتف|شونه) چپ)|(دست|بازو|کتف|شونه) چپ [<symptom_adverbs>] <bursting>|(=دو =تا|=دوتا) (کتف|شونه) (=وسطش|=بینش) (<aches>|<squeezed>)"
+    examples: [درد از بازوی چپش شروع شد]
+  - sets: {angina_changed: yes}
+    denied: {}
+    when: {heart_history: yes, not: [{headache: yes}, {back_pain: yes}, {abdominal_pain: yes}, {injured: yes}]}
+    phrases:
+      - "(=همیشه|=قبلا|=معمولا) ~ درد ~ (=امروز|=الان|=امشب|=ایندفعه|=اینبار|=این (بار|دفعه)) ... (!رفتن|!شدن|=ول !کردن)"
+    examples: [همیشه دردش زود میرفت این بار نمیره]
+  - sets: {upper_belly: yes, abdominal_pain: yes}
+    denied: {}
+    phrases:
+      - "(=رو|=روی) (=دلم|=دلش|معده) (=سنگینه|=سنگینی @کردن) ~ (گلو|فک|سینه|عرق|بازو)"
+    examples: [روی معده ش سنگینی میکنه تا گلوش]
 
 cues:
   - asks: recent_bleeding

@@ -200,6 +200,27 @@ entries:
     phrases:
       - "(=مثل|=عین) [آدم] (=برقگرفتهها|=برقگرفته) ... (@لرزیدن|@پریدن|=تکون)"
     examples: [عین برق گرفته ها میلرزه]
+  - sets: {convulsion: yes, seizure: yes}
+    denied: {}
+    phrases:
+      - "<fitting_body> (@پریدن|=تکون @خوردن|@لرزیدن) =و (فک|دندون|دهن) (=قفل|=کلید) [@شدن|@بودن] [@بودن]|(عضله|عضلات|بدن) (=منقبض|=سفت) @شدن.now =و (=ول|=شل)"
+    examples: [دست و پاش میپرید و دهنش کلید شده بود]
+  - sets: {seizure: yes}
+    denied: {}
+    phrases:
+      - "=صرعش (@برگشتن.done|=اود|=عود|=زده =بالا)"
+    examples: [صرعش اود کرده]
+  - sets: {jerking: yes}
+    denied: {}
+    phrases:
+      - "<fitting_body> =به (=تکون|=پرش|=رعشه) @افتادن.done|=شروع @کردن.done =به (=پرش|=لگد =پروندن)|=خودشو @زدن.now [=به] =زمین ~ (دندون|=کف|چشم)"
+    examples: [بدنش به پرش افتاد]
+  - sets: {gone_rigid: yes}
+    denied: {}
+    when: [{jaw_clenched: yes}, {frothing: yes}, {eyes_rolled: yes}]
+    phrases:
+      - "<fitting_body> (=جمع|=چنگ|=مچاله|=کج) @شدن"
+    examples: [دست و پاش چنگ شده]
 
 idioms:
   - phrases:

@@ -125,6 +125,17 @@ entries:
     phrases:
       - "(=یه|=یک) (=جونور|=جانور|=حشره|=موجود) ... (=دمدار|=عجیب|=پشمالو|=دراز)"
     examples: [یه جونور سیاه دم دار]
+  - sets: {creature: scorpion, stung: yes}
+    denied: {}
+    phrases:
+      - "<scorpion_word> ... (=چسبید|=دمشو) ... <bitten_part>"
+    examples: [عقرب چسبید به مچش]
+  - sets: {creature: unsure}
+    denied: {}
+    when: {stung: yes, not: {creature: [bee, insect, snake, scorpion, spider]}}
+    phrases:
+      - "(!دانستن|!دیدن|!فهمیدن) (=از|=کار|=مال) (=چی|=چه|=چیه)"
+    examples: [نفهمیدیم کار چی بود]
 
 idioms:
   - phrases: ["=نه (<scorpion_word>|<snake_word>|<spider_word>) [@بودن] =نه"]

@@ -26,3 +26,6 @@ confused:
   - {caller: سردرد داشت الان هذیون میگه, expect: {priority: urgent}}
 the usual migraine:
   - {caller: باز میگرنم گرفته مثل همیشه, expect: {card: headache, priority: undecided}}
+never this bad before:
+  - {caller: سرم درد میکنه}
+  - {nurse: قبلا همچین سردردی داشتین, caller: نه, expect: {card: headache, priority: dispatch}}

@@ -56,3 +56,5 @@ a sore chest after a fall is the fall card's:
   - {caller: عرق سرد هم کرده, expect: {card: heart}}
 chest pain before the fall:
   - {caller: سینه ش درد گرفت بعد خورد زمین, expect: {card: heart, priority: dispatch}}
+a tingling arm with chest pain is the heart's, but aspirin waits for a doctor:
+  - {caller: سینه م سنگینه دست چپم گزگز میکنه, expect: {card: heart, priority: dispatch, notice: aspirin_on_doctors_word}}
