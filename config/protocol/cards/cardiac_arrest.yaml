@@ -25,6 +25,11 @@ facts:
     label: {fa: نقش زمین یا شل شده, en: Collapsed or limp}
     incidental: true
     cleared_by: {responsive: yes}
+  # Weaker than a collapse, as a car or a sulking child is also still or silent.
+  motionless:
+    label: {fa: بی‌حرکت یا بی‌صدا, en: Still or silent}
+    incidental: true
+    cleared_by: {responsive: yes}
   seems_down:
     internal: true
     label: {fa: بی‌پاسخ، یا افتاده و پاسخش معلوم نیست, en: "Unresponsive, or down and not known to respond"}
@@ -33,7 +38,7 @@ facts:
         when:
           - responsive: [no, unsure]
           - responsive: unknown
-            any: [{collapsed: yes}, {fainted: yes}, {found_down: yes}]
+            any: [{collapsed: yes}, {fainted: yes}, {found_down: yes}, {motionless: yes}]
             not: [{caller_is_patient: yes}, {seizure: yes}, {choking: yes}]
   cpr_under_way:
     label: {fa: حاضران احیا را شروع کرده‌اند, en: Bystanders have begun CPR}
