@@ -38,7 +38,7 @@ facts:
         when:
           - responsive: [no, unsure]
           - responsive: unknown
-            any: [{collapsed: yes}, {fainted: yes}, {found_down: yes}, {motionless: yes}]
+            any: [{collapsed: yes}, {fainted: yes}, {found_down: yes}, {motionless: yes, not: {pregnant: yes}}]
             not: [{caller_is_patient: yes}, {seizure: yes}, {choking: yes}]
   cpr_under_way:
     label: {fa: حاضران احیا را شروع کرده‌اند, en: Bystanders have begun CPR}

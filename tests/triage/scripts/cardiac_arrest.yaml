@@ -124,3 +124,11 @@ breath-taken-back:
     expect: {cpr: false}
   - caller: وای نمیکشه
     expect: {cpr: start}
+
+an-unborn-child-that-is-still:
+  - caller: بچه تو شکمم تکون نمیخوره
+    expect: {cpr: false}
+
+still-and-blue:
+  - caller: پسرم پلک نمیزنه لباش کبوده
+    expect: {card: cardiac_arrest, cpr: check}
