@@ -132,3 +132,7 @@ an-unborn-child-that-is-still:
 still-and-blue:
   - caller: پسرم پلک نمیزنه لباش کبوده
     expect: {card: cardiac_arrest, cpr: check}
+
+it-is-the-bleeding-that-stopped:
+  - caller: برادرم بیهوشه خوب نفس میکشه
+  - {nurse: خونریزی داره؟, caller: الان قطع شده, expect: {cpr: false}}
