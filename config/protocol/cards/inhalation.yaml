@@ -27,6 +27,7 @@ facts:
           any:
             - {headache: yes, not: {fever: yes}}
             - {dizzy: yes}
+            - {unsteady: yes}
             - {weak: yes, not: {fever: yes}}
             - {nausea: yes, not: {fever: yes}}
             - {vomiting: yes, not: {fever: yes}}
