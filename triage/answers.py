@@ -19,7 +19,7 @@ OPENING_WORDS = 4
 TRAILING_WORDS = 2
 MAX_OPTION_WORDS = 8
 # A word with only these markers still has a meaning of its own.
-CONTENT_MARKERS = frozenset({"subject", "counted"})
+CONTENT_MARKERS = frozenset({"subject", "counted", "preposition", "elided"})
 PADDING_MARKERS = frozenset({"filler", "acknowledgement", "correction", "degree", "now"})
 
 

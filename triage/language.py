@@ -32,6 +32,8 @@ Marker = Literal[
     "counted",
     "subject",
     "adjective",
+    "preposition",
+    "elided",
 ]
 
 

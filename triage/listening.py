@@ -6,6 +6,7 @@ from triage.assessment import Mark
 from triage.cards import MAX_TEXT_CHARACTERS
 from triage.patterns import Words
 from triage.record import Note, Record
+from triage.scope import IDLE_MARKERS, restore_objects
 from triage.vocabulary import Finding
 
 # A caller may say "one moment" before answering; after this many tries the question has lapsed.
@@ -14,12 +15,14 @@ MAX_UNANSWERED = 3
 
 def hear_nurse(record: Record, words: Words) -> None:
     if not all(word.markers & {"filler", "acknowledgement", "yes"} for word in words):
+        record.predicate = None
         values = record.values(record.known())
         record.ask(record.protocol.questions.asked_by(words, record.topic, values))
 
 
 def hear_caller(record: Record, text: str, words: Words) -> tuple[Mark, ...]:
     protocol, asked = record.protocol, record.asked
+    words, record.predicate = restore_objects(words, None if asked else record.predicate)
     findings = protocol.vocabulary.findings(words, asked.facts if asked else ())
     reports: list[tuple[str, Note]] = []
     marks: list[Mark] = []
@@ -37,13 +40,29 @@ def hear_caller(record: Record, text: str, words: Words) -> tuple[Mark, ...]:
         change = finding.entry.change and not finding.trail.denied
         reports += [(f, Note(v, "heard", text[start:end], change)) for f, v in finding.sets.items()]
         marks.append(Mark(start=start, end=end, fact=next(iter(finding.sets))))
-    record.write(reports)
+    record.write(reports or _corrected_number(record, text, words))
     if asked and words:
         record.unanswered += 1
         answered = any(fact in asked.facts for fact, _ in reports)
         if answered or record.unanswered >= MAX_UNANSWERED:
             record.asked = None
     return tuple(sorted(set(marks), key=lambda mark: (mark.start, mark.end, mark.fact)))
+
+
+def _corrected_number(record: Record, text: str, words: Words) -> list[tuple[str, Note]]:
+    """An utterance such as "sorry, seventy" mends the number that was heard last."""
+    content = [word for word in words if not (word.markers & IDLE_MARKERS or word.forms)]
+    if record.asked or len(content) != 1 or (number := content[0].number) is None:
+        return []
+    if not any("correction" in word.markers for word in words):
+        return []
+    for fact, note in list(record.notes.items())[-1:]:
+        # A number that was scaled, as months are to years, cannot simply be swapped.
+        spoken = [word.number for word in record.protocol.vocabulary.words(note.words)]
+        value = record.protocol.facts[fact].accept(number)
+        if note.by == "heard" and note.value in spoken and value is not None:
+            return [(fact, Note(value, "heard", text[content[0].start : content[0].end]))]
+    return []
 
 
 def _that_apply(

@@ -72,7 +72,8 @@ class AnyWord(Part):
                     if text.endswith(self.copulas) and found.isdisjoint((text, f"={text}")):
                         step = step._replace(has_verb=True, present=True)
                     elif word.forms and count == 1:
-                        step = step._replace(has_verb=True, negative=step.negative or word.negative)
+                        negative = step.negative or (word.negative and not word.turned)
+                        step = step._replace(has_verb=True, negative=negative)
                     yield step
 
 

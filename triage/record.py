@@ -8,6 +8,7 @@ from triage.assessment import Source, Value
 from triage.cards import FactRule
 from triage.conditions import SKIPPED, UNSURE
 from triage.protocol import Protocol
+from triage.scope import Predicate
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,6 +32,8 @@ class Record:
     asked: Asked | None = None
     unanswered: int = 0
     topic: tuple[str, ...] = ()
+    # What the caller last said that a lone verb may take back.
+    predicate: Predicate | None = None
 
     def copy(self) -> "Record":
         return replace(

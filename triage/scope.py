@@ -1,6 +1,7 @@
 """What the words around a phrase do to it: deny it, doubt it, date it or suppose it."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from itertools import pairwise
 
 from triage.patterns import Trail, Words
@@ -8,6 +9,12 @@ from triage.words import Word
 
 MAX_CLAUSE_WORDS = 7
 MAX_LISTED_WORDS = 2
+MAX_LED_WORDS = 4
+# What a speaker may put before a verb that stands alone, and what shows a change of mind.
+TURNING_MARKERS = frozenset({"no", "contradiction", "correction", "now", "break"})
+IDLE_MARKERS = TURNING_MARKERS | {"filler", "acknowledgement"}
+
+Predicate = tuple[Word, Word]
 
 
 def with_its_verb(words: Words, trail: Trail, copulas: tuple[str, ...]) -> Trail:
@@ -51,10 +58,10 @@ def _with_light_verb(words: Words, trail: Trail, kind: str) -> Trail:
     return trail
 
 
-def keep_paired_neither(words: Words) -> None:
+def keep_paired_neither(words: Words, copulas: tuple[str, ...]) -> None:
     """The word for "neither" is also "no" and "nine". It denies only in a pair of clauses."""
     found = [position for position, word in enumerate(words) if "neither" in word.markers]
-    clauses = [p for p in found if _opens_positive_clause(words, p)]
+    clauses = [p for p in found if _opens_positive_clause(words, p, copulas)]
     paired = {
         position
         for first, second in pairwise(clauses)
@@ -63,9 +70,32 @@ def keep_paired_neither(words: Words) -> None:
     }
     for position in found:
         words[position].markers -= {"no"} if position in paired else {"neither"}
+    for position in paired:
+        _turn_verb(words, position, paired)
 
 
-def _opens_positive_clause(words: Words, position: int) -> bool:
+def _turn_verb(words: Words, neither: int, paired: set[int]) -> None:
+    """The last clause of a list may have no verb, so a far one is left to what follows."""
+    end = min((position for position in paired if position > neither), default=0)
+    content: list[Word] = []
+    for position in range(neither + 1, min(neither + MAX_CLAUSE_WORDS, len(words))):
+        word = words[position]
+        if word.after_pause or word.markers & {"neither", "break", "no"}:
+            return
+        if word.forms:
+            led = bool(content) and "preposition" in content[0].markers
+            # After a preposition it may be an infinitive, as in "neither by shaking does he wake".
+            if led and end > position + 1 and words[end - 1].forms:
+                continue
+            near = len(content) <= (MAX_LED_WORDS if led else 1) or position + 1 == end
+            if near and not word.negative and word.forms[0].tense != "wish":
+                word.forms = tuple(form._replace(negative=True) for form in word.forms)
+                word.turned = True
+            return
+        content.append(word)
+
+
+def _opens_positive_clause(words: Words, position: int, copulas: tuple[str, ...]) -> bool:
     content = False
     for word in words[position + 1 : position + MAX_CLAUSE_WORDS]:
         if word.after_pause or "neither" in word.markers:
@@ -75,8 +105,48 @@ def _opens_positive_clause(words: Words, position: int) -> bool:
         # "None of it" sums up a list, and the negative verb after it is its own.
         if content and "no" in word.markers:
             break
+        if content and "adjective" in word.markers and word.text.endswith(copulas):
+            break
         content = content or not word.markers & {"filler", "acknowledgement"}
     return content
+
+
+def restore_objects(words: Words, said: Predicate | None) -> tuple[Words, Predicate | None]:
+    """Fills in the noun that a lone verb leaves out: "he draws breath; no, he does not draw".
+
+    `said` is the last such noun with its verb, from an earlier utterance, and is returned anew.
+    """
+    restored: list[Word] = []
+    lead: list[Word] = []
+    for word in words:
+        if not word.forms or word.markers & {"acknowledgement", "correction"}:
+            lead.append(word)
+            restored.append(word)
+            continue
+        content = [before for before in lead if not before.markers & IDLE_MARKERS]
+        if content and "elided" in content[-1].markers:
+            said = content[-1], word
+        elif said and _same_verb(said[1], word):
+            turning = any(before.markers & TURNING_MARKERS for before in lead)
+            if content or word.markers & {"or_not", "filler"}:
+                said = None
+            elif turning or (word.negative and (lead or not restored)):
+                noun = replace(said[0], start=word.start, end=word.start, joined_keys=frozenset())
+                noun.after_pause = word.after_pause
+                restored += [noun, replace(word, after_pause=False)]
+                lead = []
+                continue
+        restored.append(word)
+        lead = []
+    return restored, said
+
+
+def _same_verb(first: Word, second: Word) -> bool:
+    return any(
+        (one.verb, one.person) == (other.verb, other.person) and other.tense != "wish"
+        for one in first.forms
+        for other in second.forms
+    )
 
 
 def correct_numbers(words: Words, is_number: Callable[[Word], bool]) -> None:
@@ -144,6 +214,15 @@ def is_aside(words: Words, trail: Trail) -> bool:
     verb = next((word for word in words[trail.taken[0] :] if word.forms), None)
     own = verb is not None and any(form.person == "self" for form in verb.forms)
     return own and in_clause_of(words, trail, "aside")
+
+
+def precedes_order(words: Words, trail: Trail) -> bool:
+    """Whether the speaker goes on to tell the listener to do something."""
+    return any(
+        form.tense == "wish" and form.person == "you" and "acknowledgement" not in word.markers
+        for word in words[trail.taken[-1] + 1 + MAX_LISTED_WORDS :]
+        for form in word.forms
+    )
 
 
 def is_left_open(words: Words, trail: Trail) -> bool:

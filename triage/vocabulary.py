@@ -91,7 +91,7 @@ class Vocabulary:
             # The verb of "I think" ends no clause.
             if "filler" in word.markers and all(form.tense == "wish" for form in word.forms):
                 word.forms = ()
-        scope.keep_paired_neither(words)
+        scope.keep_paired_neither(words, self._speller.language.copulas)
         scope.correct_numbers(words, self.is_plain_number)
         return words
 
@@ -99,7 +99,15 @@ class Vocabulary:
         return word.number is not None and word.text not in self._speller.language.numbers.ambiguous
 
     def cues(self, words: Words) -> list[tuple[Cue, Trail]]:
-        return list(self._cues.search(words))
+        """A closed question is not one inside an "if", nor one that an instruction follows."""
+        return [
+            (cue, trail)
+            for cue, trail in self._cues.search(words)
+            if not cue.short_answers
+            or not (
+                scope.in_clause_of(words, trail, "supposed") or scope.precedes_order(words, trail)
+            )
+        ]
 
     def findings(self, words: Words, asked: Collection[str] = ()) -> list[Finding]:
         """In the order spoken. An idiom, or a fuller phrase on the same fact, hides a phrase."""
@@ -132,7 +140,8 @@ class Vocabulary:
 
     def _read(self, words: Words, entry: Entry, trail: Trail) -> Finding:
         if not trail.negative and (
-            scope.directly_after(words, trail, "neither")
+            any(words[position].turned for position in trail.taken)
+            or scope.directly_after(words, trail, "neither")
             or scope.directly_after(words, trail, "without")
         ):
             trail = trail._replace(denied=True, negative=True)

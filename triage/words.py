@@ -32,6 +32,8 @@ class Word:
     keys: frozenset[str] = frozenset()
     joined_keys: frozenset[str] = frozenset()
     markers: set[str] = field(default_factory=set)
+    # A verb that is spelt as a positive and made negative by "neither … nor".
+    turned: bool = False
 
     @property
     def negative(self) -> bool:

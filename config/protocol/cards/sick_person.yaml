@@ -18,6 +18,13 @@ raised_by:
   - pale: yes
   - sweating: yes
   - systolic: known
+  # Signs that raise no card by themselves must still lead to questions.
+  - severe_pain: yes
+  - blue: yes
+  - looks_shocked: yes
+  - numbness: yes
+  - vision_trouble: yes
+  - swallowing_trouble: yes
 
 facts:
   minor_complaint:
