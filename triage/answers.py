@@ -20,7 +20,18 @@ TRAILING_WORDS = 2
 MAX_OPTION_WORDS = 8
 # A word with only these markers still has a meaning of its own.
 CONTENT_MARKERS = frozenset({"subject", "counted", "preposition", "elided"})
-PADDING_MARKERS = frozenset({"filler", "acknowledgement", "correction", "degree", "now"})
+PADDING_MARKERS = frozenset(
+    {"filler", "acknowledgement", "correction", "degree", "now", "retraction"}
+)
+
+
+@dataclass(frozen=True)
+class Option:
+    """One side of "this or that?", with the words that only it has."""
+
+    side: str
+    named: frozenset[str]
+    sets: Mapping[str, Value]
 
 
 @dataclass(frozen=True)
@@ -34,8 +45,7 @@ class Asked:
     verbs: frozenset[str] = frozenset()
     # Verbs whose negative is the yes, as in "is it heavy, or will it not stop?".
     negated: frozenset[str] = frozenset()
-    # For "this or that?": the words that only one side has, and what that side says.
-    options: tuple[tuple[frozenset[str], Mapping[str, Value]], ...] = ()
+    options: tuple[Option, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -90,19 +100,17 @@ class Questions:
         options = self._options(words, asked.facts if asked else topic, values or {})
         if not options:
             return asked
-        facts = tuple(dict.fromkeys(fact for _, sets in options for fact in sets))
+        facts = tuple(dict.fromkeys(fact for option in options for fact in option.sets))
         return replace(asked or Asked(facts), options=options)
 
-    def _options(
-        self, words: Words, topic: Sequence[str], values: Values
-    ) -> tuple[tuple[frozenset[str], Mapping[str, Value]], ...]:
+    def _options(self, words: Words, topic: Sequence[str], values: Values) -> tuple[Option, ...]:
         splits = [p for p, w in enumerate(words) if w.markers & {"either", "or_not"} == {"either"}]
         if len(splits) != 1:
             return ()
         left = words[: splits[0]][-MAX_OPTION_WORDS:]
         right = words[splits[0] + 1 :][:MAX_OPTION_WORDS]
         options = []
-        for side, other in ((left, right), (right, left)):
+        for name, side, other in (("former", left, right), ("latter", right, left)):
             own = frozenset(w.text for w in side) - {w.text for w in other}
             # A side may borrow the other's verb: "did it start slowly, or all at once?".
             for reading in (side, [*side, *other[-1:]], [*side, *other[-2:]], [*other[:1], *side]):
@@ -114,7 +122,7 @@ class Questions:
                 ]
                 if found and found[-1].sets:
                     named = own.intersection(said[p].text for p in found[-1].trail.taken)
-                    options.append((named, found[-1].sets))
+                    options.append(Option(name, named, found[-1].sets))
                     break
         return tuple(options)
 
@@ -218,14 +226,25 @@ def _proposed(words: Words, findings: Sequence[Finding]) -> Asked | None:
             positive, negative = negative, positive
         if_so.update(positive)
         if_not.update(negative)
+    facts = tuple(dict.fromkeys(finding.entry.subject for finding in reversed(clause)))
     # A yes to "this or that" does not say which.
     splits = [p for p, w in enumerate(words) if w.markers & {"either", "or_not"} == {"either"}]
-    if splits and not all(last.taken[0] < split < last.taken[-1] for split in splits):
+    within = len(facts) == 1 and all(last.taken[0] < split < last.taken[-1] for split in splits)
+    if splits and not within:
         if_so = {}
         if len({f.entry.subject for f in findings}) < len(findings):
             if_not = {}
-    facts = tuple(dict.fromkeys(finding.entry.subject for finding in reversed(clause)))
     return Asked(facts, if_so, if_not, last.negative, _verbs(words[start:]))
+
+
+def answers_again(asked: Asked, words: Words) -> bool:
+    """Whether the words only take an answer back. A bare no may be meant for someone else."""
+    repeats = [bool(asked.verbs.intersection(form.verb for form in word.forms)) for word in words]
+    sorry = any(word.markers & {"correction", "no"} == {"correction"} for word in words)
+    return (sorry or any(repeats)) and all(
+        repeated or word.markers & (PADDING_MARKERS | {"yes", "no", "contradiction"})
+        for word, repeated in zip(words, repeats, strict=True)
+    )
 
 
 def _ends_in_denial(words: Words, cue: Trail) -> bool:
@@ -238,11 +257,15 @@ def _chosen(asked: Asked, words: Words) -> Answer | None:
     """The one side of "this or that?" that the answer opens with."""
     if any(word.negative or word.markers & {"no", "neither", "either"} for word in words):
         return None
+    picked = [o for o in asked.options if any(o.side in word.markers for word in words)]
+    both = {fact: value for option in picked for fact, value in option.sets.items()}
+    if picked and all(option.sets.items() <= both.items() for option in picked):
+        return Answer(both, 0, len(words) - 1)
     echoes = [
-        (sets, positions)
-        for named, sets in asked.options
-        if (positions := [p for p, w in enumerate(words[:OPENING_WORDS]) if w.text in named])
-        and len(positions) >= min(2, len(named))
+        (option.sets, positions)
+        for option in asked.options
+        if (positions := [p for p, w in enumerate(words[:OPENING_WORDS]) if w.text in option.named])
+        and len(positions) >= min(2, len(option.named))
     ]
     if len(echoes) != 1:
         return None

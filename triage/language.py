@@ -34,6 +34,9 @@ Marker = Literal[
     "adjective",
     "preposition",
     "elided",
+    "retraction",
+    "former",
+    "latter",
 ]
 
 
@@ -70,6 +73,12 @@ class Numbers(Strict):
     joiner: str
     endings: tuple[str, ...]
     ambiguous: frozenset[str]
+    point: str
+    tenths: frozenset[str]
+    # What a slash between two numbers stands for, as in a blood pressure.
+    over: str
+    # Units that are often written joined to their number.
+    units: tuple[str, ...]
 
 
 class Language(Strict):

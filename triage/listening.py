@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from triage.answers import answers_again
 from triage.assessment import Mark
 from triage.cards import MAX_TEXT_CHARACTERS
 from triage.patterns import Words
@@ -15,13 +16,15 @@ MAX_UNANSWERED = 3
 
 def hear_nurse(record: Record, words: Words) -> None:
     if not all(word.markers & {"filler", "acknowledgement", "yes"} for word in words):
-        record.predicate = None
         values = record.values(record.known())
         record.ask(record.protocol.questions.asked_by(words, record.topic, values))
 
 
 def hear_caller(record: Record, text: str, words: Words) -> tuple[Mark, ...]:
     protocol, asked = record.protocol, record.asked
+    if record.answered and not asked and answers_again(record.answered, words):
+        asked = record.answered
+    record.answered = None
     words, record.predicate = restore_objects(words, None if asked else record.predicate)
     findings = protocol.vocabulary.findings(words, asked.facts if asked else ())
     reports: list[tuple[str, Note]] = []
@@ -46,6 +49,8 @@ def hear_caller(record: Record, text: str, words: Words) -> tuple[Mark, ...]:
         answered = any(fact in asked.facts for fact, _ in reports)
         if answered or record.unanswered >= MAX_UNANSWERED:
             record.asked = None
+        if answer and answer.sets:
+            record.answered = asked
     return tuple(sorted(set(marks), key=lambda mark: (mark.start, mark.end, mark.fact)))
 
 

@@ -31,6 +31,8 @@ class Record:
     reopened: set[str] = field(default_factory=set)
     asked: Asked | None = None
     unanswered: int = 0
+    # The question just answered, whose answer the next utterance may take back.
+    answered: Asked | None = None
     topic: tuple[str, ...] = ()
     # What the caller last said that a lone verb may take back.
     predicate: Predicate | None = None
@@ -88,6 +90,7 @@ class Record:
 
     def ask(self, asked: Asked | None) -> None:
         self.asked, self.unanswered = asked, 0
+        self.answered = self.predicate = None
         self.topic = asked.facts if asked else ()
 
     def _write(self, fact: str, note: Note) -> bool:

@@ -34,6 +34,26 @@ def with_its_verb(words: Words, trail: Trail, copulas: tuple[str, ...]) -> Trail
     return joined
 
 
+def with_its_denial(words: Words, trail: Trail) -> Trail:
+    """Applies "neither", "without", and the no of "fever, no, but a cough"."""
+    turned = any(words[position].turned for position in trail.taken)
+    if turned and any("neither" in words[position].markers for position in trail.taken):
+        # The phrase spells the denial out, and means what it says.
+        return trail._replace(denied=False, negative=True)
+    following = words[trail.taken[-1] + 1 :][:1]
+    retracted = not trail.has_verb and any(
+        "retraction" in word.markers and not word.after_pause for word in following
+    )
+    if not trail.negative and (
+        turned
+        or retracted
+        or directly_after(words, trail, "neither")
+        or directly_after(words, trail, "without")
+    ):
+        return trail._replace(denied=True, negative=True)
+    return trail
+
+
 def _denied_at_once(joined: Trail, trail: Trail) -> bool:
     return joined.denied and joined.taken[-1] == trail.taken[-1] + 1
 
@@ -124,13 +144,13 @@ def restore_objects(words: Words, said: Predicate | None) -> tuple[Words, Predic
             restored.append(word)
             continue
         content = [before for before in lead if not before.markers & IDLE_MARKERS]
-        if content and "elided" in content[-1].markers:
-            said = content[-1], word
-        elif said and _same_verb(said[1], word):
-            turning = any(before.markers & TURNING_MARKERS for before in lead)
-            if content or word.markers & {"or_not", "filler"}:
-                said = None
-            elif turning or (word.negative and (lead or not restored)):
+        if content:
+            if "elided" in content[-1].markers or not _outlasts(said, word):
+                said = content[-1], word
+        elif said and _same_verb(said[1], word) and not word.markers & {"or_not", "filler"}:
+            markers = {marker for before in lead for marker in before.markers}
+            turning = markers & TURNING_MARKERS or (word.negative and (lead or not restored))
+            if "correction" in markers or (turning and "elided" in said[0].markers):
                 noun = replace(said[0], start=word.start, end=word.start, joined_keys=frozenset())
                 noun.after_pause = word.after_pause
                 restored += [noun, replace(word, after_pause=False)]
@@ -139,6 +159,11 @@ def restore_objects(words: Words, said: Predicate | None) -> tuple[Words, Predic
         restored.append(word)
         lead = []
     return restored, said
+
+
+def _outlasts(said: Predicate | None, verb: Word) -> bool:
+    """A vital sign stays in mind through later clauses, until its verb is used of another noun."""
+    return said is not None and "elided" in said[0].markers and not _same_verb(said[1], verb)
 
 
 def _same_verb(first: Word, second: Word) -> bool:
@@ -200,7 +225,19 @@ def is_past(words: Words, trail: Trail) -> bool:
     # Speech also hangs the date on the end: "he fainted, last year".
     rest = [word for word in words[trail.taken[-1] + 1 :] if not word.forms]
     dated_after = bool(rest) and all(word.markers & {"past", "now"} == {"past"} for word in rest)
-    return dated_after or in_clause_of(words, trail, "past")
+    return dated_after or in_clause_of(words, trail, "past") or _continues_past(words, trail)
+
+
+def _continues_past(words: Words, trail: Trail) -> bool:
+    """Whether it stands between a dated clause and "now": "last year he fell, fainted; now…"."""
+    before, following = trail.taken[0] - 1, words[trail.taken[-1] + 1 :][:2]
+    return (
+        before > 0
+        and any(form.tense == "past" for form in words[before].forms)
+        and any(form.tense in ("past", "was") for form in words[trail.taken[-1]].forms)
+        and any("now" in word.markers for word in following)
+        and in_clause_of(words, Trail(before, (before,)), "past")
+    )
 
 
 def is_stated(words: Words, trail: Trail) -> bool:

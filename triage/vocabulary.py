@@ -139,12 +139,7 @@ class Vocabulary:
         ]
 
     def _read(self, words: Words, entry: Entry, trail: Trail) -> Finding:
-        if not trail.negative and (
-            any(words[position].turned for position in trail.taken)
-            or scope.directly_after(words, trail, "neither")
-            or scope.directly_after(words, trail, "without")
-        ):
-            trail = trail._replace(denied=True, negative=True)
+        trail = scope.with_its_denial(words, trail)
         sets, opposite = (entry.denial, entry.sets) if trail.denied else (entry.sets, entry.denial)
         supposed = scope.in_clause_of(words, trail, "supposed")
         if supposed and not scope.is_stated(words, trail):

@@ -15,8 +15,11 @@ NUMBER = "#"
 _SIGNS = "\u064b-\u065f\u0670\u0640"
 _TOKEN = re.compile(
     rf"(?P<digits>\d{{1,9}}(?:[.\u066b]\d{{1,3}})?)|(?:[^\W\d_]|[{_SIGNS}])+"
-    r"|(?P<pause>[.,;:!?\n\u060c\u061b\u061f])"
+    r"|(?P<slash>(?<=\d)/(?=\d))|(?P<pause>[.,;:!?\n\u060c\u061b\u061f])"
 )
+# Persian also writes the decimal point as a slash. Only a temperature is read so.
+_TEMPERATURE = re.compile(r"(?<![\d/])(\d\d)/(\d)(?![\d/])")
+_DEGREES = range(34, 44)
 _SILENT = re.compile(f"[{_SIGNS}\u200c\u200d]")
 
 
@@ -53,13 +56,16 @@ class Speller:
             for ending in (*language.numbers.endings, "")
             for word, value in language.numbers.words.items()
         }
+        counts = "|".join(map(re.escape, (*self._numbers, language.numbers.half)))
+        units = "|".join(map(re.escape, language.numbers.units))
+        self._fused = re.compile(f"({counts})((?:{units}).*)")
 
     def spell(self, text: str) -> str:
         plain = _SILENT.sub("", unicodedata.normalize("NFKC", text))
         return plain.translate(self._letters).lower()
 
     def words(self, text: str) -> list[Word]:
-        words = self._join_numbers(self._split(text))
+        words = self._join_decimals(self._join_numbers(self._split(text)))
         for word, following in itertools.zip_longest(words, words[1:]):
             word.forms = self.verbs.forms(word.text)
             keys = self._keys(word.text, 2) | {f"@{form.verb}" for form in word.forms}
@@ -71,9 +77,17 @@ class Speller:
     def _split(self, text: str) -> list[Word]:
         words: list[Word] = []
         pause = False
+        text = _TEMPERATURE.sub(lambda m: f"{m[1]}.{m[2]}" if int(m[1]) in _DEGREES else m[0], text)
         for token in _TOKEN.finditer(text):
             if token["pause"]:
                 pause = True
+            elif token["slash"]:
+                words.append(Word(self.language.numbers.over, token.start(), token.end()))
+            elif fused := self._fused.fullmatch(self.spell(token[0])):
+                cut = min(token.start() + len(fused[1]), token.end())
+                words.append(Word(fused[1], token.start(), cut, pause))
+                words.append(Word(fused[2], cut, token.end()))
+                pause = False
             elif spelled := self.spell(token[0]):
                 if words and not pause and self._belong_together(words[-1].text, spelled):
                     words[-1].text += spelled
@@ -126,6 +140,20 @@ class Speller:
                 joined[-1].end = word.end
             else:
                 joined.append(word)
+        return joined
+
+    def _join_decimals(self, words: list[Word]) -> list[Word]:
+        """Reads "thirty-eight point five" and "thirty-eight and five tenths"."""
+        numbers = self.language.numbers
+        joined: list[Word] = []
+        for word in words:
+            joined.append(word)
+            size, link = (4, numbers.joiner) if word.text in numbers.tenths else (3, numbers.point)
+            if len(joined) >= size and joined[1 - size].text == link:
+                whole, part = joined[-size], joined[2 - size]
+                if whole.number is not None and part.number is not None and part.number < 10:
+                    whole.number, whole.end = whole.number + part.number / 10, word.end
+                    del joined[1 - size :]
         return joined
 
 

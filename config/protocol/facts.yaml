@@ -82,6 +82,10 @@ caller_is_patient:
   label: {fa: تماس‌گیرنده خود بیمار است, en: The caller is the patient}
   lasting: true
   incidental: true
+own_complaint:
+  label: {fa: تماس‌گیرنده از حال خودش می‌گوید, en: The caller speaks of their own body}
+  lasting: true
+  incidental: true
 alone:
   label: {fa: بیمار تنهاست, en: The patient is alone}
   ask: {fa: بیمار تنهاست؟, en: "Is the patient alone?"}

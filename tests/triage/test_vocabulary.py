@@ -35,6 +35,9 @@ def test_an_untested_phrase_and_wrong_examples_are_found(folder: Path) -> None:
         ("صد و بیست و سه", 123),
         ("سی و هشت و نیم", 38.5),
         ("دوتا", 2),
+        ("۳۹/۵", 39.5),
+        ("سی و هشت ممیز پنج", 38.5),
+        ("سی و هشت و پنج دهم", 38.5),
     ],
 )
 def test_numbers(protocol: Protocol, text: str, number: float) -> None:

@@ -19,3 +19,24 @@ a number follows a yes:
 the end of a seizure reopens response:
   - answer: {seizure: yes, seizing_now: yes, responsive: no, breathing: normal}
   - {answer: {seizing_now: no}, expect: {asks: responsive}}
+an answer is taken back:
+  - {caller: پدرم بیهوشه}
+  - {nurse: نفس میکشه, caller: آره, expect: {cpr: false}}
+  - {caller: نه نه نمیکشه, expect: {cpr: start}}
+a bare no later takes nothing back:
+  - {nurse: نفس میکشه, caller: آره}
+  - {caller: نه نه, expect: {facts: {breathing: present}}}
+a statement is taken back with an apology:
+  - {caller: تب داره نه ببخشید نداره, expect: {facts: {fever: no}}}
+a no after a bare noun:
+  - {caller: تب که نه ولی سردرد داره, expect: {facts: {fever: no, headache: yes}}}
+both options:
+  - {nurse: سردرد یا سرگیجه داره, caller: هر دو, expect: {facts: {headache: yes, dizzy: yes}}}
+the second option:
+  - {nurse: هوشیاره یا بیهوشه, caller: دومی, expect: {facts: {responsive: no}}}
+a child rings about a parent:
+  - {caller: من هفت سالمه مامانم بیهوشه نفس نمیکشه, expect: {cpr: start, patient: adult}}
+someone who is away is not the patient:
+  - {caller: شوهرم خونه نیست بچه م بیهوشه نفس نمیکشه, expect: {cpr: start, patient: child}}
+a story of last year runs on until now:
+  - {caller: پارسال غش کرد نفس نمیکشید الان فقط سرفه داره, expect: {cpr: false}}
