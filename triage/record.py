@@ -8,6 +8,7 @@ from triage.assessment import Source, Value
 from triage.cards import FactRule
 from triage.conditions import SKIPPED, UNSURE
 from triage.protocol import Protocol
+from triage.scope import Predicate
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,7 +31,11 @@ class Record:
     reopened: set[str] = field(default_factory=set)
     asked: Asked | None = None
     unanswered: int = 0
+    # The question just answered, whose answer the next utterance may take back.
+    answered: Asked | None = None
     topic: tuple[str, ...] = ()
+    # What the caller last said that a lone verb may take back.
+    predicate: Predicate | None = None
 
     def copy(self) -> "Record":
         return replace(
@@ -85,6 +90,7 @@ class Record:
 
     def ask(self, asked: Asked | None) -> None:
         self.asked, self.unanswered = asked, 0
+        self.answered = self.predicate = None
         self.topic = asked.facts if asked else ()
 
     def _write(self, fact: str, note: Note) -> bool:

@@ -10,7 +10,7 @@ classes:
   skin_sign: ["کهیر|خارش|@خاریدن|قرمز|سرخ|=گر @گرفتن|برافروخته|<spots>|=ریخته =بیرون|=بیرون =ریخته|بثورات"]
   all_over: ["(=همه|=تمام|=تموم|=کل|=سراسر|=سرتاسر) [=جای] <whole_body>|=همه (=جاش|=جام|=جا)|=سر =تا پا|سرتاپا|=از (=سر|صورت|گردن) =تا"]
   allergen_food: ["<nut_or_seed>|میگو|ماهی|خرچنگ|صدف|تخممرغ|بادمجون|بادمجان|=توت فرنگی|کیوی|کنجد|انبه|خربزه|=عسل|سویا|=غذای دریایی"]
-  allergen_drug: ["پنیسیلین|پنادر|آنتیبیوتیک|چرکخشککن|=چرک =خشک|آموکسی|آموکسیسیلین|سفالکسین|سفتریاکسون|سفیکسیم|واکسن|=ماده حاجب"]
+  allergen_drug: ["پنیسیلین|پنادر|آنتیبیوتیک|چرکخشککن|=چرک =خشک|آموکسی|آموکسیسیلین|سفالکسین|سفتریاکسون|سفیکسیم|سفکسیم|آزیترومایسین|کوآموکسی|واکسن|=ماده حاجب"]
   beta_blocker_name: ["پروپرانولول|پروپانولول|پرانول|ایندرال|متوپرولول|متورال|آتنولول|کارودیلول|سوتالول|لابتالول|لابتولول|بیزوپرولول|کنکور @خوردن|بتابلوکر|بتابلاکر"]
   earlier_time: ["=قبلا|=پارسال|=قبلنا|(=دفعه|=سری|=بار|=سال) (=پیش|=قبل|=قبلی)|=یه =بار|=یک =بار|=آخرین =بار"]
   severe_reaction: ["شوک|آنافیلاکسی|=آی =سی =یو|آیسییو|بستری|بیمارستان|کما|خفه|=میمرد|=بمیره|=میمردم|=بیهوش|(نفس|گلو) (=بند|=بسته|=رفت|=گرفت|=قطع)"]
@@ -111,9 +111,45 @@ entries:
     phrases: ["<beta_blocker_name> [=مصرف @کردن]"]
     examples: [ایندرال میخوره, متورال مصرف میکنه]
     denied_examples: [آتنولول نمیخوره]
+  - sets: {face_swelling: yes}
+    denied: {}
+    when: [{allergen_contact: yes}, {rash: yes}, {itching: yes}, {stung: yes}, {known_allergy: yes}, {allergic_reaction: yes}]
+    phrases:
+      - "<face_part> .. (<puffed_up>|=بزرگ @شدن|=قلمبه @شدن|=از (=ورم|=پف|=باد))|چشم =از (=ورم|=پف|=باد) =باز !شدن|(زبون|زبان) =تو دهن =جا !شدن"
+    examples: [لباش کم کم بزرگ شد]
+    counter_examples: [صورتش ورم نکرده]
+  - sets: {skin_widespread: yes}
+    denied: {}
+    phrases:
+      - "(=از (=فرق|=نوک|=سر) ... =تا [=نوک] [<skin_part>|انگشت]|<all_over>) .. (کهیر|@خاریدن|خارش)|کهیر .. (<all_over>|=جای =سالم)"
+    examples: [از سر تا نوک انگشتاش کهیره]
+    counter_examples: [همه بدنش کهیر نزده]
+  - sets: {allergen_contact: yes}
+    denied: {}
+    when: [{rash: yes}, {itching: yes}, {face_swelling: yes}, {throat_reaction: yes}]
+    phrases:
+      - "(<medicine>|کپسول|=سرم =زد|<allergen_drug>|<allergen_food>) .. (@خوردن.done|@دادن.done|@زدن.done|=شروع @کردن.done)"
+    examples: [یه شربت تازه بهش دادم]
+  - sets: {face_swelling: yes}
+    denied: {}
+    phrases:
+      - "<face_part> (=سه|=چند) =برابر @شدن"
+    examples: [لبش چند برابر شده]
+  - sets: {allergen_contact: yes}
+    denied: {}
+    when: [{throat_reaction: yes}, {face_swelling: yes}, {rash: yes}]
+    phrases:
+      - "=بعد [=از] (<medicine>|کپسول|غذا|=شام|=ناهار)"
+    examples: [بعد از کپسول]
 
 cues:
   - asks: past_anaphylaxis
     short_answers: {yes: yes, no: no}
     phrases: ["(<earlier_time>|=تا =حالا|سابقه) ~ (آنافیلاکسی|=شوک|<allergy_word> =شدید)"]
     examples: [قبلا حساسیت شدید داشته]
+
+idioms:
+  # A faint at the needle comes before any drug could act.
+  - phrases: ["(=موقع|=سر|=وقت|=ترس|=دیدن) آمپول [=زدن]"]
+    only: [allergen_contact]
+    examples: [موقع آمپول زدن غش کرد]

@@ -28,12 +28,20 @@ entries:
     phrases:
       - "(=ولو|=چپه|=کلهپا|=نقش [=بر] زمین|=پخش زمین|=پهن زمین|=دراز =به =دراز|=یه =وری|=یهوری) (@شدن.done.other|@افتادن.done.other)|=پس @افتادن.done.other"
       - "(=سرش|=گردنش|=کلهش|=فکش) (@افتادن.done|=شل @شدن.done|آویزون)|=وا @رفتن.done.other|(=شل|=لخت|=لمس) (@شدن.done.other|@افتادن.done.other|=و (ول|بیحال|بیجون|بیحرکت))"
-      - "(=دست =و پا|بدن|=دستاش) (آویزون|=شله|=لخته)|(=مثل|=عین) [=یه] [=تیکه] (عروسک|=گوشت|=چوب|جنازه|=میت|جسد|=مرده|=مردهها)"
+      - "(=دست =و پا|بدن|=دستاش) (آویزون|=شله|=لخته)|(=مثل|=عین) [=یه] [=تیکه] (عروسک|=گوشت|=چوب|جنازه|=میت|جسد|=مرده|=مردهها|=گوشته|=چوبه)"
       - "@افتادن.done.other [=روی|=کف|=وسط] (زمین|اتاق|حموم|آشپزخونه|حیاط|خیابون)|(=رو|=روی|=کف) زمین (@افتادن.done.other|@خوابیدن.perfect.other)|(=خوابیده|=دراز =کشیده) (=رو|=روی|=کف) زمین"
       - "(=یهو|=یهویی|=دفعه|=یکدفعه|=یهدفعه|=ناگهان|=یکهو|=دمر|=طاقباز) @افتادن.done.other|=با صورت (@آمدن.done|@خوردن.done|@رفتن.done|@افتادن.done)|بیحرکت|=بیجون|=بیجونه"
       - "چشم @رفتن.done =بالا @افتادن.done|(=سرش|=گردنش) =کج @شدن.done|=دیدم ... (=سرد|=یخ|=خشک) (=شده|=کرده)|(=تو|=توی|=رو|=روی) (رختخواب|تخت|صندلی|مبل) (=خشک =شده|=خشکش =زده|=مونده)|(=رو|=روی|=کف) =زمینه"
-    examples: [وسط مهمونی چپه شد, گردنش شل شده, مثل عروسک تو بغلمه, افتاد کف اتاق, یهو افتاد, رو مبل خشکش زده]
+      - "(@کردن.done.other|@گرفتن.done.other|@شدن.done.other|@رفتن.done.other|@گفتن.done.other|@کشیدن.done.other|@زدن.done.other) [=و|=بعد|=بعدش] @افتادن.done.other|(=تو|=توی|=وسط) (دستشویی|توالت|حموم|حمام|صف|پارک|آشپزخونه|اتاق|حیاط|مغازه|پله|مسجد|کلاس) @افتادن.done.other"
+    examples: [وسط مهمونی چپه شد, گردنش شل شده, مثل عروسک تو بغلمه, افتاد کف اتاق, یهو افتاد, رو مبل خشکش زده, یه آخ گفت و افتاد]
     counter_examples: [خودم یهو افتادم, پارسال نقش زمین شد]
+  - sets: {motionless: yes}
+    denied: {}
+    phrases:
+      - "<stays_still>|=پلک !زدن.now.other|=هیچ (=صدایی|=حسی) (!داشتن.now.other|[=در] !آمدن.now|!درآمدن.now)|چشم (=بستهست|=بستست|=بسته @شدن.done|=باز =مونده)"
+      - "=نه (=چیزی|=هیچی) @گفتن.now.other|=نه (=تکون @خوردن.now|=حرکت @کردن.now|=پلک @زدن.now)|=چشماش (=رفته|=رفت) $"
+    examples: [پلک نمیزنه, نه حرکت میکنه نه چیزی میگه]
+    counter_examples: [انگشتش تکون نمیخوره]
 
   # No response, in words that mean it only of someone who is down or not breathing.
   - sets: {responsive: no}
@@ -49,23 +57,36 @@ entries:
       - "(صدا|=صدایی|جیک) ([=در] !آمدن.now|!درآمدن.now)|چشم (=بستهست|=بستست|=نیمه باز)|(جواب|پاسخ) !دادن.done.other"
     examples: [جم نمیخوره, هیچ صدایی ازش در نمیاد]
 
+  - sets: {responsive: no}
+    when:
+      responsive: [unknown, unsure]
+      any: [{asphyxia: yes}, {drowning: yes}, {electric_shock: yes}, {toxic_gas: yes}, {overdose: yes}, {high_fall: yes}]
+      not: {caller_is_patient: yes}
+    phrases: ["<stays_still>|=پلک !زدن.now.other|=بیحرکته|چشم (=بستهست|=بستست)"]
+    examples: [حرکت نمیکنه]
+  - sets: {responsive: unsure}
+    when: {responsive: yes, not: {airway_blocked: yes}}
+    phrases: ["(=وای|=خدا|=حسین|=ابوالفضل) (=از =حال =رفت|=غش =کرد|[=سرش] =افتاد|=شل =شد)"]
+    examples: [وای از حال رفت]
+
   - sets: {breathing: absent, responsive: no}
     denied: {}
     when: {not: [{choking: yes}, {breathing: [normal, difficult]}]}
     phrases:
-      - "=نه <life_sign> ~ =نه <bare_breath>|=نه <bare_breath> [=ای] [@داشتن.now|@کشیدن.now] [=و] =نه <life_sign>"
+      - "=نه <life_sign> ~ =نه (<bare_breath>|=صدای نفس @آمدن.now)|=نه <bare_breath> [=ای] [@داشتن.now|@کشیدن.now] [=و] =نه <life_sign>"
       - "(=بدون|=فاقد) <life_sign> [=و] [=بدون|=فاقد] <bare_breath>|(=بدون|=فاقد) <bare_breath> [=و] [=بدون|=فاقد] <life_sign>"
     examples: [نه تکونی نه نفسی, نه پلک میزنه نه دم و بازدم داره, فاقد پاسخ و تنفسه]
     counter_examples: [نه نه نفس میکشه, نه تب داره نه نفس تنگی]
   - sets: {breathing: absent}
     phrases:
-      - "(بازدم|=دم =و بازدم) (!داشتن.now|!بودن.now|!کردن.now)|(=بدون|=فاقد) (=تنفسه|بازدم|=دم =و بازدم)|=بینفس (@افتادن.done|@ماندن.done)|=آپنه (=کرده|=شده)"
+      - "(بازدم|=دم =و بازدم) (!داشتن.now|!بودن.now|!کردن.now)|(=بدون|=فاقد) (=تنفسه|بازدم|=دم =و بازدم)|=بینفس (@افتادن.done|@ماندن.done)|(=آپنه|=نفسش =ایست|=تنفسش =ایست) (=کرده|=شده)"
       - "(=خبری|=اثری|=نشونی|=نشانی|=نشونهای|=علامتی) =از <air_flow> ... (!بودن|!دیدن|!داشتن)|=از <air_flow> (=خبری|=اثری) !بودن"
       - "(=نفسش|=تنفسش|=نفسشم|=تنفسشم) (=قطعه|=صفره|=قطع @بودن.now)|=از =نفس کشیدن @افتادن.done|نفس کشیدن <stops>"
       - "(سینه|قفسه [سینه]) (=بیحرکته|=بیحرکت|=از =حرکت (@افتادن.done|@ایستادن.done)|(تکون|تکان|حرکت) !داشتن.now)"
       - "(=نفسش|=تنفسش|=نفسشو|=تنفسشو) =از =دست @دادن.done|=دیگه =نفس !گرفتن.now.other|=آپنه (@بودن.now|=داره)|=آپنهست"
+      - "=تنفس (خودبخود|=خود =به خود|=موثر|=موثری) !داشتن.now|=نفس =و (=اینا|=اینها|=چیزی) !داشتن.now|=هیچ =نفسی [=در|=بیرون|=بالا] (!آمدن.now|!درآمدن.now)|(نبض =و نفس|نفس =و نبض) (@رفتن.done|<stops>)"
       - "<trunk> (=بالا [=و] =پایین|=پایین [=و] =بالا) (!رفتن|!شدن|!کردن)"
-    examples: [تنفسشو از دست داده, دم و بازدم نداره, اثری از تنفس نیست, نفسش قطعه, سینه ش بی حرکت مونده, شکمش پایین بالا نمیشه]
+    examples: [هیچ نفسی بیرون نمیاد, تنفسشو از دست داده, دم و بازدم نداره, اثری از تنفس نیست, نفسش قطعه, سینه ش بی حرکت مونده, شکمش پایین بالا نمیشه]
     counter_examples: [خبری از تنگی نفس نیست]
   # The word before ends its own clause, and does not say how the patient breathes.
   - sets: {breathing: absent}
@@ -78,13 +99,21 @@ entries:
     phrases: ["(=گاهی|=بعضی =وقتا|=یه =وقتایی) نفس !کشیدن.now.other"]
     examples: [گاهی نفس نمیکشه]
   - sets: {breathing: absent}
-    when: {not: {responsive: yes}, any: [{seizure: yes}, {blue: yes}, {choking: yes}, {drowning: yes}, {electric_shock: yes}, {fell: yes}]}
+    when: {not: {responsive: yes}, any: [{seizure: yes}, {blue: yes}, {choking: yes}, {drowning: yes}, {electric_shock: yes}]}
     phrases: ["(=نفسش|=تنفسش|=نفسشم) (!برگشتن|=برنگشته|=برنگشت|!آمدن.done|=بالا !آمدن.done)"]
     examples: [هنوز نفسش برنگشته]
   - sets: {breathing: absent}
     when: {not: {responsive: yes}, any: [{fainted: yes}, {collapsed: yes}, {responsive: no}]}
-    phrases: ["=هوا (!رفتن.now (=تو|=داخل)|(=تو|=داخل|=وارد|=رد) ... (!رفتن.now|!شدن.now))|^ !کشیدن.now.other $"]
+    phrases: ["=هوا (!رفتن.now (=تو|=داخل)|(=تو|=داخل|=وارد|=رد) ... (!رفتن.now|!شدن.now))|(=هوا|=هوایی) =رد =و =بدل !شدن.now|=دمش ([=در|=بالا] !آمدن.now|!درآمدن.now)"]
     examples: [هوا وارد ریه ش نمیشه]
+  - sets: {breathing: absent}
+    when: {not: {responsive: yes}, fell: yes}
+    phrases: ["(=دیگه|=هنوز) =نفسش (=برنگشته|=برنگشت|[=بالا] !آمدن.done)"]
+    examples: [هنوز نفسش بالا نیومده]
+  # One who says so is awake.
+  - sets: {breathing: difficult}
+    phrases: ["=میگه =نفسم [=بالا|=در] !آمدن.now"]
+    examples: [میگه نفسم نمیاد]
   - sets: {breathing: present}
     change: true
     denied: {}
@@ -97,16 +126,25 @@ entries:
       - "<trunk> <does_not_rise>|<trunk> ~ =نه (=بالا|=تکون) [=پایین] (@آمدن.now|@رفتن.now|@خوردن.now)"
       - "<nose_or_mouth> ~ ((هوا|باد|بخار|گرما|=هیچی|=چیزی) ... (!آمدن|!درآمدن|!خوردن|!زدن|(=حس|=احساس) !کردن|!شنیدن)|=بخار <any_denial>)|(هوا|باد) =از <nose_or_mouth> ... (!آمدن|!درآمدن)"
       - "(دستمال|آینه|=پر|پنبه|کاغذ|=نخ|شیشه) ~ <nose_or_mouth> ~ <any_denial>|آینه ~ (=بخار|=عرق|=تار) <any_denial>"
-      - "<air_flow> (=برید|=بریده $|=خوابید|=خوابیده|=تموم @شدن.done|!برگشتن|=برنگشت|=برنگشته|!آمدن.other|=بالا !آمدن.done|!گرفتن.now.other|=یوخ|=یوخدی|=یوخدو)"
+      - "<air_flow> (=برید|=بریده $|=خوابید|=خوابیده|=تموم @شدن.done|!برگشتن|=برنگشت|=برنگشته|!آمدن.other|[=بالا|=بیرون] !آمدن.done|=بیرون !آمدن.now|!دادن.now.other|@رفتن.done ... (!آمدن|!برگشتن|=برنگشته|=برنگشت)|!گرفتن.now.other|=یوخ|=یوخدی|=یوخدو)"
     examples: [شکمش جم نمیخوره, دستمو گرفتم جلو بینیش بادی نمیخوره, پنبه گذاشتم دم دماغش تکون نخورد, نفسش برید]
   # A correction, or a change, with the word for breath left out.
   - sets: {breathing: absent}
     change: true
     when: {seems_down: yes, breathing: known}
     phrases:
-      - "(=نه|=دیگه|=الان|=حالا|=وای|=صبر (=کن|=کنید|=کنین)|=وایسا|=ببخشید|=اشتباه (=کردم|=دیدم|=گفتم)) !کشیدن.now.other|!کشیدن.now.other =دیگه"
-      - "(^|=الان|=حالا|=دیگه|=اصلا|=یهو|=کلا|=کامل|=وای|=اونم|=همونم) (=قطع @شدن.done|=وایساد|=وایستاد)"
-    examples: [ببخشید نمیکشه, الان کلا قطع شد]
+      - "(=نه =نه|=دیگه|=الان|=حالا|=وای|=صبر (=کن|=کنید|=کنین)|=وایسا|=ببخشید|=اشتباه (=کردم|=دیدم|=گفتم)) !کشیدن.now.other|!کشیدن.now.other =دیگه"
+    examples: [ببخشید نمیکشه]
+  - sets: {breathing: absent}
+    change: true
+    when: {seems_down: yes, breathing: [gasping, slow, shallow, noisy, difficult, abnormal, unsure], not: [{bleeding: yes}, {seizure: yes}]}
+    phrases: ["(^|=الان|=حالا|=دیگه|=اصلا|=یهو|=کلا|=کامل|=وای|=اونم|=همونم) (=قطع @شدن.done|=وایساد|=وایستاد)"]
+    examples: [الان کلا قطع شد]
+  # These may answer some other question, so they lead only to the count.
+  - sets: {breathing: unsure}
+    when: {seems_down: yes, breathing: [unknown, present, normal], not: [{bleeding: yes}, {seizure: yes}]}
+    phrases: ["(^|=نه) !کشیدن.now.other $|(^|=الان|=حالا|=دیگه|=وای) =قطع =شد $"]
+    examples: [وای قطع شد]
   - sets: {breathing: absent}
     change: true
     when: {not: {responsive: yes}}
@@ -118,15 +156,29 @@ entries:
       - "<now_and_then> ... <gasp_noise>|<gasp_noise> ... [@کشیدن.now|@زدن.now|@کردن.now] <now_and_then>"
       - "(=یه|=یک|=تک) <gasp_noise> ~ (=وایمیسته|=وامیسته|=میایسته|=قطع @شدن.now|=ساکت @شدن.now|(=بعد|=باز|=بعدش|=دیگه) =هیچی|=کلی (=بعد|=طول)|=مکث|=یکی =دیگه)"
       - "(=هق|دهنک|=دهن|=لب) @زدن.now.other|(هوا|نفس) (=قورت @دادن.now|@بلعیدن.now|=میقاپه|=گاز)|=جون (=میکنه|@دادن.now)|(=مثل|=عین) ماهی"
-      - "<air_flow> (نصفه|=نیمه|=تیکه =تیکه|=تکی|=دونه =دونه|=مقطع)|(=بین|=فاصله) <air_flow>|دقیقه [=ای] # [#] (=تا|=بار|=نفس)"
+      - "<air_flow> (نصفه|=نیمه|=تیکه =تیکه|=تکی|=دونه =دونه|=مقطع)|(=بین|=فاصله) <air_flow>"
     examples: [هر نیم دقیقه یه هق میزنه, یه دم میکشه بعد ساکت میشه, هوا رو قورت میده, نفساش نصفه نیمه ست]
+  - sets: {breathing: slow}
+    phrases: ["دقیقه [=ای] # [#] (=تا|=بار|=دونه) نفس"]
+    when: {any: [{seems_down: yes}, {blue: yes}, {took_drugs: yes}], not: {breathing: [normal, fast]}}
+    examples: [دقیقه ای سه تا نفس میکشه]
+  - sets: {breathing: gasping}
+    asked: breathing
+    when: {seems_down: yes}
+    phrases: [<now_and_then>]
+    examples: [هر چند لحظه یه بار]
+  - sets: {breathing: unsure}
+    asked: breathing
+    when: {seems_down: yes, breathing: unknown}
+    phrases: ["!دیدن.now.self|!شنیدن.now.self|^ !بودن.now $|(=حس|=احساس) !شدن.now|=دیده !شدن.now"]
+    examples: [از اینجا نمیبینم]
   # Any other doubtful word about the breath of someone who is down leads to the count.
   - sets: {breathing: unsure}
     when: {seems_down: yes, breathing: unknown}
     denied: {}
     phrases:
       - "<air_flow> ... <any_denial>|<any_denial> <air_flow> $|(=نه|=بدون|=هیچ|=فاقد) <air_flow>|<air_flow> (=هیچی|=هیچ|=نه|=صفر)"
-      - "(!دانستن.self|!فهمیدن.self|!توانستن.self|(=مطمئن|=معلوم|=مشخص) !بودن|=شک =دارم|=تشخیص !دادن) ~ <air_flow>"
+      - "(!دانستن.self|!فهمیدن.self|!توانستن.self|(=مطمئن|=معلوم|=مشخص) !بودن|=شک =دارم|=تشخیص !دادن|=به =نظر (!رسیدن|!آمدن)) ~ <air_flow>|<air_flow> ((=فکر|=فک|=گمون) (=نکنم|=نمیکنم)|=بعیده|=بعید =میدونم)"
     examples: [نفسشو نمیبینم, مطمئن نیستم نفس بکشه]
   - sets: {breathing: unsure}
     when: {responsive: no, breathing: unknown}
@@ -140,6 +192,22 @@ entries:
     denied_examples: [نه پلک میزنه نه نفسش میاد]
     phrases: ["<air_flow> (=قطع|=بند|=صدا|=صدایی|خرخر|خسخس|ایراد|=بد) <any_denial>|<air_flow> (@آمدن.now|=هست|برقرار|=سر =جاشه|=اوکیه|(=چک|=نگاه) @کردن.done (<is_well>|=داره|=هست|=میکشه))"]
     examples: [نفسش قطع نشده, نفسش برقراره]
+  - sets: {breathing: present}
+    when: {seems_down: yes, breathing: unknown}
+    denied: {}
+    phrases: ["<air_flow> .. (<is_well>|<well> @آمدن.now|=سالمه|=آرومه|<well> @بودن.past)|<air_flow> (@دیدن.now.self|@شنیدن.now.self|=حس @کردن.now.self)"]
+    examples: [نفسش آروم و مرتبه]
+    counter_examples: [نفسش نمیاد ولی رنگش خوبه]
+  - sets: {breathing: shallow}
+    when: {seems_down: yes, not: {breathing: normal}}
+    denied: {}
+    phrases: ["<air_flow> (@آمدن.now|@بودن.now|@داشتن.now) (=ولی|=اما) (<faintly>|<slowly>|<with_effort>|<oddly>|<with_pauses>)"]
+    examples: [نفسش میاد ولی ضعیفه]
+  - sets: {breathing: gasping, responsive: unsure}
+    when: {responsive: unknown}
+    denied: {}
+    phrases: ["<person> =داره =جون (=میده|=میکنه)"]
+    examples: [پدرم داره جون میکنه]
   - sets: {breathing: noisy}
     when: {seems_down: yes}
     phrases: ["(صدا|=صدای|=صداهای) (عجیب|=بد|=بدی|غرغره|قلقل|=خفه|ناجور|وحشتناک)|غرغره|قرقره|=خرناسه|خروپف|=خر =خر|(گلو|حلق) صدا @دادن.now"]
@@ -148,20 +216,26 @@ entries:
     when: {seems_down: yes}
     phrases: ["(لب|صورت|رنگ|ناخن|بدن) ... (کبود|=سیاه|بنفش|=آبی|=آبیه|خاکستری|طوسی)|(=کبود|=سیاه|=بنفش) (کبود|سیاه|@شدن.now)"]
     examples: [رنگش خاکستری شده]
+  - sets: {blue: yes}
+    when: {seems_down: yes, any: [{responsive: no}, {motionless: yes}, {fainted: yes}], not: [{injured: yes}, {fell: yes}]}
+    phrases: ["=کبوده|(=کبود|=سیاه|=بنفش) @شدن.done"]
+    examples: [الان کبوده]
+    counter_examples: [بازوش کبود شده]
 
   - sets: {lifeless: yes, responsive: no}
     denied: {}
     phrases:
       - "<i_fear> [<person>] [=تو =خواب] <has_died>|<person> <i_fear> <has_died>|=زندهست =یا =مرده|=مرده =یا زنده"
-      - "(=عزیزم|=عشقم) =از (=دنیا|=دستم) =رفت|<person> (=از (=دستم|=دستمون|=دست) (=رفت|=رفته)|=جون (=داد|=داده)|=مرد ($|<person> =مرد|=تو =رو =خدا|=کمک|=بیاین|=بیایید|=به دادم)|=زنده !بودن.now.other $)"
-      - "^ =ایست (=کرده|=کرد)|=ارست (=کرده|=کرد|=داده)|=دچار =ایست قلبی|(=بدون|=فاقد) (نبض|ضربان|=علائم =حیاتی)|(=علائم|=علامت|=نشونه|=اثری =از) (=حیات|=حیاتی|=زندگی) ... (!داشتن.now|!بودن.now|!دیدن.self)"
+      - "(=عزیزم|=عشقم) =از (=دنیا|=دستم) =رفت|<person> (=از (=دستم|=دستمون|=دست) (=رفت|=رفته)|=جون (=داد|=داده)|=مرد ($|<person> =مرد|=تو =رو =خدا|=کمک|=بیاین|=بیایید|=به دادم)|=زنده !بودن.now.other $)|=نفس [=عمیق|=بلند] =کشید =و (=تموم|=تمام) [=شد|=کرد] $"
+      - "<has_died> [=و] (بدن|=تنش) (سرد|یخ|خشک)|=دیدم <person> <has_died>|<person> <has_died> <i_fear>|(=یکی|=نفر) [=اینجا] @افتادن.perfect.other =مرده $"
+      - "^ =ایست (=کرده|=کرد)|=ارست (=کرده|=کرد|=داده)|=دچار =ایست قلبی|(=بدون|=فاقد) (نبض|ضربان|=علائم =حیاتی)|(=علائم|=علامت|=نشونه|(=اثری|=علامتی|=نشونی) =از) (=حیات|=حیاتی|=زندگی) ... (!داشتن.now|!بودن.now|!دیدن.self)"
       - "(=نبضش|=نبضشو|=نبضی|=نبضشم|=ضربانش|=ضربانشو) ([=حس|=پیدا|=احساس] (!کردن|!شدن)|!بودن.now|!آمدن.now|@رفتن.done|<stops>|(@گرفتن.done.self|=چک @کردن.done.self) (!داشتن.now|!زدن.now|!بودن))|=صدای قلب (!آمدن.now|!شنیدن.self) $"
-    examples: [گمونم پدرم تموم کرده بیاین, شوهرم از دستم رفت, بیمار فاقد نبضه, نبضش پیدا نمیشه]
+    examples: [اومدم دیدم مادرم تموم کرده, گمونم پدرم تموم کرده بیاین, شوهرم از دستم رفت, بیمار فاقد نبضه, نبضش پیدا نمیشه]
     counter_examples: [فکر کنم کارشو تموم کرده, پدرم پارسال از دستم رفت]
   - sets: {lifeless: yes, responsive: no}
     denied: {}
-    when: {seems_down: yes, collapsed: yes, fainted: unknown}
-    phrases: ["=سرده =سرده|=سرد =سرده|=یخ =یخه|(=سرد|=یخ) (=شده|=کرده) [=و] (=خشک|=سفت|لب (کبود|سیاه))|(=دهنش|=چشماش) =باز =مونده|(=مثل|=عین) [=یه] (جنازه|=میت|جسد)"]
+    when: {seems_down: yes, any: [{collapsed: yes}, {motionless: yes}], fainted: unknown}
+    phrases: ["=سرده =سرده|(=سرده|=یخه|=یخ =کرده|=سرد =شده) [=و] <stays_still>|@افتادن.done.other <has_died> $|=سرد =سرده|=یخ =یخه|(=سرد|=یخ) (=شده|=کرده) [=و] (=خشک|=سفت|لب (کبود|سیاه))|=دهنش =باز =مونده|=چشماش =باز =مونده ~ =پلک !زدن|(=مثل|=عین) [=یه] (جنازه|=میت|جسد)"]
     examples: [دهنش باز مونده]
   - sets: {lifeless: yes}
     denied: {}
@@ -172,15 +246,25 @@ entries:
       - "چشم (=باز|خیره|=ثابت) (@ماندن.done|=و (خیره|ثابت))|مردمک ... (گشاد|ثابت)|(نبض|قلب|ضربان) ... (!زدن|!داشتن)"
     examples: [تنش سرده, عین میت شده, چشماش باز مونده]
 
+  - sets: {lifeless: yes, responsive: no}
+    denied: {}
+    when: {just_born: yes, baby_cries: no}
+    phrases: ["=شله|=لخته|(=شل|=لخت) (=و|=شده|=افتاده)|بیحرکت|بیجون|<stays_still>"]
+    examples: [شل و بی جونه]
+
   - sets: {cpr_under_way: yes, responsive: no}
     denied: {}
     phrases:
       - "<reviving> ... (@دادن.now|@کردن.now)|(<reviving>|=احیا|=احیارو) ... =شروع @کردن.done|=شروع @کردن.done [=به] (<reviving>|=احیا)"
       - "(=داریم|=دارم|=دارن|=داره|=دارند) ... (=احیاش|=احیا) @کردن.now|=احیاش @کردن.now|(=در =حال|=مشغول) (<reviving>|=احیاییم|=احیا @بودن.now)"
-      - "(=داریم|=دارم|=دارن) [=روی|=به] (=سینهشو|=سینشو|=سینهش|=قفسه سینه) =فشار @دادن.now|(=دهن|=دهان) =به (دهن|دهان) @دادن.now.self"
+      - "(=داریم|=دارم|=دارن) [=روی|=به] (=سینهشو|=سینشو|=سینهش|=قفسه سینه) =فشار (@دادن.now|@آوردن.now)|(=شوک =و =ماساژ|=ماساژ =و (=شوک|=تنفس|=نفس)) @دادن.now|(=دهن|=دهان) =به (دهن|دهان) @دادن.now.self"
       - "(=داریم|=دارم|=دارن) ... (سینه|قلب|قفسه سینه) (=ماساژ @دادن.now|=پمپ)|=قلبشو =ماساژ @دادن.now"
     examples: [پسرم داره ماساژ قلبی میده, دارن احیاش میکنن, قلبشو ماساژ میدیم, دارن قفسه سینه شو فشار میدن]
     counter_examples: [کلاس ماساژ قلبی دارید, شب احیا بود, ماساژ قلبی رو یاد میدید]
+  - sets: {cpr_under_way: yes, responsive: no}
+    denied: {}
+    phrases: ["(<reviving>|ماساژ|=احیاش) ... (@دادن.self|@کردن.self) ~ ((نفس|نبض|قلب) (!برگشتن|=برنگشت|=برنگشته)|(=ولی|=اما|=هنوز) (!برگشتن|=برنگشت|=برنگشته))"]
+    examples: [تنفس مصنوعی دادیم هنوز برنگشته]
   - sets: {cpr_under_way: yes}
     denied: {}
     when: {responsive: no}
@@ -206,6 +290,18 @@ cues:
     examples: [میتونه جواب بده]
 
 idioms:
+  - phrases: ["((=تو|=توی|=داخل) (شکم|دل)|=شکمم) <does_not_rise>"]
+    only: [breathing, responsive]
+    examples: [بچه تو شکمش تکون نمیخوره]
+  - phrases: ["(دست|پا|بازو|زانو|انگشت|پیشونی|چشم|کمر|پهلو|=جاش|مدفوع|استفراغ|=رونش) (کبود|سیاه|بنفش) [@شدن]"]
+    only: [blue]
+    examples: [بازوش کبود شده]
+  - phrases: ["(دست|پا|بازو|زانو|انگشت|گردن|کمر|مچ|شونه|جنین|ماشین|آسانسور|طرف|سمت|شکم|=دلم|فک|صورت) ... <stays_still>"]
+    only: [motionless]
+    examples: [انگشتش تکون نمیخوره]
+  - phrases: ["=راه نفس <stops>"]
+    only: [breathing]
+    examples: [سر راه نفسش وایساده]
   - phrases: ["نفس (=بو|=بوی) ... [@دادن]"]
     only: [breathing]
     examples: [نفسش بوی الکل میده]
@@ -228,7 +324,7 @@ idioms:
     examples: [ماساژ قلبی رو یاد میدید, تو کلاس ماساژ قلبی میدیم]
   - phrases:
       - "(سیگار|قلیون|تریاک|مواد|=شیشه|=گل|=درد) ... !کشیدن"
-      - "(خون|خونریزی|تشنج|لرزش|=برق|=تلفن|استفراغ|سرفه|=درد|=دردش) ... =قطع @شدن"
+      - "(خون|خونریزی|تشنج|لرزش|=برق|=تلفن|استفراغ|سرفه|=درد|=دردش|=صداتون|=خط|=تماس) ... =قطع @شدن"
       - "=نه <life_sign> ~ =نه =نفس (=تنگی|=کم|=نفس)"
     only: [breathing]
     examples: [سیگار دیگه نمیکشه, تشنجش الان قطع شد, نه صداش گرفته نه نفس تنگی داره]

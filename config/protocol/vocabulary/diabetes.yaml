@@ -82,6 +82,7 @@ entries:
     when: [{diabetes: yes}, {sugar_trend: low}, {blood_sugar: known}, {unwell: yes}]
     examples: [رفتارش عجیب شده, پرخاشگر شده, مثل مستا شده, پرخاش میکنه]
   - sets: {acetone_breath: yes}
+    instead_of: [household_fumes]
     phrases: ["(دهن|دهان|نفس) ... (=بو|=بوی) (استون|میوه|سیب|=لاک)|=بوی (استون|میوه) ... (دهن|دهان|نفس)"]
     examples: [دهنش بوی استون میده, بوی میوه گندیده از دهنش میاد]
   - sets: {thirst_and_urine: yes}
@@ -91,6 +92,50 @@ entries:
     when: [{diabetes: yes}, {sugar_trend: high}, {blood_sugar: known}]
     examples: [خیلی تشنه ست, همش آب میخوره]
     denied_examples: [تشنه نیست]
+  - sets: {blood_sugar: "#"}
+    denied: {}
+    phrases:
+      - "<their_sugar> ~ (=نشون @دادن|=نوشت|=نوشته|=مینویسه|عدد|=دراومد) [<reading_at>] %|<their_sugar> ~ % (=نشون @دادن|=دراومد)"
+    examples: [قندشو با دستگاه خونه گرفتیم نوشت چهل و هفت]
+  - sets: {blood_sugar: "#2"}
+    denied: {}
+    change: true
+    phrases:
+      - "<their_sugar> [<measuring>] ... % [@بودن] (=ببخشید|=نه|=اشتباه =گفتم|=منظورم) [=ببخشید|=نه] %"
+    examples: [قندش چهل بود ببخشید صد و چهل]
+  - sets: {meter_off_scale: high}
+    denied: {}
+    phrases:
+      - "(دستگاه|گلوکومتر|<sugar_word>) ~ (=مینویسههای|=میزنههای|=نوشتهای|=زدههای|=میگههای|=میدههای)"
+      - "<sugar_word> ... (=بالاست|=بالاس|=بالا) ~ دستگاه ... (=نمیخونه|=نشون !دادن|=ارور)"
+    examples: [قندشو گرفتم دستگاه نوشت های, قندش اونقدر بالاست که دستگاه نشون نمیده]
+  - sets: {diabetes: yes}
+    denied: {}
+    change: true
+    phrases:
+      - "انسولین ... (!زدن.done|=قطع @کردن.done|=تموم @شدن.done|=یادش @رفتن.done) ~ (دهن|نفس|استفراغ|=بالا|بیحال|تشنه|<sugar_word>)|دیابت ~ انسولین !زدن.done"
+    examples: [دیابتیه سه روزه انسولین نزده]
+  - sets: {sugar_trend: low}
+    denied: {}
+    phrases:
+      - "انسولین ~ ((=دو|=سه) =بار|=دوبار|=اضافه|=زیادی|=اشتباهی|=بیشتر =از) ... @زدن.done"
+    examples: [انسولینشو دو بار زده]
+  - sets: {blood_sugar: "#"}
+    denied: {}
+    phrases:
+      - "<their_sugar> (=بعد|=قبل) [=از] (ناهار|نهار|شام|صبحانه|صبحونه|غذا|افطار|انسولین) [<measuring>|=شده] [<reading_at>] %"
+    examples: [قندم بعد از شام دویست و ده شده]
+  - sets: {diabetes: yes}
+    denied: {}
+    phrases:
+      - "<their_sugar> ... ((=به =هم|=بهم) (@ریختن|@خوردن)|=نوسان|=بالا [=و] =پایین|=تنظیم !بودن|=کنترل !شدن)|(=درباره|=راجع =به|=در =مورد) <their_sugar>"
+    examples: [قندش نوسان داره]
+  - sets: {clammy: yes}
+    denied: {}
+    when: [{diabetes: yes}, {sugar_trend: low}]
+    phrases:
+      - "=خیس (=آب|=آبه|=خالی|=خیس|=خیسه)|=عرق =نشسته|=غرق (=عرق|=عرقه)"
+    examples: [خیس خالی شده]
 
 cues:
   - asks: blood_sugar

@@ -95,8 +95,79 @@ entries:
     phrases: ["(<arm_or_leg>|بدن|=تنش|=تنم|پوست) [<symptom_adverbs>] (=یخ|=یخه|=سرد|=سرده)|=یخ (=کرده|=کردم)"]
     examples: [پاهاش یخ کرده]
     denied_examples: [بدنش سرد نیست]
+  - sets: {headache: yes}
+    denied: {}
+    phrases:
+      - "(شقیقه|=پیشونیم|=پیشونیش|=سرم|=سرش|=کاسه سر) .. (=ذق =ذق|=زوق =زوق|=گزگز =و درد|=میکوبه|=دنگ =دنگ|=منگنه|=تیر @کشیدن)"
+    examples: [شقیقه م داره ذق ذق میکنه]
+  - sets: {sudden_onset: yes}
+    denied: {}
+    when: {headache: yes}
+    phrases:
+      - "(=چیزی|=رگ|=بمب) ... (=تو|=توی) <aching_head> (=ترکید|=منفجر =شد|=پاره =شد)|(=تو|=توی|=ظرف|=عرض) (=چند|#) (ثانیه|لحظه)|=از =خواب (=پروندم|=پروندش|=بیدارم =کرد|=بیدارش =کرد)|=در =جا =گرفت"
+    examples: [یه چیزی توی سرم منفجر شد]
+  - sets: {stiff_neck: yes}
+    denied: {}
+    when: [{headache: yes}, {fever: yes}]
+    phrases:
+      - "(گردن|چونه) ... !توانستن [=بیاره|=بیارم|=ببره|=ببرم] (=پایین|=جلو|=بچرخونه|=بچرخونم)|گردن ... (=نمیچرخه|<cannot_move>|=پایین !آمدن)"
+    examples: [گردنشو نمیتونه بیاره جلو]
+  - sets: {headache_changed: yes}
+    denied: {}
+    when: {headache: yes}
+    instead_of: [headache_history]
+    phrases:
+      - "(=مثل|=شبیه|=جنس) (میگرن|سردرد) [همیشگی|قبلی] !بودن|=با (میگرن|سردرد) ... =فرق (@داشتن|@کردن)"
+    examples: [شبیه میگرنم نیست]
+    counter_examples: [با میگرنم فرق نداره]
+  - sets: {dizzy: yes}
+    denied: {}
+    phrases:
+      - "(=همهچی|=همه (=چیز|=جا)|زمین|اتاق|دنیا) ... (=تاب @خوردن.now|=موج @زدن.now|=دور =سرم|=دور =سرش)|=سرم ... =گیجویج|=سرم @رفتن.now =گیج"
+    examples: [اتاق داره تاب میخوره]
+  - sets: {dizzy: yes}
+    denied: {}
+    phrases:
+      - "(=دورم|=دورش|=دور (=سرم|=سرش)) [=به] (=چرخیدن|=چرخید|=میچرخه|=گشتن)|(اتاق|دنیا|خونه|سقف|=سرم|=سرش) =شروع @کردن.done [=به] (=چرخیدن|=گیج)"
+    examples: [سقف شروع کرد به چرخیدن]
+  - sets: {worst_headache: yes}
+    denied: {}
+    phrases:
+      - "(=بدترین|=شدیدترین) (=سردردیه|=سردردتونه|=سردردشه|=سردردمه)"
+    examples: [بدترین سردردیه که داشتم]
+  - sets: {worst_headache: yes}
+    denied: {}
+    when: {headache: yes}
+    phrases:
+      - "(=به|=تو|=توی|=در) (=عمرم|=عمرش|=زندگیم|=زندگیش) (!دیدن|!داشتن|!کشیدن|=تجربه !کردن)"
+    examples: [تو زندگیم تجربه نکردم]
+  - sets: {headache_changed: yes, headache: yes}
+    denied: {}
+    instead_of: [headache_history]
+    phrases:
+      - "(سردرد|میگرن) (همیشگی|معمولی|عادی|قبلی) !بودن.now"
+    examples: [سردرد معمولی نیست]
+  - sets: {brain_vessel_disease: yes}
+    denied: {}
+    phrases:
+      - "(=تو|=توی) (مغز|=سرش|=سرم) ... =رگ (=باد|گشاد|=بادکنکی|=ورم)"
+    examples: [توی مغزش یه رگ گشاد هست]
+  - sets: {blackout_lasts: yes}
+    denied: {}
+    when: {vision_blackout: yes}
+    phrases:
+      - "(=ول =کن|=ولکن) !بودن|=تمومی !داشتن"
+    examples: [ول کن نیست]
 
 cues:
+  - asks: worst_headache
+    short_answers: {yes: yes, no: no}
+    phrases: ["(=بدترین|=شدیدترین) (سردرد|=سردردیه|=دردیه) ~ (@داشتن.you|=تجربه|=گرفتید|=گرفتین)"]
+    examples: [شدیدترین سردردیه که تجربه کردید]
+  - asks: worst_headache
+    short_answers: {yes: no, no: yes}
+    phrases: ["(=تا =حالا|=تاحالا|=قبلا) ... (سردرد =به =این (بدی|شدت)|(=همچین|=چنین) سردرد) (=داشتید|=داشتین|=داشتی|=داشته|=گرفتید|=گرفتین|=گرفته)"]
+    examples: [قبلا همچین سردردی داشتین]
   - asks: dizziness_kind
     phrases: ["سرگیجه ... (چطور|چجور|=چه (شکل|جور|طور))"]
     examples: [سرگیجه تون چه شکلیه]

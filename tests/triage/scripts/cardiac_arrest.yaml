@@ -124,3 +124,15 @@ breath-taken-back:
     expect: {cpr: false}
   - caller: وای نمیکشه
     expect: {cpr: start}
+
+an-unborn-child-that-is-still:
+  - caller: بچه تو شکمم تکون نمیخوره
+    expect: {cpr: false}
+
+still-and-blue:
+  - caller: پسرم پلک نمیزنه لباش کبوده
+    expect: {card: cardiac_arrest, cpr: check}
+
+it-is-the-bleeding-that-stopped:
+  - caller: برادرم بیهوشه خوب نفس میکشه
+  - {nurse: خونریزی داره؟, caller: الان قطع شده, expect: {cpr: false}}
