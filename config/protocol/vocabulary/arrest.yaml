@@ -135,7 +135,7 @@ entries:
   # A correction, or a change, with the word for breath left out.
   - sets: {breathing: absent}
     change: true
-    when: {seems_down: yes, breathing: known}
+    when: {seems_down: yes, breathing: known, not: {breathing: normal}}
     phrases:
       - "(=نه =نه|=دیگه|=الان|=حالا|=وای|=صبر (=کن|=کنید|=کنین)|=وایسا|=ببخشید|=اشتباه (=کردم|=دیدم|=گفتم)) !کشیدن.now.other|!کشیدن.now.other =دیگه"
     examples: [ببخشید نمیکشه]
@@ -145,6 +145,10 @@ entries:
     phrases: ["(^|=الان|=حالا|=دیگه|=اصلا|=یهو|=کلا|=کامل|=وای|=اونم|=همونم) (=قطع @شدن.done|=وایساد|=وایستاد)"]
     examples: [الان کلا قطع شد]
   # These may answer some other question, so they lead only to the count.
+  - sets: {breathing: unsure}
+    when: {seems_down: yes, breathing: normal}
+    phrases: ["(=نه =نه|=دیگه|=الان|=حالا|=وای|=صبر (=کن|=کنید|=کنین)|=ببخشید) !کشیدن.now.other|!کشیدن.now.other =دیگه"]
+    examples: [الان نمیکشه]
   - sets: {breathing: unsure}
     when: {seems_down: yes, breathing: [unknown, present, normal], not: [{bleeding: yes}, {seizure: yes}]}
     phrases: ["(^|=نه) !کشیدن.now.other $|(^|=الان|=حالا|=دیگه|=وای) =قطع =شد $"]
@@ -207,10 +211,6 @@ entries:
     phrases: ["<air_flow> .. (<is_well>|<well> @آمدن.now|=سالمه|=آرومه|<well> @بودن.past)|<air_flow> (@دیدن.now.self|@شنیدن.now.self|=حس @کردن.now.self)"]
     examples: [نفسش آروم و مرتبه]
     counter_examples: [نفسش نمیاد ولی رنگش خوبه]
-  - sets: {breathing: shallow}
-    when: {seems_down: yes}
-    phrases: ["نفس =به =شماره @افتادن.done"]
-    examples: [نفسش به شماره افتاده]
   - sets: {breathing: shallow}
     when: {seems_down: yes, not: {breathing: normal}}
     denied: {}
