@@ -226,6 +226,9 @@ def _proposed(words: Words, findings: Sequence[Finding]) -> Asked | None:
             positive, negative = negative, positive
         if_so.update(positive)
         if_not.update(negative)
+    # "Has the bleeding stopped?" takes the bleeding for granted, whatever the answer.
+    for finding in clause:
+        if_not.update(finding.sets.items() & finding.opposite.items())
     facts = tuple(dict.fromkeys(finding.entry.subject for finding in reversed(clause)))
     # A yes to "this or that" does not say which.
     splits = [p for p, w in enumerate(words) if w.markers & {"either", "or_not"} == {"either"}]

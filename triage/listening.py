@@ -1,6 +1,7 @@
 """What speech does to the record. Only the caller's own words ever set a fact."""
 
 from collections.abc import Sequence
+from itertools import takewhile
 
 from triage.answers import answers_again
 from triage.assessment import Mark
@@ -43,7 +44,7 @@ def hear_caller(record: Record, text: str, words: Words) -> tuple[Mark, ...]:
         change = finding.entry.change and not finding.trail.denied
         reports += [(f, Note(v, "heard", text[start:end], change)) for f, v in finding.sets.items()]
         marks.append(Mark(start=start, end=end, fact=next(iter(finding.sets))))
-    record.write(reports or _corrected_number(record, text, words))
+    record.write(_corrected_number(record, text, words) + reports)
     if asked and words:
         record.unanswered += 1
         answered = any(fact in asked.facts for fact, _ in reports)
@@ -56,12 +57,17 @@ def hear_caller(record: Record, text: str, words: Words) -> tuple[Mark, ...]:
 
 def _corrected_number(record: Record, text: str, words: Words) -> list[tuple[str, Note]]:
     """An utterance such as "sorry, seventy" mends the number that was heard last."""
-    content = [word for word in words if not (word.markers & IDLE_MARKERS or word.forms)]
-    if record.asked or len(content) != 1 or (number := content[0].number) is None:
+    clause = takewhile(lambda word: not word.forms or "correction" in word.markers, words)
+    content = [word for word in clause if not word.markers & IDLE_MARKERS]
+    if record.asked or not content or (number := content[0].number) is None:
         return []
-    if not any("correction" in word.markers for word in words):
+    ahead = list(takewhile(lambda word: word is not content[0], words))
+    following = words[len(ahead) + 1 :][:1]
+    if not any("correction" in word.markers for word in ahead) or not all(
+        word.forms or word.after_pause or "correction" in word.markers for word in following
+    ):
         return []
-    for fact, note in list(record.notes.items())[-1:]:
+    for fact, note in [i for i in record.notes.items() if isinstance(i[1].value, float)][-1:]:
         # A number that was scaled, as months are to years, cannot simply be swapped.
         spoken = [word.number for word in record.protocol.vocabulary.words(note.words)]
         value = record.protocol.facts[fact].accept(number)

@@ -138,7 +138,7 @@ def restore_objects(words: Words, said: Predicate | None) -> tuple[Words, Predic
     """
     restored: list[Word] = []
     lead: list[Word] = []
-    for word in words:
+    for position, word in enumerate(words):
         if not word.forms or word.markers & {"acknowledgement", "correction"}:
             lead.append(word)
             restored.append(word)
@@ -150,7 +150,12 @@ def restore_objects(words: Words, said: Predicate | None) -> tuple[Words, Predic
         elif said and _same_verb(said[1], word) and not word.markers & {"or_not", "filler"}:
             markers = {marker for before in lead for marker in before.markers}
             turning = markers & TURNING_MARKERS or (word.negative and (lead or not restored))
-            if "correction" in markers or (turning and "elided" in said[0].markers):
+            # A positive verb with an object after it is about something else.
+            alone = word.negative or all(
+                after.after_pause or after.markers & (IDLE_MARKERS | {"adjective"})
+                for after in words[position + 1 :][:1]
+            )
+            if alone and ("correction" in markers or (turning and "elided" in said[0].markers)):
                 noun = replace(said[0], start=word.start, end=word.start, joined_keys=frozenset())
                 noun.after_pause = word.after_pause
                 restored += [noun, replace(word, after_pause=False)]
@@ -182,7 +187,8 @@ def correct_numbers(words: Words, is_number: Callable[[Word], bool]) -> None:
         if not lead or "correction" not in lead[-1].markers or len(lead) > MAX_CLAUSE_WORDS:
             continue
         rest = [word for word in words[second + 1 :][:1] if not word.after_pause]
-        if all(word.forms or not word.keys.isdisjoint(lead[0].keys) for word in rest):
+        rest = [word for word in rest if not (word.forms or "correction" in word.markers)]
+        if all(word.keys & lead[0].keys for word in rest):
             words[first].number = words[second].number
 
 

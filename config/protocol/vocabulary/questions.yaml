@@ -146,6 +146,10 @@ cues:
     short_answers: {yes: yes, no: no}
     phrases: ["=دست =و پا (@پریدن|@زدن.was) [~ (فک|دهن|دندون|چشم) ... (@بودن|@شدن|@کردن|@رفتن)] $"]
     examples: [دست و پاش میپرید و دهنش کف کرد]
+  - asks: seizing_now
+    short_answers: {yes: yes, no: no}
+    phrases: ["(=هنوز|=هنوزم|=الانم) =تشنج (@کردن.now|@داشتن.now) $|تشنج =ادامه @داشتن.now $"]
+    examples: [هنوز داره تشنج میکنه]
   - asks: face_droop
     short_answers: {yes: no, no: yes}
     phrases: ["(صورت|لبخند|لب|خنده) ... (قرینه|متقارن|=صافه|یکسان)"]
@@ -209,7 +213,30 @@ cues:
     phrases: ["(=احساس|=حس) (=زور|=فشار|=دفع|=مدفوع)"]
     examples: [حس فشار داره]
 
+  - asks: head_injury
+    short_answers: {yes: yes, no: no}
+    phrases: ["(=سرش|=سرتون|=سرت) [=به] (=جایی|=چیزی|=زمین) @خوردن.done $"]
+    examples: [سرتون به جایی خورد]
+  - asks: vision_trouble
+    short_answers: {yes: no, no: yes}
+    phrases: ["(=دیدش|=دیدتون|بینایی) (=خوبه|=سالمه|=عادیه|=طبیعیه) $|(=خوب|=واضح) @دیدن.now $"]
+    when: {eye_injury: yes}
+    examples: [بیناییش سالمه]
+  - asks: still_live
+    when: {electric_shock: yes}
+    short_answers: {yes: yes, no: no}
+    phrases: ["(=بهش|=به (برق|سیم)) (=وصله|=چسبیده) $"]
+    examples: [دستش هنوز به سیم چسبیده]
+  - asks: speech_trouble
+    short_answers: {yes: yes, no: no}
+    phrases: ["(کلمه|کلمات|حرف) (=ناقص|=اشتباه|=قاطی|=کشیده|=شل) (@گفتن.now.other|@زدن.now.other) $"]
+    examples: [کلمات رو اشتباه میگه]
+
   # Numbers.
+  - asks: temperature
+    when: {fever: yes, diabetes: unknown}
+    phrases: ["^ (=چنده|=چند =بود) $"]
+    examples: [چند بود]
   - asks: pregnancy_weeks
     phrases: ["=هفته (=چندی|=چندید|=چندین|=چنده)"]
     examples: [هفته چندید]

@@ -40,3 +40,21 @@ someone who is away is not the patient:
   - {caller: شوهرم خونه نیست بچه م بیهوشه نفس نمیکشه, expect: {cpr: start, patient: child}}
 a story of last year runs on until now:
   - {caller: پارسال غش کرد نفس نمیکشید الان فقط سرفه داره, expect: {cpr: false}}
+a reading is corrected after the nurse repeats it:
+  - {caller: قندش شصته}
+  - {nurse: شصت, caller: نه نه صد و شصت اشتباه گفتم, expect: {facts: {blood_sugar: 160}}}
+an apology before another number corrects nothing:
+  - {caller: مادرم شصت سالشه}
+  - {caller: ببخشید دو روزه تب داره, expect: {facts: {age: 60}}}
+bleeding that has not stopped is still bleeding:
+  - {caller: دستش خونریزی داره}
+  - {nurse: خون بند اومد, caller: نه, expect: {facts: {bleeding: yes, bleeding_stopped: no}}}
+a seizure that is over still happened:
+  - {caller: پسرم تشنج کرده}
+  - {nurse: هنوز تشنج میکنه, caller: نه, expect: {facts: {seizure: yes, seizing_now: no}}}
+both options after a yes:
+  - {nurse: تب یا سرگیجه دارید, caller: آره هر دو, expect: {facts: {fever: yes, dizzy: yes}}}
+a verb with an object of its own takes nothing back:
+  - {caller: بیهوشه نفس نمیکشه الان میکشه منو مامانم, expect: {cpr: start}}
+breathing comes back in a lone verb:
+  - {caller: اولش نفس نمیکشید الان میکشه خدا رو شکر, expect: {facts: {breathing: present}}}
