@@ -36,7 +36,10 @@ def verdicts(label: Record, answer: Record) -> Iterator[tuple[str, bool]]:
         yield "arrest found" if label["cpr"] else "no false CPR", answer["cpr"] == label["cpr"]
 
 
-def score_calls(protocol: Protocol, path: Path, show_misses: bool) -> str:
+def measure_calls(
+    protocol: Protocol, path: Path, show_misses: bool = False
+) -> dict[str, tuple[int, int]]:
+    """For each measure, how many calls met it, and of how many."""
     labels = [json.loads(line) for line in read_text(path).splitlines() if line.strip()]
     tried: Counter[str] = Counter()
     met: Counter[str] = Counter()
@@ -48,7 +51,12 @@ def score_calls(protocol: Protocol, path: Path, show_misses: bool) -> str:
             met[measure] += right
             if show_misses and not right:
                 print(measure, label, answer | {"ask": None}, sep="\t")
-    return ", ".join(f"{m} {met[m]}/{n} ({met[m] / n:.1%})" for m, n in sorted(tried.items()))
+    return {measure: (met[measure], tried[measure]) for measure in sorted(tried)}
+
+
+def score_calls(protocol: Protocol, path: Path, show_misses: bool) -> str:
+    scores = measure_calls(protocol, path, show_misses).items()
+    return ", ".join(f"{measure} {met}/{of} ({met / of:.1%})" for measure, (met, of) in scores)
 
 
 def score_sentences(protocol: Protocol, path: Path, show_misses: bool) -> str:

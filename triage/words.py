@@ -21,6 +21,8 @@ _TOKEN = re.compile(
 _TEMPERATURE = re.compile(r"(?<![\d/])(\d\d)/(\d)(?![\d/])")
 _DEGREES = range(34, 44)
 _SILENT = re.compile(f"[{_SIGNS}\u200c\u200d]")
+# Typed panic repeats a letter. Short words are left alone: "ummm" would become a suffix.
+_STRETCHED = re.compile(r"(?<=\w\w)([^\W\d])\1{2,}")
 
 
 @dataclass(slots=True)
@@ -62,6 +64,7 @@ class Speller:
 
     def spell(self, text: str) -> str:
         plain = _SILENT.sub("", unicodedata.normalize("NFKC", text))
+        plain = _STRETCHED.sub(r"\1", plain)
         return plain.translate(self._letters).lower()
 
     def words(self, text: str) -> list[Word]:

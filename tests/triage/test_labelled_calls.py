@@ -1,0 +1,20 @@
+"""Model-written, model-labelled calls that the vocabulary was mended on. They guard against
+slipping back, and say nothing of calls that it has not seen."""
+
+from pathlib import Path
+
+from benchmarks.triage_accuracy import measure_calls
+from triage.engine import Triage
+from triage.events import Heard
+
+
+def test_the_calls_that_were_learnt_from_stay_right(protocol):
+    scores = measure_calls(protocol, Path(__file__).with_name("labelled_calls.jsonl"))
+    assert len(scores) == 6
+    assert {name: score for name, score in scores.items() if score[0] < 0.97 * score[1]} == {}
+
+
+def test_a_word_stretched_in_panic_is_still_the_word(protocol):
+    triage = Triage(protocol)
+    triage.apply(Heard(speaker="caller", text="نفس نمیکشهههه"))
+    assert triage.assessment().card == "cardiac_arrest"
