@@ -5,6 +5,9 @@ rank: 78
 raised_by: {eye_injury: yes}
 
 facts:
+  eye_complaint:
+    incidental: true
+    label: {fa: سوزش چشم, en: Stinging eye}
   eye_injury:
     label: {fa: آسیب چشم, en: Eye injury}
     ask: {fa: چشمش آسیب دیده؟, en: "Is the eye hurt?"}

@@ -80,7 +80,7 @@ advice:
   - when: {not: {hazard_casualties: no}}
     fa: فقط اگر برای خودتان خطر ندارد کمک کنید. آسیب‌دیده‌ها را در جای امن و جدا از بقیه نگه دارید.
     en: Help only if it is safe for you. Keep the casualties somewhere safe, apart from everyone else.
-  - fa: خودتان هم با آتش‌نشانی و پلیس تماس بگیرید. اگر اتفاقِ تازه‌ای افتاد به ما خبر بدهید.
+  - fa: خودتان هم به پلیس و آتش‌نشانی زنگ بزنید. اگر اتفاقِ تازه‌ای افتاد به ما خبر بدهید.
     en: Ring the fire service and the police yourself too. Tell us if anything new happens.
 
 home_advice:

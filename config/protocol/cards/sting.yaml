@@ -81,7 +81,7 @@ advice:
     fa: آرامش کنید. بنشیند یا دراز بکشد و راه نرود. عضو را افقی و بی‌حرکت نگه دارید و بالا نبرید.
     en: Calm them. They should sit or lie, and not walk. Keep the limb level and still; do not raise it.
   - when: {cpr: unknown}
-    fa: انگشتر و ساعتش را دربیاورید. جای گزش را با آب و صابون بشویید.
+    fa: انگشتر و ساعتش را دربیاورید. جای نیش را با صابون و آب تمیز کنید.
     en: Take off rings and watches. Wash the spot with soap and water.
   - when: {not: {creature: [bee, insect]}, cpr: unknown}
     fa: زخم را نبُرید، نمکید و فشار ندهید. بالای آن را نبندید و چیزی رویش نمالید.

@@ -141,6 +141,11 @@ entries:
     phrases:
       - "=بعد [=از] (<medicine>|کپسول|غذا|=شام|=ناهار)"
     examples: [بعد از کپسول]
+  - sets: {past_anaphylaxis: yes}
+    when: [{allergen_contact: yes}, {stung: yes}, {allergic_reaction: yes}]
+    denied: {}
+    phrases: ["<earlier_time> ~ (=شوک (@دادن.done|@شدن.done)|@رفتن.done [=تو] (=آی =سی =یو|=آیسییو|=کما))"]
+    examples: [سری قبل شوک شدم]
 
 cues:
   - asks: past_anaphylaxis

@@ -58,6 +58,12 @@ entries:
     phrases: ["=سمی|=سمیه|=زهری|=زهریه|زهردار|=مار|=ماره|افعی|عقرب|رتیل"]
     examples: [فکر کنم سمی بود]
     counter_examples: [سمی نبود]
+  - sets: {animal_attack: yes}
+    denied: {}
+    phrases:
+      - "<biting_beast> ~ (<hurt_part>|گوشت) ((=تیکه [=تیکه|=پاره]|=تکه [=تکه|=پاره]|=لت =و =پار|=قلوه =کن|=سوراخ|=خونی) @کردن.done|=دریده|=کنده)"
+    examples: [سگ گله بازوشو لت و پار کرده]
+    counter_examples: [سگم دمپایی رو تیکه کرده]
 
 cues:
   - asks: biting_animal

@@ -169,6 +169,10 @@ entries:
     phrases: ["(=توش|=باهاش|=قاطیش) (=خون|=لخته) (@بودن|@داشتن|@آمدن)|=رنگش (=قرمزه|=قرمز =روشن)"]
     examples: [باهاش خون اومد]
     denied_examples: [توش خون نبود]
+  - sets: {blood_thinners: no}
+    phrases: ["(وارفارین|پلاویکس|رقیقکننده) ~ (@خوردن.now.other|=مال <person>) =نه (=من|=خودم|=خودش) $"]
+    denied: {}
+    examples: [پلاویکسو بابام میخوره نه خودم]
 
 cues:
   - asks: bleeding_site

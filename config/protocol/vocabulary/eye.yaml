@@ -1,7 +1,7 @@
 # Injuries to the eye.
 
 classes:
-  into_the_eye: ["(=تو|=توی|=به|=داخل|=در|=رو|=روی) [=جفت|=دو =تا|=هر =دو|=یه|صورت =و|=سر =و] (چشم|=چش|=چشش|=چشام|=چشاش|=چشای|پلک|قرنیه)"]
+  into_the_eye: ["(=تو|=توی|=به|=داخل|=در|=رو|=روی) [=جفت|=دو =تا|=هر =دو|=یه|صورت =و|=سر =و|=تخم|=کره|=سفیدی|=مردمک|=گوشه] (چشم|=چش|=چشش|=چشام|=چشاش|=چشای|پلک|قرنیه)"]
   reaches: ["@برگشتن.done|=کشیده @شدن.done|=کشید|=گرفته|=گرفت|مالیده|(=رفته|=خورده|=ریخته|=پریده|=افتاده) =بود|@رفتن.done|@خوردن.done|@ریختن.done|@پریدن.done|@زدن.done|@کردن.done|@افتادن.done|@پاشیدن.done|چکیده|=چکید|چکونده|=اصابت"]
   eye_struck: ["<reaches> [=صاف|=مستقیم|=محکم] <into_the_eye>|<into_the_eye> [چپ|راست|<person>] [=فرو] <reaches>"]
   eye_irritant:
@@ -77,6 +77,23 @@ entries:
     denied: {}
     phrases: ["(جوشکاری|=جوش @دادن|=نور =جوش|=برق =جوش) ~ چشم|چشم ~ جوشکاری|چشم =برق @زدن.perfect|برقزدگی چشم"]
     examples: [جوشکاری کردم چشمام میسوزه, چشممو برق زده]
+  - sets: {eye_pierced: yes, eye_injury: yes}
+    phrases: ["(=فرو (@رفتن.done|@شدن.done|@کردن.done)|=گیر @کردن.done) (=تو|=توی|=به|=وسط) (=تخم|=کره|=سفیدی|=سیاهی|=مردمک|=گوشه|=کاسه) چشم"]
+    examples: [خار فرو رفته تو سفیدی چشمش]
+  # What went in is named later, in answer to the nurse.
+  - sets: {eye_complaint: yes}
+    denied: {}
+    phrases: ["(چشم|=چشام|=چشاش) (@سوختن.now|=آتیش @گرفتن|=سوزش)|=سوزش چشم"]
+    examples: [چشماش میسوزه]
+  - sets: {eye_injury: yes}
+    when: {eye_complaint: yes}
+    phrases: ["(@ریختن.done|@رفتن.done|@پاشیدن.done|@پریدن.done) =توش|=توش (@ریختن.done|@رفتن.done|@پاشیدن.done|@پریدن.done)"]
+    examples: [یه چیزی پاشیده توش]
+  - sets: {eye_chemical: yes, eye_injury: yes}
+    when: {eye_complaint: yes}
+    denied: {}
+    phrases: ["^ [=آره|=بله] <eye_irritant> [@بودن] $"]
+    examples: [وایتکس بود]
 
 idioms:
   - phrases: ["=دود (سیگار|زغال|ذغال|منقل|آتیش) ... <eye_struck>"]

@@ -190,6 +190,11 @@ entries:
     denied: {}
     phrases: ["(=من =و <person>|<person> =و <person>|=هر =دو|=هردو|=جفتمون|=جفتشون|=بقیه) ... (سردرد|سرگیجه|=سرمون|=سرشون|=منگیم|=گیجیم)"]
     examples: [جفتمون سرگیجه گرفتیم]
+  # A splash on one worker is a burn.
+  - sets: {hazardous_incident: no}
+    denied: {}
+    phrases: ["(<works>|آبکاری) ~ <corrosive> (@ریختن.done|@پاشیدن.done) (=رو|=روی|=به) (=دستم|=دستش|=دستام|=دستاش|=پام|=پاش|=پاهام|=پاهاش|=صورتم|=صورتش)"]
+    examples: [تو کارخونه اسید پاشید رو دستش]
 
 idioms:
   - phrases:

@@ -79,3 +79,8 @@ entries:
     when: {cold_exposure: yes}
     phrases: ["<extremity> ... (سیاه|=تاول|=مثل (=چوب|=سنگ)|=سفید =و (=سفت|بیحس))"]
     examples: [انگشتاش سیاه شده]
+  - sets: {cold_exposure: yes}
+    denied: {}
+    when: {fever: [no, unknown]}
+    phrases: ["(=زیر|=تو) (=بارون|=باران|=تگرگ) ~ (=سردم|=سردش|=یخ) (@شدن.done|@کردن.done)"]
+    examples: [تو بارون خیس شد سردش شده]

@@ -317,6 +317,12 @@ entries:
     asked: poison_name
     phrases: ["<risky_in_any_amount>"]
     examples: [متادون]
+  - sets: {poison_taken: yes}
+    denied: {}
+    phrases:
+      - "(<child>|<baby>|<boy>|<girl>|نوهم|نوه) ... (@رفتن.done (=سر|=سراغ)|=دست @زدن.done =به) [کیسه|جعبه|کشو|کشوی|کابینت|کمد|قوطی|پلاستیک] (دارو|قرص)"
+    examples: [بچم رفته سراغ جعبه قرصا]
+    counter_examples: [بچم نرفته سراغ قرصا]
 
 idioms:
   - phrases: ["(سیگار|چسب|=رنگ|عطر|لاک) ... @خوردن.done (=به|=تو) (چشم|صورت|دست)"]

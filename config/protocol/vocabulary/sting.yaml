@@ -136,6 +136,19 @@ entries:
     phrases:
       - "(!دانستن|!دیدن|!فهمیدن) (=از|=کار|=مال) (=چی|=چه|=چیه)"
     examples: [نفهمیدیم کار چی بود]
+  # "It stung me" is spelled like "I hit".
+  - sets: {creature: bee, stung: yes}
+    denied: {}
+    phrases: ["<bee_word> (=زدم|=زدتم|=زدمون|=گزیدم|=گزیدتم)"]
+    examples: [یه زنبور زدتم]
+  - sets: {creature: scorpion, stung: yes}
+    denied: {}
+    phrases: ["(=عقرب|=کژدم) (=زدم|=زدتم|=زدمون|=گزیدتم)"]
+    examples: [عقرب زدتم]
+  - sets: {creature: snake, stung: yes}
+    denied: {}
+    phrases: ["(=مار|=افعی) (=زدم|=زدتم|=زدمون|=گزیدتم)"]
+    examples: [مار زدتم]
 
 idioms:
   - phrases: ["=نه (<scorpion_word>|<snake_word>|<spider_word>) [@بودن] =نه"]
