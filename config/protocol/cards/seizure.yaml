@@ -21,7 +21,7 @@ facts:
               - tongue_bitten: yes
               - gone_rigid: yes
               - any: [{jerking: yes}, {trembling: yes}]
-          - {jerking: yes, any: [{found_down: yes}, {fainted: yes}, {responsive: no}, {fever: yes}]}
+          - {jerking: yes, not: {choking: yes}, any: [{found_down: yes}, {fainted: yes}, {responsive: no}, {fever: yes}]}
           - {trembling: yes, epilepsy: yes, any: [{found_down: yes}, {fainted: yes}, {responsive: no}]}
           - all:
               - [{seizure: yes}, {epilepsy: yes}]

@@ -191,6 +191,13 @@ entries:
       - "(@ترسیدن.now.self|=فکر|=فکری|وسوسه) ~ ((=بلا|=بلایی) =سر (<child>|<baby>) =بیارم|=به (<child>|<baby>) (=آسیب|=صدمه) =بزنم)"
     examples: [همش به سرم میزنه نوزادمو پرت کنم, میترسم بلایی سر بچم بیارم]
     counter_examples: [فکر کنم بچم سرما خورده]
+  # The birth is background here, and needs no delivery instructions.
+  - sets: {violent: yes}
+    when: {violent: yes}
+    denied: {}
+    instead_of: [just_born]
+    phrases: ["=تازه =زایمان @کردن.done"]
+    examples: [تازه زایمان کرده]
 
 idioms:
   - phrases: ["@خواستن ... <victim> ... (=زنگ|=حرف|=سر|=آمپول|=واکسن|=صدا) =بزنه", "=از (=درد|=شدت =درد) ... (=داد =و (بیداد|هوار|فریاد)|عربده|(دیوونه|دیوانه) @شدن)"]

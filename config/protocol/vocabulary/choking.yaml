@@ -148,6 +148,23 @@ entries:
     when: [{choking: yes}, {object_in_gullet: yes}]
     phrases: ["=آب (دهن|دهان) ... (@ریختن|@رفتن|@آمدن|=راه|آویزون)|بیقرار|بیتابی"]
     examples: [آب دهنش میریزه]
+  - sets: {choking: yes}
+    denied: {}
+    phrases: ["<mouthful> (@دادن.done (=بهش|(=به|=دست) <person>)|=بهش @دادن.done) ~ (=گیر @کردن.done|=پرید =گلوش)"]
+    examples: [فندق دادیم دست پسرم گیر کرد]
+    counter_examples: [سیب دادم بهش گیر نکرد]
+  # Thrashing with something in the throat is a fight for air, and no fit.
+  - sets: {choking: yes}
+    when: {choking: yes}
+    denied: {}
+    instead_of: [jerking]
+    phrases: ["(=دست [=و] =پا|=بالبال) (@زدن.was|@زدن.done)"]
+    examples: [دست و پا میزد]
+  - sets: {blue: yes}
+    when: {choking: yes}
+    phrases: ["=کبوده|=سیاهه|=بنفشه|(=کبود|=سیاه|=بنفش) @شدن"]
+    examples: [بنفش شده]
+    denied_examples: [کبود نشده]
 
 idioms:
   - phrases: ["(بغض|حرف|کلمه|صدا|فریاد) ... <windpipe> <lodged>"]

@@ -116,6 +116,12 @@ entries:
     phrases:
       - "<brought_up> (=رنگش|=رنگشم) (قهوهای|سیاه|قرمز)"
     examples: [بالا آورد رنگش سیاه بود]
+  - sets: {fainted: yes}
+    when: {collapsed: yes}
+    denied: {}
+    phrases: ["=به (=خودش|=خودم) @آمدن.done|(=حالش|=حالم) =جا @آمدن.done"]
+    examples: [یه دقیقه بعد حالش جا اومد]
+    counter_examples: [هنوز به خودش نیومده]
 
 idioms:
   # A fright that is over.

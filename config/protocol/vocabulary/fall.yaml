@@ -118,8 +118,6 @@ entries:
     examples: [بیشتر گردنش]
 
 idioms:
-  - phrases: ["=از (=پشت پنجره|پنجره|بالکن|تراس|پشتبوم) (@دیدن.now.self|=میبینمش|=نگاه @کردن.now.self|=پیداست|=معلومه)"]
-    examples: [از بالکن دارم نگاه میکنم]
   - phrases: ["=زیر (=پاش|=پام) @شکستن.done"]
     only: [broken_bone, injured]
     examples: [تخته زیر پاش شکست]

@@ -58,3 +58,7 @@ a fishbone:
   - {answer: {drooling: yes}, expect: {priority: dispatch, because: "An object in the gullet, with a danger sign"}}
 a button battery:
   - {caller: بچه م باتری ساعت قورت داده, expect: {priority: dispatch, because: A dangerous object swallowed}}
+
+thrashing-then-still-and-blue:
+  - caller: بادوم دادم به دخترم گیر کرد دست و پا میزد حالا بی حرکت شده کبوده نفسش رفته
+    expect: {priority: urgent, facts: {choking: yes, responsive: no, breathing: absent}}
