@@ -182,6 +182,22 @@ entries:
       - "(شیشه|وسایل|وسیله|ظرف|تلویزیون|آینه|=درو) ... (@شکستن.done.other|=شکوند|=شکونده|(=خرد|=خورد|=پرت) @کردن.done.other)|<blade_or_club> (=برداشته|=ورداشته|=دستشه|=کشیده)|=حمله @کردن.done.other|=کتک @زدن.done.other"
       - "^ [=آره|=بله] [=یه] <blade_or_club> $"
     examples: [تلویزیونو شکونده, چاقو برداشته, آره یه قمه]
+  # Thoughts of harming someone, as after childbirth.
+  - sets: {violent: yes}
+    denied: {}
+    instead_of: [choking, asphyxia]
+    phrases:
+      - "(=فکر|=فکری|=فکرای|=فکرایی|وسوسه|=به =سرم @زدن|=تو =سرمه) ~ (<person>|=بچه) ((=خفه|=پرت|=خفش|=پرتش) =کنم|=بندازم =پایین)"
+      - "(@ترسیدن.now.self|=فکر|=فکری|وسوسه) ~ ((=بلا|=بلایی) =سر (<child>|<baby>) =بیارم|=به (<child>|<baby>) (=آسیب|=صدمه) =بزنم)"
+    examples: [همش به سرم میزنه نوزادمو پرت کنم, میترسم بلایی سر بچم بیارم]
+    counter_examples: [فکر کنم بچم سرما خورده]
+  # The birth is background here, and needs no delivery instructions.
+  - sets: {violent: yes}
+    when: {violent: yes}
+    denied: {}
+    instead_of: [just_born]
+    phrases: ["=تازه =زایمان @کردن.done"]
+    examples: [تازه زایمان کرده]
 
 idioms:
   - phrases: ["@خواستن ... <victim> ... (=زنگ|=حرف|=سر|=آمپول|=واکسن|=صدا) =بزنه", "=از (=درد|=شدت =درد) ... (=داد =و (بیداد|هوار|فریاد)|عربده|(دیوونه|دیوانه) @شدن)"]
