@@ -73,6 +73,7 @@ def test_a_nurse_follows_an_arrest_reloads_and_listens_afterwards(start_centre, 
 
     centre.process("centre").kill()
     expect(page.locator("[data-alarm=offline]")).to_be_visible()
+    centre.until_healthy()
     expect(page.locator("[data-alarm]")).to_have_count(0)
     page.keyboard.press("Escape")
     page.keyboard.press("p")

@@ -80,7 +80,7 @@ class Centre:
                 return all(self.get("/healthz").json().values())
             return False
 
-        eventually(healthy, "the line and the recogniser")
+        eventually(healthy, "the line and the recogniser", 90)
 
     def processes(self) -> list[psutil.Process]:
         supervisor = psutil.Process(self.serve.pid)

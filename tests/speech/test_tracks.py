@@ -24,7 +24,7 @@ def sound_of(names, tracks):
 def beats_of(rhythm):
     """The length of the rhythm's round and the place of each click, in beats."""
     sound = sound_of(PROMPTS.rhythms[rhythm], prepare())
-    places = np.array([at for at, _ in clicks(sound.sum(axis=1))])
+    places = np.array([at for at, _ in clicks(sound[:, 1])])
     return len(sound) / (RATE / 2), list(np.round((places - places[0]) / (RATE / 2), 3))
 
 
