@@ -2,7 +2,8 @@
 
 import operator
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from functools import cached_property
 from typing import Annotated
 
 from pydantic import PlainValidator
@@ -56,23 +57,25 @@ class Threshold:
         yield self
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Group:
     """At least `needed` of the parts hold; or, when negated, fewer do."""
 
     parts: tuple["OneOf | Threshold | Group", ...]
     needed: int
     negated: bool = False
-    # Most conditions test only facts that a call never mentions, and their answer is known ahead.
-    facts: frozenset[str] = field(init=False, compare=False)
-    _unmentioned: bool = field(init=False, compare=False)
 
-    def __post_init__(self) -> None:
-        object.__setattr__(self, "facts", frozenset(test.fact for test in self.tests()))
-        object.__setattr__(self, "_unmentioned", self._count({}))
+    @cached_property
+    def _facts(self) -> frozenset[str]:
+        return frozenset(test.fact for test in self.tests())
+
+    @cached_property
+    def _unmentioned(self) -> bool:
+        """Most conditions test only facts that a call never mentions, so this is their answer."""
+        return self._count({})
 
     def holds(self, values: Values) -> bool:
-        return self._unmentioned if values.keys().isdisjoint(self.facts) else self._count(values)
+        return self._unmentioned if values.keys().isdisjoint(self._facts) else self._count(values)
 
     def _count(self, values: Values) -> bool:
         missing, spare = self.needed, len(self.parts) - self.needed

@@ -1,4 +1,5 @@
 import json
+import re
 import socket
 
 import numpy as np
@@ -20,7 +21,8 @@ def records(done):
 
 
 def assert_one_line(done, *words):
-    [line] = [line for line in done.stderr.splitlines() if "STARTER" not in line]
+    news = re.compile("recogniser: (using the STARTER|building the starter) model")
+    [line] = [line for line in done.stderr.splitlines() if not news.search(line)]
     assert done.returncode == 2
     assert line.startswith("emdad: ") and all(str(word) in line for word in words), line
 

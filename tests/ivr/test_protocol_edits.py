@@ -16,8 +16,9 @@ CARD = "id: zz\ntitle: {fa: ما, en: Ours}\nrank: 1\nraised_by: {fainted: yes}\
 
 
 @pytest.fixture(autouse=True)
-def without_examples(monkeypatch):
-    """They take seconds, and tests/triage runs them."""
+def without_slow_checks(monkeypatch):
+    """They take seconds. tests/triage runs them, and tests/calls on a real centre's edits."""
+    monkeypatch.setattr("triage.checks.unreachable", lambda draft: ())
     monkeypatch.setattr("triage.checks.vocabulary_faults", lambda protocol: ())
 
 
@@ -41,7 +42,7 @@ def save(edits, card, text):
 def test_a_bad_edit_is_refused_once_and_after_a_restart_until_it_is_mended(tmp_path, card, caplog):
     edits = start(tmp_path)
     good = edits.protocol
-    save(edits, card, CARD + "questions: [{fact: sex, when: {age: {over: 9, under: 2}}}]")
+    save(edits, card, CARD + "questions: [{fact: no_such_fact}]")
     assert edits.protocol is good and edits.fault.startswith(f"{card}, line 5: ")
     assert caplog.text.count(str(card)) == 1
 
