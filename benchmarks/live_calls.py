@@ -20,6 +20,7 @@ import psutil
 
 from tests.rig.browser import chromium_page
 from tests.rig.centre import Centre
+from tests.rig.sound import speech
 from tests.rig.waiting import eventually
 
 BEAT_SECONDS = 300
@@ -113,7 +114,7 @@ def phrase(centre: Centre) -> bool:
             page.evaluate(WATCH_QUESTION)
             # Speech must end at every place within the decoder's chunks.
             time.sleep(0.5 + chance.random() / 2)
-            caller.say(PHRASES[trial % len(PHRASES)], VOICES[trial % len(VOICES)])
+            caller.rtp.play(speech(PHRASES[trial % len(PHRASES)], VOICES[trial % len(VOICES)]))
             painted = eventually(lambda: page.evaluate("window.painted"), "the next question", 10)
             delays.append(painted - caller.rtp.spoke_until)
             caller.hang_up()

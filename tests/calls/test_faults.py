@@ -31,7 +31,7 @@ def assert_count_and_talk_go_on(caller, nurse):
     sound = caller.rtp.heard(since)
     assert min(tone_level(part, 3300) for part in np.array_split(sound[8000:], 6)) > 0.006
     assert len(caller.rtp.beats(since)) >= 3
-    assert set(np.round(np.diff([at for at, _ in caller.rtp.beats()]) * 2)) == {1}
+    assert caller.rtp.beat_intervals() == {0.5}
 
 
 @pytest.mark.parametrize("name", ["recogniser", "centre"])

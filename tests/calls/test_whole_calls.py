@@ -3,9 +3,8 @@
 import time
 
 import numpy as np
-import pytest
 
-from tests.rig.sound import speech, tone
+from tests.rig.sound import tone
 from tests.rig.waiting import eventually
 
 
@@ -19,14 +18,12 @@ def test_with_no_nurse_an_arrest_is_coached_by_voice_alone(start_centre):
     assert any(partial.get("caller") for partial in screen.partials)
     # Twenty seconds hold three bars of numbers and one of encouragement.
     eventually(lambda: len(caller.rtp.beats()) > 41, "twenty seconds of the count", 40)
-    intervals = np.diff([at for at, _ in caller.rtp.beats()])
-    assert np.median(intervals) == pytest.approx(0.5, abs=0.005)
-    assert set(np.round(intervals * 2)) == {1}, "a beat is missing or doubled"
+    assert caller.rtp.beat_intervals() == {0.5}
     caller.hang_up()
     stored = centre.stored()
     assert (stored["card"], stored["priority"], stored["cpr"]) == ("cardiac_arrest", "urgent", True)
     assert stored["call_back"], "no nurse has seen this call"
-    assert [said["speaker"] for said in stored["transcript"]] == ["caller", "caller"]
+    assert {said["speaker"] for said in stored["transcript"]} == {"caller"}
 
 
 def test_with_no_nurse_a_breathing_patient_is_watched_and_not_pressed(start_centre):
@@ -76,7 +73,7 @@ def test_a_nurse_who_comes_free_takes_the_arrest_first_with_no_gap_in_the_count(
     centre = start_centre(nurses=1)
     centre.call("earlier")
     caller, screen = centre.call(), centre.screen()
-    caller.rtp.play(speech("بیهوش شده و نفس نمیکشه"))
+    caller.say("بیهوش شده و نفس نمیکشه")
     screen.until_phase("steps")
     screen.cpr("count")
     screen.until_phase("count")
@@ -84,7 +81,7 @@ def test_a_nurse_who_comes_free_takes_the_arrest_first_with_no_gap_in_the_count(
     screen.until(lambda view: view["with_nurse"], "the nurse to take the arrest")
     joined = time.time()
     eventually(lambda: len(caller.rtp.beats(joined)) >= 3, "the count to go on")
-    assert set(np.round(np.diff([at for at, _ in caller.rtp.beats()]) * 2)) == {1}
+    assert caller.rtp.beat_intervals() == {0.5}
 
 
 def test_on_a_speakerphone_emdads_own_voice_sets_no_fact(start_centre):

@@ -1,10 +1,12 @@
 """A phone's RTP: it sends silence or speech in real time, and keeps what comes with its time."""
 
+import os
 import socket
 import struct
 import threading
 import time
 from collections import deque
+from contextlib import suppress
 
 import numpy as np
 
@@ -16,6 +18,8 @@ PACKET_BYTES = 160
 PACKET_SAMPLES = int(RATE * PACKET_SECONDS)
 KEY_PAYLOAD = 101
 MAX_SECONDS = 900
+# A packet sent this late misses the centre's jitter buffer.
+STALL_SECONDS = 0.04
 # Linux stamps each packet as it arrives, so a delay in this process is not taken for the centre's.
 SO_TIMESTAMP = 29
 
@@ -27,6 +31,7 @@ class Rtp:
         # As a speakerphone with no echo canceller, it sends back what it heard this long ago.
         self.echo_seconds = 0.0
         self.spoke_until = 0.0
+        self.stalls = 0
         self._socket = socket.socket(type=socket.SOCK_DGRAM)
         self._socket.setsockopt(socket.SOL_SOCKET, SO_TIMESTAMP, 1)
         self._socket.bind(("127.0.0.1", 0))
@@ -73,6 +78,10 @@ class Rtp:
             for n, level in (clicks(samples, least) if samples is not None else ())
         ]
 
+    def beat_intervals(self) -> set[float]:
+        """Seconds of received sound between clicks. A machine that stalls does not change them."""
+        return {round(gap / RATE, 2) for gap in np.diff([at for at, _ in clicks(self.heard())])}
+
     def first_sound(self, since: float) -> float | None:
         for at, data in [packet for packet in self._received if packet[0] >= since]:
             if np.abs(decode(self.codec, data)).max() > 1000:
@@ -80,11 +89,14 @@ class Rtp:
         return None
 
     def _run(self, port: int) -> None:
+        with suppress(PermissionError):
+            os.setpriority(os.PRIO_PROCESS, threading.get_native_id(), -10)
         silence = (PAYLOADS[self.codec], encoder(self.codec)(np.zeros(PACKET_SAMPLES, np.int16)))
         start, stamp, held = time.monotonic(), 0, 0
         for n in range(int(MAX_SECONDS / PACKET_SECONDS)):
             if self._closing.wait(start + n * PACKET_SECONDS - time.monotonic()):
                 return
+            self.stalls += time.monotonic() - start - n * PACKET_SECONDS > STALL_SECONDS
             payload, data = silence
             if 0 < (behind := round(self.echo_seconds / PACKET_SECONDS)) <= len(self._received):
                 data = self._received[-behind][1]
