@@ -35,16 +35,21 @@ def render(utterances: Sequence[Utterance], cache: Path) -> list[Path]:
 
 def _synthesise(name: str, utterance: Utterance) -> None:
     import pyttsx3
+    from pyttsx3.drivers import _espeak
 
     engine = pyttsx3.init("espeak")
     finished = threading.Event()
     engine.connect("finished-utterance", lambda **_: finished.set())
     draft = Path(f"{name}.{os.getpid()}.part")
-    engine.setProperty("voice", utterance.voice)
-    engine.setProperty("rate", utterance.rate)
+    # espeak takes settings on a thread of its own, and runAndWait cancels any that are still
+    # queued there. So they are passed on now, and each is waited for.
+    engine.proxy.setBusy(False)
+    for setting, value in (("voice", utterance.voice), ("rate", utterance.rate)):
+        _espeak.Synchronize()
+        engine.setProperty(setting, value)
+    _espeak.Synchronize()
     engine.save_to_file(utterance.text, str(draft))
     engine.runAndWait()
-    # runAndWait can return before the file is whole.
     if not finished.wait(60):
         raise TimeoutError(f"espeak did not finish {utterance.text!r}")
     draft.replace(name)
