@@ -7,7 +7,14 @@ from ipaddress import IPv4Address, IPv4Network
 from pathlib import Path
 from typing import Annotated, Any, NamedTuple
 
-from pydantic import AfterValidator, BeforeValidator, Field, PlainSerializer, ValidationError
+from pydantic import (
+    AfterValidator,
+    BeforeValidator,
+    Field,
+    HttpUrl,
+    PlainSerializer,
+    ValidationError,
+)
 from pydantic_settings import BaseSettings, EnvSettingsSource, NoDecode, SettingsConfigDict
 
 from config.errors import SetupError, first_fault
@@ -43,6 +50,12 @@ def _phone(uri: str) -> str:
     return uri
 
 
+def _gateway(uri: str) -> str:
+    if "@" in uri or not _PHONE.fullmatch(uri):
+        raise ValueError(f"{uri!r} is not a SIP host, such as sip:192.0.2.1:5060")
+    return uri
+
+
 def _commas(value: object) -> object:
     if isinstance(value, str):
         return [part.strip() for part in value.split(",") if part.strip()]
@@ -75,6 +88,12 @@ class Settings(BaseSettings):
         default=(IPv4Network("127.0.0.0/8"),), min_length=1
     )
     nurses: Annotated[tuple[Phone, ...], NoDecode, BeforeValidator(_commas)] = ()
+    doctor: Phone | None = None
+    outbound: Annotated[str, AfterValidator(_gateway)] | None = None
+    browser_calls: bool = False
+    wrap_up_seconds: float = Field(default=20, ge=0, le=600)
+    webhook: HttpUrl | None = None
+    webhook_secret: str | None = Field(default=None, min_length=16, repr=False)
     ring_seconds: float = Field(default=20, ge=1, le=300)
     media_timeout_seconds: float = Field(default=600, ge=1, le=86_400)
 

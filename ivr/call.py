@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from ivr.attendant import Attendant
 from ivr.coaching import Coaching
+from ivr.dispatch.sheet import Noted, Sheet
 from ivr.events import Asked, Coached, Event, HungUp, Marked, ReadOut, Shown
 from ivr.refusals import refusal
 from ivr.transcript import Utterance, extend
@@ -44,6 +45,7 @@ class Call:
         self.transcript: list[Utterance] = []
         self.coaching = Coaching(voice)
         self.attendant = Attendant(voice)
+        self.sheet = Sheet()
         self.reached_cpr = False
         self.decided = False
         self.last_seen = 0.0
@@ -150,6 +152,8 @@ class Call:
                 self.coaching.playing(event)
             case Ended():
                 self.ended = event
+            case Noted():
+                self.sheet.note(event)
             case Shown():
                 self._shown = event
         return []

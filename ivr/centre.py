@@ -8,6 +8,7 @@ from datetime import datetime
 from typing import Protocol
 
 from ivr.call import Call
+from ivr.dispatch.sheet import Noted
 from ivr.events import Event, ReadOut
 from ivr.processes.messages import LineHello, Ordered, Reported, Words
 from ivr.records.store import Entry, Summary
@@ -70,6 +71,8 @@ class Centre:
         self.voice = voice
         self.calls: dict[str, OpenCall] = {}
         self.watchers: set[Callable[[], None]] = set()
+        # Told of a call after each of its events, and when it is taken up from the records.
+        self.followers: list[Callable[[Call], None]] = []
         self.recognising = False
         self._stations = stations
         self._journal = journal
@@ -103,6 +106,8 @@ class Centre:
                         entry.number,
                         error,
                     )
+            if name in self.calls:
+                self._follow(self.calls[name].call)
         return self.calls.get(name)
 
     def line_up(self, hello: LineHello, send: Callable[[Ordered], None]) -> None:
@@ -157,7 +162,7 @@ class Centre:
         held = self.calls.get(name)
         if held is None:
             raise refusal("no_such_call")
-        if not (self.taking_calls or isinstance(event, TriageEvent)):
+        if not (self.taking_calls or isinstance(event, TriageEvent | Noted)):
             raise refusal("line_down")
         held.awaited = None
         if isinstance(event, ReadOut):
@@ -203,6 +208,7 @@ class Centre:
             self._record(held, following)
         if shown := call.newly_shown(self.now(held)):
             self._record(held, shown)
+        self._follow(call)
         self._changed()
 
     def _summary(self, call: Call) -> Summary:
@@ -231,6 +237,10 @@ class Centre:
             if stale and self._journal.settled:
                 del self.calls[held.call.name]
                 self._changed()
+
+    def _follow(self, call: Call) -> None:
+        for follower in self.followers:
+            follower(call)
 
     def _changed(self) -> None:
         for watcher in self.watchers:

@@ -13,7 +13,8 @@ from config.errors import SetupError
 from config.folders import DataFolder
 from config.settings import load_settings
 from ivr import protocol_commands
-from ivr.options import Config, OwnProtocol
+from ivr.options import Config, Data, OwnProtocol
+from ivr.people import commands as people
 from ivr.processes.child import SETUP_FAILED, log_as
 
 app = typer.Typer(
@@ -23,8 +24,9 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 app.add_typer(protocol_commands.app, name="protocol")
+app.add_typer(people.users, name="user")
+app.add_typer(people.tokens, name="token")
 
-Data = Annotated[str | None, typer.Option(metavar="DIR", help="The folder of records.")]
 Sip = Annotated[str | None, typer.Option(metavar="HOST:PORT", help="Where calls come in.")]
 Http = Annotated[str | None, typer.Option(metavar="HOST:PORT", help="Where the console is.")]
 Lines = Annotated[str | None, typer.Option(metavar="N", help="How many callers at once.")]

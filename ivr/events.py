@@ -8,6 +8,7 @@ from typing import Annotated, Literal
 from pydantic import Field, TypeAdapter
 
 from config.prompts import Variant
+from ivr.dispatch.sheet import Noted
 from telephony.messages import Keyed, Playing, Report
 from triage.assessment import Frozen, Mark, Priority
 from triage.events import Answered, Heard, TriageEvent
@@ -73,7 +74,7 @@ class Shown(Frozen):
     facts: dict[str, str | float]
 
 
-Event = Report | TriageEvent | Asked | Coached | ReadOut | HungUp | Marked | Shown
+Event = Report | TriageEvent | Asked | Coached | ReadOut | HungUp | Marked | Shown | Noted
 EVENT: TypeAdapter[Event] = TypeAdapter(Annotated[Event, Field(discriminator="kind")])
 
 

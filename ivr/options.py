@@ -12,3 +12,4 @@ Config = Annotated[
 OwnProtocol = Annotated[
     str | None, typer.Option(metavar="DIR", help="The centre's own cards and vocabulary.")
 ]
+Data = Annotated[str | None, typer.Option(metavar="DIR", help="The folder of records.")]

@@ -1,76 +1,40 @@
-"""The console's routes."""
+"""The console, put together from its routes."""
 
-from pathlib import Path
-from typing import Annotated
-
-from fastapi import FastAPI, HTTPException, Query, WebSocket
-from fastapi.responses import FileResponse, JSONResponse, Response
+from fastapi import FastAPI
+from fastapi.responses import JSONResponse, Response
 from fastapi.staticfiles import StaticFiles
-from pydantic_core import to_json
 
 from config.folders import DataFolder
+from config.settings import Settings
 from ivr.centre import Centre
-from ivr.console.feed import Feed
+from ivr.console.dispatch_routes import dispatch_routes
 from ivr.console.gate import Gate
 from ivr.console.key import console_key
-from ivr.records.store import Store, Summary
-
-STATIC = Path(__file__).with_name("static")
-PAGE_SIZE = 50
-
-
-def _json(content: object) -> Response:
-    return Response(to_json(content), media_type="application/json")
+from ivr.console.record_routes import record_routes
+from ivr.console.responses import STATIC, as_json
+from ivr.console.room_routes import room_routes
+from ivr.dispatch.desk import Desk
+from ivr.records.store import Store
+from speech.models import is_starter
 
 
-def create_app(centre: Centre, store: Store, folder: DataFolder, starter: bool) -> FastAPI:
+def create_app(centre: Centre, store: Store, desk: Desk, settings: Settings) -> FastAPI:
+    folder, starter = DataFolder(settings.data), is_starter(settings.model)
     app = FastAPI(openapi_url=None)
     app.add_middleware(Gate, key=console_key(folder.console_key))
     app.mount("/static", StaticFiles(directory=STATIC))
-
-    def stored(call: str) -> Summary:
-        if summary := store.summary(call):
-            return summary
-        raise HTTPException(404, "no such call")
+    app.include_router(room_routes(centre, desk, settings))
+    app.include_router(record_routes(store, folder))
+    app.include_router(dispatch_routes(desk))
 
     @app.get("/healthz")
     async def health() -> Response:
         state = {"line": centre.taking_calls, "recogniser": centre.recognising}
         return JSONResponse(state, 200 if centre.taking_calls else 503)
 
-    @app.get("/")
-    async def live_page() -> Response:
-        return FileResponse(STATIC / "live.html")
-
-    @app.get("/calls")
-    async def records_page() -> Response:
-        return FileResponse(STATIC / "records.html")
-
     @app.get("/api/centre")
     async def about() -> Response:
         cards = {name: card.title for name, card in centre.protocol.cards.items()}
-        return _json({"starter": starter, "cards": cards})
-
-    @app.get("/api/calls")
-    def calls(page: Annotated[int, Query(ge=0, le=10**6)] = 0, call_back: bool = False) -> Response:
-        found = store.page(page * PAGE_SIZE, PAGE_SIZE + 1, call_back)
-        return _json({"calls": found[:PAGE_SIZE], "more": len(found) > PAGE_SIZE})
-
-    @app.get("/api/calls/{call}")
-    def one_call(call: str) -> Response:
-        summary = stored(call)
-        recorded = folder.recording(summary.id).is_file()
-        return _json({"call": summary, "transcript": store.transcript(call), "recorded": recorded})
-
-    @app.get("/api/calls/{call}/audio")
-    def audio(call: str) -> Response:
-        path = folder.recording(stored(call).id)
-        if not path.is_file():
-            raise HTTPException(404, "this call has no recording")
-        return FileResponse(path, media_type="audio/wav")
-
-    @app.websocket("/ws")
-    async def live(socket: WebSocket) -> None:
-        await Feed(centre, socket).run()
+        return as_json({"starter": starter, "cards": cards})
 
     return app

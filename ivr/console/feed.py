@@ -12,6 +12,8 @@ from starlette.websockets import WebSocket, WebSocketDisconnect
 
 from ivr.centre import Centre
 from ivr.console.views import board, call_view
+from ivr.dispatch.desk import Desk
+from ivr.dispatch.sheet import Noted
 from ivr.events import Coached, HungUp, ReadOut
 from ivr.refusals import refusal
 from triage.events import Answered, CardChosen, Decided, Refused, Skipped, SteppedBack, Undone
@@ -22,7 +24,16 @@ MAX_COMMANDS_A_SECOND = 30
 HEARTBEAT_SECONDS = 1.0
 
 NurseEvent = (
-    Answered | Undone | Skipped | SteppedBack | CardChosen | Decided | Coached | ReadOut | HungUp
+    Answered
+    | Undone
+    | Skipped
+    | SteppedBack
+    | CardChosen
+    | Decided
+    | Coached
+    | ReadOut
+    | HungUp
+    | Noted
 )
 
 
@@ -36,7 +47,8 @@ class Request(BaseModel, extra="forbid"):
 class Feed:
     """It sends the state as it is when the browser can take it, so a slow one queues nothing."""
 
-    def __init__(self, centre: Centre, socket: WebSocket) -> None:
+    def __init__(self, centre: Centre, desk: Desk, socket: WebSocket) -> None:
+        self._desk = desk
         self._centre = centre
         self._socket = socket
         self._stale = asyncio.Event()
@@ -82,6 +94,7 @@ class Feed:
             view = None
             if held := centre.calls.get(self._watching):
                 view = call_view(centre, held, self._utterances_sent)
+                view["ticket"] = self._desk.view(held.call)
                 self._utterances_sent = len(held.call.transcript)
             health = {
                 "line": centre.taking_calls,

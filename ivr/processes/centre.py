@@ -18,6 +18,7 @@ from config.prompts import load_prompts
 from ivr.centre import Centre
 from ivr.console.app import create_app
 from ivr.console.feed import MAX_MESSAGE_BYTES
+from ivr.dispatch.desk import Desk
 from ivr.processes.child import Child, run_child
 from ivr.processes.link import CENTRE_SOCKET, listen
 from ivr.processes.messages import TO_CENTRE, LineHello, RecogniserHello, Reported, Words
@@ -28,7 +29,6 @@ from ivr.records.snapshots import Snapshots
 from ivr.records.store import Store
 from ivr.stations import Stations
 from ivr.voice import Voice
-from speech.models import is_starter
 
 log = logging.getLogger(__name__)
 
@@ -100,10 +100,10 @@ class Peers:
 
 
 async def _serve(
-    child: Child, centre: Centre, store: Store, spool: Spool, edits: ProtocolEdits
+    child: Child, centre: Centre, store: Store, desk: Desk, spool: Spool, edits: ProtocolEdits
 ) -> None:
     settings, folder = child.settings, DataFolder(child.settings.data)
-    app = create_app(centre, store, folder, is_starter(settings.model))
+    app = create_app(centre, store, desk, settings)
     try:
         http = socket.create_server(settings.http)
     except OSError as error:
@@ -152,10 +152,13 @@ def work(child: Child) -> None:
     stations, protocol_of = Stations(settings.nurses), partial(snapshots.of_call, store)
     centre = Centre(edits.protocol, voice, stations, journal, SystemClock(), model, protocol_of)
     centre.protocol_fault = edits.fault
+    desk = Desk(store, settings)
+    centre.followers.append(desk.note)
     try:
-        asyncio.run(_serve(child, centre, store, spool, edits))
+        asyncio.run(_serve(child, centre, store, desk, spool, edits))
     finally:
         journal.close()
+        desk.close()
         store.close()
 
 

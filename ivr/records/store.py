@@ -38,11 +38,11 @@ class Entry(NamedTuple):
 
 class Store:
     def __init__(self, database: Path) -> None:
-        self._engine = open_database(database)
+        self.engine = open_database(database)
 
     def append(self, batch: Sequence[tuple[Summary, Entry]]) -> None:
         """All of the batch or none of it."""
-        with Session(self._engine) as session, session.begin():
+        with Session(self.engine) as session, session.begin():
             for summary in {summary.id: summary for summary, _ in batch}.values():
                 session.merge(CallRow(**asdict(summary)))
             session.flush()
@@ -61,7 +61,7 @@ class Store:
 
     def entries(self, call: str) -> list[Entry]:
         query = select(EventRow).where(EventRow.call_id == call).order_by(EventRow.number)
-        with Session(self._engine) as session:
+        with Session(self.engine) as session:
             return [
                 Entry(
                     r.number, EVENT.validate_python(r.data | {"at": r.at, "kind": r.kind}), r.report
@@ -73,29 +73,29 @@ class Store:
         return transcript_of(entry.event for entry in self.entries(call))
 
     def summary(self, call: str) -> Summary | None:
-        with Session(self._engine) as session:
+        with Session(self.engine) as session:
             row = session.get(CallRow, call)
             return _summary(row) if row else None
 
     def summaries(self) -> Iterator[Summary]:
         """Every call, oldest first."""
         query = select(CallRow).order_by(CallRow.started).execution_options(yield_per=500)
-        with Session(self._engine) as session:
+        with Session(self.engine) as session:
             yield from map(_summary, session.scalars(query))
 
     def page(self, skip: int, limit: int, call_back: bool = False) -> list[Summary]:
         """Newest first; with `call_back`, only the calls on the call-back list."""
         query = select(CallRow).order_by(CallRow.started.desc()).offset(skip).limit(limit)
-        with Session(self._engine) as session:
+        with Session(self.engine) as session:
             rows = session.scalars(query.where(CallRow.call_back) if call_back else query)
             return [_summary(row) for row in rows]
 
     def unended(self) -> list[str]:
-        with Session(self._engine) as session:
+        with Session(self.engine) as session:
             return list(session.scalars(select(CallRow.id).where(CallRow.end_reason.is_(None))))
 
     def close(self) -> None:
-        self._engine.dispose()
+        self.engine.dispose()
 
 
 def _summary(row: CallRow) -> Summary:

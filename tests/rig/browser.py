@@ -4,6 +4,7 @@ import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import Page, sync_playwright
 
 OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
@@ -20,3 +21,12 @@ def chromium_page() -> Iterator[Page]:
         yield page
         browser.close()
     assert not faults, faults
+
+
+def serious_findings(page: Page) -> list[tuple[str, list[str]]]:
+    """What axe-core holds against the page as it stands."""
+    return [
+        (found["id"], [node["html"] for node in found["nodes"]])
+        for found in Axe().run(page).response["violations"]
+        if found["impact"] in ("serious", "critical")
+    ]

@@ -10,6 +10,7 @@ import { hasDraft, keyButton, listenForKeys } from "./keys.js";
 import { duration, pick, t } from "./language.js";
 import { drawPriority } from "./priority.js";
 import { drawQuestion } from "./question.js";
+import { drawTicket } from "./ticket.js";
 import { utterance } from "./transcript.js";
 
 const REFUSAL_MS = 5000;
@@ -89,6 +90,7 @@ function drawCall({ id, caller, ended, with_nurse: withNurse }) {
   drawQuestion(call, act);
   drawCpr(call, act);
   drawFindings(call, act);
+  drawTicket(call, act);
   draw(byId("who"), [id, ended, withNurse], () => [
     h("div", {},
       h("b", {}, callerName(caller)), " ", h("time", { id: "clock" }),

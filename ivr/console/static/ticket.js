@@ -1,0 +1,3 @@
+// The ticket, as the nurse sees and fills it.
+
+export function drawTicket(call, act) {}

@@ -1,0 +1,8 @@
+"""Accounts, sessions and API tokens."""
+
+revision = "2"
+down_revision = "1"
+
+
+def upgrade() -> None:
+    pass
