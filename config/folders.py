@@ -28,6 +28,7 @@ class DataFolder:
         self.protocols = root / "protocols"
         self.spool = root / "spool"
         self.run = root / "run"
+        self.seats = self.run / "seats.json"
 
     def create(self) -> None:
         for folder in (self.root, self.recordings, self.spool, self.run):

@@ -22,6 +22,7 @@ prompts:
     fa: "اگر طبیعی است، کلیدِ یک را بزنید. وَگَرنَه، کلیدِ دو."
     en: "If it is normal, press one. Otherwise, press two."
   hold: {fa: "روی خط بمانید. در نوبتِ پرستار هستید.", en: "Stay on the line. You are in line for a nurse."}
+  on_hold: {fa: "لطفاً قطع نکنید. پرستار الان برمی‌گردد.", en: "Please do not hang up. The nurse will be right back."}
   watch_responsive:
     fa: "کنارش بمانید. اگر واکنشش قطع شد، به من بگویید یا کلیدِ دو را بزنید."
     en: "Stay with them. If they stop reacting, tell me or press two."

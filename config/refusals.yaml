@@ -9,3 +9,21 @@ bad_command: {fa: فرمان نامعتبر است., en: The command is not vali
 too_fast: {fa: فرمان‌ها بیش از حد سریع است., en: Too many commands at once.}
 not_on_screen: {fa: این جمله دیگر روی صفحه نیست., en: That line is no longer on the screen.}
 cannot_speak: {fa: صدای این جمله ساخته نشد؛ خودتان بخوانید., en: That line could not be rendered; read it out yourself.}
+call_taken: {fa: این تماس دست پرستار دیگری است., en: Another nurse has this call.}
+not_on_call: {fa: شما روی این تماس نیستید., en: You are not on this call.}
+in_call: {fa: اول تماس فعلی را تمام کنید., en: Finish the call that you are on first.}
+not_ringing: {fa: هدست شما زنگ نمی‌خورد., en: Your headset is not ringing.}
+no_station: {fa: اول ایستگاه خود را انتخاب کنید., en: Choose your station first.}
+no_such_station: {fa: چنین ایستگاهی نیست., en: There is no such station.}
+station_taken: {fa: کس دیگری پشت این ایستگاه است., en: Somebody else is at that station.}
+no_headset: {fa: هدست وصل نیست., en: The headset is not connected.}
+not_ready: {fa: آن پرستار آماده نیست., en: That nurse is not ready.}
+no_leg: {fa: خط آزادی برای یک تلفن دیگر نیست., en: No line is free for another phone.}
+no_line: {fa: همهٔ خط‌ها مشغول است., en: Every line is busy.}
+no_doctor: {fa: تلفن پزشک مشاور تنظیم نشده است., en: The consulting doctor's phone has not been set.}
+doctor_busy: {fa: پزشک مشاور روی تماس است., en: The consulting doctor is on a call.}
+not_supervisor: {fa: فقط سوپروایزر می‌تواند., en: Only a supervisor can do that.}
+no_outbound: {fa: مسیر تماس خروجی تنظیم نشده است؛ با تلفن دیگری بگیرید., en: No way out has been set for calls; dial on another phone.}
+no_number: {fa: شماره‌ای برای تماس نیست., en: There is no number to dial.}
+not_listed: {fa: این تماس دیگر در فهرست تماس مجدد نیست., en: That call is no longer on the call-back list.}
+needs_reason: {fa: دلیل را بنویسید., en: Give a reason.}

@@ -63,7 +63,9 @@ class Attendant:
                 self._times.clear()
                 self._question = None
                 self._just_stopped = event.action == "stop" and event.by == "attendant"
-            case NurseLeg(state="left") if self._nurse_action != "stop":
+            case NurseLeg(state="left", role="nurse" | "supervisor") if (
+                self._nurse_action != "stop"
+            ):
                 self._nurse_action = None
         if isinstance(event, Coached) and event.by == "nurse" and event.action != "count_breaths":
             self._nurse_action = event.action

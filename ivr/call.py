@@ -5,19 +5,40 @@ from typing import NamedTuple
 from ivr.attendant import Attendant
 from ivr.coaching import Coaching
 from ivr.dispatch.sheet import Noted, Sheet
-from ivr.events import Asked, Coached, Event, HungUp, Marked, ReadOut, Shown
+from ivr.events import (
+    Asked,
+    Coached,
+    Dropped,
+    Event,
+    Flagged,
+    HungUp,
+    Linked,
+    Marked,
+    PutOnHold,
+    ReadOut,
+    Reminded,
+    Rung,
+    Settled,
+    Shown,
+)
+from ivr.numbers import normal_number
 from ivr.refusals import refusal
+from ivr.staff import Staff
 from ivr.transcript import Utterance, extend
 from ivr.voice import Voice
 from telephony.messages import (
     Arrived,
     Command,
+    Drop,
     Ended,
     HangUp,
+    Held,
+    Hold,
     Keyed,
     NurseLeg,
     Play,
     Playing,
+    Reached,
     Report,
     SayOver,
     Track,
@@ -25,6 +46,8 @@ from telephony.messages import (
 from triage.engine import Triage
 from triage.events import Answered, Decided, Heard, Prompted, TriageEvent
 from triage.protocol import Protocol
+
+REMINDER_SECONDS = 15
 
 
 class Outcome(NamedTuple):
@@ -40,7 +63,13 @@ class Call:
         self.arrived = arrived
         self.protocol = protocol
         self.ended: Ended | None = None
-        self.leg: NurseLeg | None = None
+        self.staff = Staff()
+        self.follows = arrived.follows
+        self.reached = arrived.follows is None
+        self.on_hold = False
+        self.linked: Linked | None = None
+        self.nuisance = False
+        self.settled: Settled | None = None
         self.playing: Playing | None = None
         self.transcript: list[Utterance] = []
         self.coaching = Coaching(voice)
@@ -49,7 +78,7 @@ class Call:
         self.reached_cpr = False
         self.decided = False
         self.last_seen = 0.0
-        self._met_nurse = False
+        self._reminder_due = 0.0
         self._voice = voice
         self._shown: Shown | None = None
         self._triage = Triage(protocol)
@@ -57,24 +86,35 @@ class Call:
 
     @property
     def with_nurse(self) -> bool:
-        return self.ended is None and self.leg is not None and self.leg.state == "joined"
+        return self.ended is None and self.staff.talking
 
     @property
-    def phone(self) -> str | None:
-        """The nurse's phone that is ringing or talking for this call."""
-        if self.ended or not self.leg or self.leg.state not in ("ringing", "joined"):
-            return None
-        return self.leg.phone
+    def nurse(self) -> str:
+        return self.staff.nurse
+
+    @property
+    def number(self) -> str:
+        """Where the caller can be reached, as far as is known."""
+        return self.sheet.call_back_number or normal_number(self.arrived.caller)
 
     @property
     def needs_call_back(self) -> bool:
         """A priority that only the machine has seen sends nobody, so it counts as undecided."""
-        if self.ended is None:
+        if self.ended is None or self.settled or not self.reached:
             return False
-        if self.ended.reason in ("lost", "shutdown") and self.coaching.running:
+        # One who hangs up on hold, or while waiting again, has not been seen through.
+        attended = self.staff.talking and not self.on_hold
+        saw_it_through = attended and self.ended.reason in ("caller", "centre")
+        if self.coaching.running and not saw_it_through:
             return True
-        saw_it_through = self._met_nurse and self.ended.reason in ("caller", "centre")
-        return self.assessment.priority == "undecided" or not (self.decided or saw_it_through)
+        priority = self.assessment.priority
+        if priority in ("urgent", "dispatch") and not self.has_address:
+            return True
+        return priority == "undecided" or not (self.decided or saw_it_through)
+
+    @property
+    def has_address(self) -> bool:
+        return any(fact.id == "address" for fact in self.assessment.facts)
 
     @property
     def speakable(self) -> list[str]:
@@ -84,7 +124,9 @@ class Call:
 
     def apply(self, event: Event) -> Outcome:
         """Raises Refused, with nothing changed, if the event cannot happen now."""
-        if self.ended and isinstance(event, Coached | ReadOut | HungUp):
+        if self.ended and isinstance(
+            event, Coached | ReadOut | HungUp | Rung | Dropped | PutOnHold
+        ):
             raise refusal("call_over")
         outcome = Outcome(self._react(event), [])
         if isinstance(event, Playing):
@@ -105,6 +147,8 @@ class Call:
             self.decided |= isinstance(event, Decided)
             self.assessment = self._triage.assessment()
             self.coaching.suggest(self.assessment)
+        # A key, or the end of the count, puts a parked caller back in line.
+        self.staff.parked &= self.coaching.running and not isinstance(event, Keyed)
         self.reached_cpr |= self.assessment.cpr is not None or self.coaching.running
         if isinstance(event, Report | Heard):
             self.last_seen = max(self.last_seen, event.at)
@@ -112,8 +156,10 @@ class Call:
         extend(self.transcript, event)
         return outcome
 
-    def attendant_move(self, now: float) -> Asked | Coached | None:
-        if self.ended or self.with_nurse:
+    def attendant_move(self, now: float) -> Asked | Coached | Reminded | None:
+        if self.with_nurse and self.on_hold and not self.coaching.running:
+            return Reminded(at=now) if now >= self._reminder_due else None
+        if self.ended or self.with_nurse or not self.reached:
             return None
         return self.attendant.next_move(now, self.assessment, self.coaching)
 
@@ -147,6 +193,27 @@ class Call:
                 return [HangUp()]
             case NurseLeg():
                 return self._nurse_moved(event)
+            case Rung():
+                return [self.staff.ring(event)]
+            case Dropped():
+                self.staff.drop(event)
+                return [Drop(phone=event.phone)]
+            case PutOnHold():
+                return [Hold(on=event.on)]
+            case Held():
+                self.on_hold, self._reminder_due = event.on, 0
+                return [self._say(())] if self.with_nurse and not self.coaching.running else []
+            case Reminded():
+                self._reminder_due = event.at + REMINDER_SECONDS
+                return [self._say(self._voice.tracks(["on_hold"]))]
+            case Reached():
+                self.reached = True
+            case Linked():
+                self.linked = event
+            case Flagged():
+                self.nuisance = event.nuisance
+            case Settled():
+                self.settled = event
             case Playing():
                 self.playing = event
                 self.coaching.playing(event)
@@ -164,12 +231,14 @@ class Call:
         return SayOver(tracks=tracks) if self.coaching.running else Play(once=tracks)
 
     def _nurse_moved(self, leg: NurseLeg) -> list[Command]:
-        self.leg = leg
-        if leg.state == "joined":
-            self._met_nurse = True
+        attended = self.with_nurse
+        self.staff.note(leg)
+        if self.with_nurse and not attended:
             # The attendant falls silent, but CPR goes on without a gap.
             return [self._say(())]
         # Her phone may have dropped, so only a finished call ends with it.
-        if leg.state == "left" and self.decided and self.coaching.phase == "off":
-            return [HangUp()]
-        return []
+        finished = self.decided and self.coaching.phase == "off" and not self.on_hold
+        is_passed_on = self.staff.nurse_phone("ringing")
+        return (
+            [HangUp()] if attended and not self.with_nurse and finished and not is_passed_on else []
+        )

@@ -9,14 +9,17 @@ from typing import Protocol
 
 from ivr.call import Call
 from ivr.dispatch.sheet import Noted
-from ivr.events import Event, ReadOut
+from ivr.events import Event, Flagged, ReadOut, Rung, Settled
+from ivr.headsets import Headsets
 from ivr.processes.messages import LineHello, Ordered, Reported, Words
 from ivr.records.store import Entry, Summary
 from ivr.refusals import refusal
+from ivr.register import Register
+from ivr.ringing import Ringing
 from ivr.stations import Stations
 from ivr.voice import Voice
-from telephony.messages import Arrived, Command, Ended, Keyed, Ring
-from triage.events import Heard, Refused, TriageEvent
+from telephony.messages import Arrived, CallBack, Command, Ended, Keyed, NurseLeg, Reached
+from triage.events import Decided, Heard, Refused, TriageEvent
 from triage.protocol import Protocol as TriageProtocol
 
 log = logging.getLogger(__name__)
@@ -24,12 +27,13 @@ log = logging.getLogger(__name__)
 # An ended call stays on the screen this long, for the nurse to finish her decision.
 WRAP_UP_SECONDS = 600
 MAX_ENDED_CALLS = 100
+TIDY_SECONDS = 600
 
 
 class Clock(Protocol):
     def monotonic(self) -> float: ...
 
-    def since(self, moment: datetime) -> float: ...
+    def now(self) -> datetime: ...
 
 
 class Journal(Protocol):
@@ -46,6 +50,8 @@ class Journal(Protocol):
 class OpenCall:
     call: Call
     origin: float
+    # When a screen last asked for it, which keeps an old call in memory.
+    wanted: float = 0
     logged: int = 0
     reports: int = 0
     partial: dict[str, str] = field(default_factory=dict)
@@ -63,6 +69,7 @@ class Centre:
         clock: Clock,
         model: str,
         protocol_of: Callable[[str], TriageProtocol | None] = lambda call: None,
+        register: Register | None = None,
     ) -> None:
         """`protocol` is for new calls; `protocol_of` gives the one a stored call began with."""
         self.protocol = protocol
@@ -74,12 +81,18 @@ class Centre:
         # Told of a call after each of its events, and when it is taken up from the records.
         self.followers: list[Callable[[Call], None]] = []
         self.recognising = False
-        self._stations = stations
+        self.stations = stations
+        self.ringing = Ringing(stations)
+        self.register = register or Register()
+        self.headsets = Headsets()
+        self.lines = 0
         self._journal = journal
-        self._clock = clock
+        self.clock = clock
         self._model = model
         self._line: Callable[[Ordered], None] | None = None
-        self._nurse_legs = 0
+        # Call-backs that the line has been told to open: the call that each follows, and its ring.
+        self._dialling: dict[str, tuple[str, Rung]] = {}
+        self._tidied = clock.monotonic()
 
     @property
     def taking_calls(self) -> bool:
@@ -87,7 +100,7 @@ class Centre:
 
     def now(self, held: OpenCall) -> float:
         """Seconds since the call was answered."""
-        return round(self._clock.monotonic() - held.origin, 2)
+        return round(self.clock.monotonic() - held.origin, 2)
 
     def recall(self, name: str) -> OpenCall | None:
         """The call, rebuilt from its stored log if it is not in memory."""
@@ -110,9 +123,18 @@ class Centre:
                 self._follow(self.calls[name].call)
         return self.calls.get(name)
 
+    def look_up(self, name: str) -> OpenCall | None:
+        """An open call, or one of the call-back list however old."""
+        listed = (summary := self.register.summary(name)) and summary.call_back
+        held = self.recall(name) if listed else self.calls.get(name)
+        if held and listed:
+            held.wanted = self.now(held)
+        return held
+
     def line_up(self, hello: LineHello, send: Callable[[Ordered], None]) -> None:
-        self._line, self._nurse_legs = send, hello.nurse_legs
-        for held in self.calls.values():
+        self._line, self.ringing.legs, self.lines = send, hello.nurse_legs, hello.lines
+        self._dialling.clear()
+        for held in list(self.calls.values()):
             if not held.call.ended and held.call.arrived.worker != hello.worker:
                 log.warning("call %s was lost with its line worker", held.call.name)
                 self._record(held, Ended(at=held.call.last_seen, reason="lost"))
@@ -140,9 +162,23 @@ class Centre:
         if held is None or message.number <= held.reports:
             return
         held.reports = message.number
+        call = held.call
+        is_new = isinstance(report, Arrived) and not call.follows
+        linked = self.register.link(call.number, call.arrived.started) if is_new else None
         self._record(held, report, message.number)
-        if isinstance(report, Keyed) and (answer := held.call.read_key(report)):
-            self._record(held, answer)
+        match report:
+            case Arrived() if linked:
+                self._record(held, linked)
+            case Arrived() if call.name in self._dialling:
+                self._record(held, self._dialling.pop(call.name)[1], obeyed=True)
+            case Keyed() if answer := call.read_key(report):
+                self._record(held, answer)
+            case NurseLeg():
+                self.ringing.reported(call.name, report.phone)
+            case Reached() if call.follows:
+                self._settle(call.follows, call)
+        if isinstance(report, NurseLeg | Ended):
+            self.update_stations()
 
     def heard(self, words: Words) -> None:
         held = self.recall(words.call)
@@ -162,7 +198,7 @@ class Centre:
         held = self.calls.get(name)
         if held is None:
             raise refusal("no_such_call")
-        if not (self.taking_calls or isinstance(event, TriageEvent | Noted)):
+        if not (self.taking_calls or isinstance(event, TriageEvent | Noted | Flagged | Settled)):
             raise refusal("line_down")
         held.awaited = None
         if isinstance(event, ReadOut):
@@ -174,14 +210,43 @@ class Centre:
             if event.lines and not self.voice.lines(event.lines):
                 raise refusal("cannot_speak")
         self._record(held, event.model_copy(update={"at": self.now(held)}))
+        call = held.call
+        if isinstance(event, Decided):
+            for earlier in self.register.superseded(call.number, call.arrived.started):
+                self._settle(earlier, call)
+
+    def call_back(self, name: str, command: CallBack, rung: Rung) -> None:
+        if sum(not held.call.ended for held in self.calls.values()) >= self.lines:
+            raise refusal("no_line")
+        self.order(name, command)
+        self._dialling[name] = command.follows, rung
+        self.ringing.ordered(name, rung, self.clock.monotonic())
+
+    def being_rung_back(self) -> set[str | None]:
+        live = {held.call.follows for held in self.calls.values() if not held.call.ended}
+        return live | {follows for follows, _ in self._dialling.values()}
+
+    def order(self, call: str, command: Command) -> None:
+        if self._line is None:
+            raise refusal("line_down")
+        self._line(Ordered(call=call, command=command))
+
+    def update_stations(self) -> None:
+        for station in self.stations.by_phone.values():
+            station.plugged_in = station.phone in self.headsets.earpieces
+        before = [(s.name, s.state) for s in self.stations.by_phone.values()]
+        self.ringing.update([held.call for held in self.calls.values()], self.clock.monotonic())
+        if before != [(s.name, s.state) for s in self.stations.by_phone.values()]:
+            self._changed()
 
     def tick(self) -> None:
         """Whatever is due: the attendant's next words, rings, and forgetting old calls."""
         self._forget_ended()
+        self.update_stations()
         if not self.taking_calls:
             return
         calls = [held.call for held in self.calls.values()]
-        for held in self.calls.values():
+        for held in list(self.calls.values()):
             if move := held.call.attendant_move(self.now(held)):
                 self._record(held, move)
             if held.call.with_nurse:
@@ -189,21 +254,34 @@ class Centre:
             if held.awaited:
                 with suppress(Refused):
                     self.command(held.call.name, held.awaited)
-        for call, phone in self._stations.assign(calls, self._nurse_legs, self._clock.monotonic()):
-            self._order(call, Ring(phone=phone))
+        for call, station in self.ringing.due(calls, self.clock.monotonic()):
+            held = self.calls[call.name]
+            self._record(held, Rung(at=self.now(held), phone=station.phone, name=station.name))
+
+    def _settle(self, name: str, later: Call) -> None:
+        if (held := self.look_up(name)) and held.call.needs_call_back:
+            self._record(held, Settled(at=self.now(held), later=later.name))
 
     def _open(self, name: str, arrived: Arrived, protocol: TriageProtocol) -> OpenCall:
-        origin = self._clock.monotonic() - self._clock.since(arrived.started)
+        origin = self.clock.monotonic() - (self.clock.now() - arrived.started).total_seconds()
         self.calls[name] = OpenCall(Call(name, arrived, protocol, self.voice), origin)
         return self.calls[name]
 
-    def _record(self, held: OpenCall, event: Event, report: int | None = None) -> None:
+    def _record(
+        self, held: OpenCall, event: Event, report: int | None = None, obeyed: bool = False
+    ) -> None:
+        """With `obeyed`, the line has already done what the event calls for."""
         call = held.call
         outcome = call.apply(event)
-        for command in outcome.commands:
-            self._order(call, command)
+        if self.taking_calls and not obeyed:
+            for command in outcome.commands:
+                self.order(call.name, command)
+        if isinstance(event, Rung):
+            self.ringing.ordered(call.name, event, self.clock.monotonic())
         held.logged += 1
-        self._journal.add(self._summary(call), Entry(held.logged, event, report))
+        summary = self._summary(call)
+        self.register.note(summary)
+        self._journal.add(summary, Entry(held.logged, event, report))
         for following in outcome.events:
             self._record(held, following)
         if shown := call.newly_shown(self.now(held)):
@@ -224,16 +302,22 @@ class Centre:
             call_back=call.needs_call_back,
             protocol=call.protocol.version,
             model=self._model,
+            number=call.number,
+            nurse=call.nurse,
+            answered_at=call.staff.answered_at,
+            nuisance=call.nuisance,
+            follows=call.follows,
         )
 
-    def _order(self, call: Call, command: Command) -> None:
-        if self._line:
-            self._line(Ordered(call=call.name, command=command))
-
     def _forget_ended(self) -> None:
+        if self.clock.monotonic() - self._tidied > TIDY_SECONDS:
+            self._tidied = self.clock.monotonic()
+            self.register.forget_old(self.clock.now())
         ended = [(held, held.call.ended.at) for held in self.calls.values() if held.call.ended]
         for newer, (held, at) in enumerate(reversed(ended)):
-            stale = newer >= MAX_ENDED_CALLS or self.now(held) - at > WRAP_UP_SECONDS
+            stale = (
+                newer >= MAX_ENDED_CALLS or self.now(held) - max(at, held.wanted) > WRAP_UP_SECONDS
+            )
             if stale and self._journal.settled:
                 del self.calls[held.call.name]
                 self._changed()

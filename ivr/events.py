@@ -9,7 +9,7 @@ from pydantic import Field, TypeAdapter
 
 from config.prompts import Variant
 from ivr.dispatch.sheet import Noted
-from telephony.messages import Keyed, Playing, Report
+from telephony.messages import Keyed, Playing, Report, StaffRole
 from triage.assessment import Frozen, Mark, Priority
 from triage.events import Answered, Heard, TriageEvent
 
@@ -54,6 +54,66 @@ class HungUp(Frozen):
     at: float = 0
 
 
+class Rung(Frozen):
+    """A phone is rung into the call: by the queue or, with `by`, at somebody's wish."""
+
+    kind: Literal["rung"] = "rung"
+    at: float = 0
+    phone: str
+    name: str = ""
+    role: StaffRole = "nurse"
+    by: str = ""
+
+
+class Dropped(Frozen):
+    """A phone is taken off the call. With `parked`, the count goes on and no nurse is rung."""
+
+    kind: Literal["dropped"] = "dropped"
+    at: float = 0
+    phone: str
+    parked: bool = False
+
+
+class PutOnHold(Frozen):
+    kind: Literal["put_on_hold"] = "put_on_hold"
+    at: float = 0
+    on: bool
+
+
+class Reminded(Frozen):
+    """A caller on hold is told so."""
+
+    kind: Literal["reminded"] = "reminded"
+    at: float
+
+
+class Linked(Frozen):
+    """The number has called before. Nothing that was said then is a fact of this call."""
+
+    kind: Literal["linked"] = "linked"
+    at: float = 0
+    earlier: tuple[str, ...]
+    nuisance: bool
+
+
+class Flagged(Frozen):
+    """The nurse marks the call as a nuisance, or takes the mark off. It only informs."""
+
+    kind: Literal["flagged"] = "flagged"
+    at: float = 0
+    nuisance: bool
+
+
+class Settled(Frozen):
+    """The call needs no call-back: `by` gave a reason, or a `later` call has taken its place."""
+
+    kind: Literal["settled"] = "settled"
+    at: float = 0
+    reason: str = ""
+    by: str = ""
+    later: str | None = None
+
+
 class Marked(Frozen):
     """The keywords of the utterance logged just before."""
 
@@ -74,7 +134,10 @@ class Shown(Frozen):
     facts: dict[str, str | float]
 
 
-Event = Report | TriageEvent | Asked | Coached | ReadOut | HungUp | Marked | Shown | Noted
+RoomEvent = Rung | Dropped | PutOnHold | Reminded | Linked | Flagged | Settled
+Event = (
+    Report | TriageEvent | RoomEvent | Asked | Coached | ReadOut | HungUp | Marked | Shown | Noted
+)
 EVENT: TypeAdapter[Event] = TypeAdapter(Annotated[Event, Field(discriminator="kind")])
 
 
@@ -88,6 +151,6 @@ def author(event: Event) -> str:
             return event.by
         case Asked():
             return "attendant"
-        case Marked() | Shown() | Playing():
+        case Marked() | Shown() | Playing() | Reminded() | Linked() | Rung(by="") | Settled(by=""):
             return "emdad"
     return "line" if isinstance(event, Report) else "nurse"

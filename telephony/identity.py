@@ -1,13 +1,19 @@
 """Who is calling, and from where."""
 
 import re
+import secrets
 from collections.abc import Iterable
+from datetime import UTC, datetime
 from ipaddress import IPv4Address, IPv4Network
 from urllib.parse import unquote
 
 MAX_NUMBER = 64
 _QUOTED = re.compile(r'"(?:[^"\\]|\\.)*"')
 _USER = re.compile(r"sips?:([^@;:>\s]+)[^@>\s]*@|tel:([^;>\s]+)", re.IGNORECASE)
+
+
+def new_call_name() -> str:
+    return f"{datetime.now(UTC):%Y%m%d-%H%M%S}-{secrets.token_hex(4)}"
 
 
 def caller_number(sender: str) -> str:

@@ -13,13 +13,29 @@ FORBIDDEN, BUSY, UNAVAILABLE = 403, 486, 503
 
 
 class Holder(Protocol):
-    def leg_changed(self, leg: "Leg") -> None:
+    def leg_changed(self, leg: "End") -> None:
         """The leg was answered, or its audio was set up anew and must be connected again."""
 
-    def leg_ended(self, leg: "Leg") -> None:
+    def leg_ended(self, leg: "End") -> None:
         """Drop every reference now: collected later, it would hang up the call that took its id."""
 
-    def leg_keyed(self, leg: "Leg", digit: str) -> None: ...
+    def leg_keyed(self, leg: "End", digit: str) -> None: ...
+
+
+class End(Protocol):
+    """One person's end of a call: a SIP leg, or a browser's headset."""
+
+    holder: Holder | None
+    answered: bool
+
+    def accept(self) -> None: ...
+
+    def end(self) -> None: ...
+
+    def audio(self) -> Any:
+        """Its place on the bridge, or None while it has no audio."""
+
+    def packets_received(self) -> int: ...
 
 
 class Leg(pj.Call):
@@ -55,7 +71,10 @@ class Leg(pj.Call):
         self._end()
 
     def audio(self) -> Any:
-        info = self.getInfo()
+        try:
+            info = self.getInfo()
+        except pj.Error:
+            return None
         for media in info.media:
             live = media.status in (pj.PJSUA_CALL_MEDIA_ACTIVE, pj.PJSUA_CALL_MEDIA_REMOTE_HOLD)
             if media.type == pj.PJMEDIA_TYPE_AUDIO and live:

@@ -5,6 +5,12 @@ from typing import Literal
 
 from pydantic import BaseModel
 
+# A phone is a SIP address or, after this, the name of a browser's headset.
+HEADSET = "headset:"
+# A listener hears everybody, and nobody hears her.
+StaffRole = Literal["nurse", "doctor", "supervisor", "listener"]
+LegState = Literal["ringing", "joined", "unanswered", "left"]
+
 
 class Message(BaseModel, frozen=True):
     pass
@@ -34,7 +40,50 @@ class SayOver(Message, frozen=True):
 
 
 class Ring(Message, frozen=True):
+    """With `relieves`, the nurse on the call leaves as this one answers. With `at_once`, a headset
+    answers by itself."""
+
     kind: Literal["ring"] = "ring"
+    phone: str
+    role: StaffRole = "nurse"
+    relieves: bool = False
+    at_once: bool = False
+
+
+class PickUp(Message, frozen=True):
+    """A headset answers whichever call is ringing it."""
+
+    kind: Literal["pick_up"] = "pick_up"
+    phone: str
+
+
+class Drop(Message, frozen=True):
+    kind: Literal["drop"] = "drop"
+    phone: str
+
+
+class Hold(Message, frozen=True):
+    """On hold the caller hears only Emdad, and the staff only each other."""
+
+    kind: Literal["hold"] = "hold"
+    on: bool
+
+
+class CallBack(Message, frozen=True):
+    """Opens a call that rings the nurse's `phone`, and then dials `number` at `address`."""
+
+    kind: Literal["call_back"] = "call_back"
+    follows: str
+    number: str
+    address: str
+    phone: str
+
+
+class WalkIn(Message, frozen=True):
+    """Opens a call whose caller is on a headset."""
+
+    kind: Literal["walk_in"] = "walk_in"
+    caller: str
     phone: str
 
 
@@ -42,7 +91,7 @@ class HangUp(Message, frozen=True):
     kind: Literal["hang_up"] = "hang_up"
 
 
-Command = Play | SayOver | Ring | HangUp
+Command = Play | SayOver | Ring | PickUp | Drop | Hold | CallBack | WalkIn | HangUp
 
 
 class Arrived(Message, frozen=True):
@@ -51,6 +100,21 @@ class Arrived(Message, frozen=True):
     caller: str
     started: datetime
     worker: str
+    # For a call-back, the call that it answers.
+    follows: str | None = None
+
+
+class Reached(Message, frozen=True):
+    """A call-back is answered."""
+
+    kind: Literal["reached"] = "reached"
+    at: float
+
+
+class Held(Message, frozen=True):
+    kind: Literal["held"] = "held"
+    at: float
+    on: bool
 
 
 class Keyed(Message, frozen=True):
@@ -74,10 +138,11 @@ class NurseLeg(Message, frozen=True):
     kind: Literal["nurse_leg"] = "nurse_leg"
     at: float
     phone: str
-    state: Literal["ringing", "joined", "unanswered", "left"]
+    state: LegState
+    role: StaffRole = "nurse"
 
 
-EndReason = Literal["caller", "centre", "refused", "no_audio", "shutdown", "lost"]
+EndReason = Literal["caller", "centre", "refused", "no_audio", "shutdown", "lost", "unanswered"]
 
 
 class Ended(Message, frozen=True):
@@ -86,4 +151,4 @@ class Ended(Message, frozen=True):
     reason: EndReason
 
 
-Report = Arrived | Keyed | Playing | NurseLeg | Ended
+Report = Arrived | Reached | Held | Keyed | Playing | NurseLeg | Ended

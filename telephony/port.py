@@ -50,10 +50,3 @@ class Port(pj.AudioMediaPort):
         # bytes(vector) takes the GIL once a byte. A std::vector begins with its data's address.
         data = ctypes.c_void_p.from_address(int(vector.this)).value or 0
         self._take(np.frombuffer(ctypes.string_at(data, 2 * FRAME), np.int16))
-
-
-def connect(one: Any, other: Any) -> None:
-    """Each hears the other. Either may be None, for a leg that has no audio now."""
-    if one is not None and other is not None:
-        one.startTransmit(other)
-        other.startTransmit(one)

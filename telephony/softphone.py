@@ -7,9 +7,9 @@ import numpy as np
 from config.audio import Samples
 from config.settings import Address
 from telephony.endpoint import Endpoint
-from telephony.leg import BUSY, Leg
+from telephony.leg import BUSY, End, Leg
 from telephony.playback import FRAME, SILENCE
-from telephony.port import Port, connect
+from telephony.port import Port
 
 
 class Handset:
@@ -36,13 +36,15 @@ class Handset:
         if self.leg:
             self.leg.end()
 
-    def leg_changed(self, leg: Leg) -> None:
-        connect(leg.audio(), self._port)
+    def leg_changed(self, leg: End) -> None:
+        if (audio := leg.audio()) is not None:
+            audio.startTransmit(self._port)
+            self._port.startTransmit(audio)
 
-    def leg_ended(self, leg: Leg) -> None:
+    def leg_ended(self, leg: End) -> None:
         self.leg, self.speaking, self._frames = None, False, iter(())
 
-    def leg_keyed(self, leg: Leg, digit: str) -> None:
+    def leg_keyed(self, leg: End, digit: str) -> None:
         """Nobody keys to a scripted phone."""
 
     def _next_frame(self) -> Samples:

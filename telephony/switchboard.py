@@ -6,15 +6,18 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from typing import Literal, Protocol
 
+import numpy as np
+
 from config.audio import RATE, Samples
 from config.errors import SetupError
 from config.folders import DataFolder
 from config.settings import Settings
 from telephony.endpoint import Endpoint
-from telephony.identity import caller_number, is_trunk
+from telephony.headset import Headsets
+from telephony.identity import caller_number, is_trunk, new_call_name
 from telephony.leg import BUSY, FORBIDDEN, UNAVAILABLE, Leg
 from telephony.line import Line, Ports
-from telephony.messages import Arrived, Command, Ended, Report, Ring
+from telephony.messages import Arrived, CallBack, Command, Drop, Ended, PickUp, Report, Ring, WalkIn
 from telephony.playback import mix
 from telephony.port import Port
 from telephony.recording import Recording
@@ -30,6 +33,8 @@ class Listener(Protocol):
     def audio(
         self, call: str, speaker: Literal["caller", "nurse"], at: float, samples: Samples
     ) -> None: ...
+
+    def earpiece(self, phone: str, samples: Samples) -> None: ...
 
 
 @dataclass
@@ -47,9 +52,10 @@ class Switchboard:
         self._listener = listener
         self._calls: dict[str, _Call] = {}
         self._endpoint = Endpoint(settings.sip, "115", self)
+        self._headsets = Headsets()
         legs = self._endpoint.max_legs
         # Callers may not take the legs that nurses need to reach them.
-        most = legs - min(len(settings.nurses), legs // 2)
+        most = legs - min(len(settings.nurses) + bool(settings.doctor), legs // 2)
         if (settings.lines or most) > most:
             self._endpoint.close()
             raise SetupError(
@@ -65,18 +71,39 @@ class Switchboard:
         return not self._calls
 
     def obey(self, call: str, command: Command) -> None:
-        if call not in self._calls:
-            return
-        line = self._calls[call].line
-        if isinstance(command, Ring):
-            lines = (other.line for other in self._calls.values())
-            line.ring(command.phone, next((o for o in lines if o.phone == command.phone), None))
-        else:
-            line.obey(command)
+        match command:
+            case CallBack():
+                if line := self._open(call, command.number, command.follows):
+                    line.call_back(command.address)
+                    self.obey(call, Ring(phone=command.phone, at_once=True))
+            case WalkIn():
+                if line := self._open(call, command.caller):
+                    line.answer(self._headsets.new(command.phone))
+            case PickUp():
+                if headset := self._headsets.by_name.get(command.phone):
+                    headset.accept()
+            case Drop() if command.phone in self._headsets.by_name:
+                self._headsets.by_name[command.phone].end()
+            case _ if call not in self._calls:
+                pass
+            case Ring():
+                lines = (other.line for other in self._calls.values())
+                holder = next((line for line in lines if command.phone in line.parties), None)
+                self._calls[call].line.ring(command, holder)
+            case _:
+                self._calls[call].line.obey(command)
+
+    def microphone(self, phone: str, samples: Samples) -> None:
+        if headset := self._headsets.by_name.get(phone):
+            headset.speak(samples)
 
     def poll(self) -> None:
         """Does what is due, taking at most about 10 ms when nothing is."""
         self._endpoint.poll(10)
+        self._headsets.tidy()
+        for phone, headset in self._headsets.by_name.items():
+            if frames := [headset.earpiece.popleft() for _ in range(len(headset.earpiece))]:
+                self._listener.earpiece(phone, np.concatenate(frames))
         for name, call in list(self._calls.items()):
             line = call.line
             line.check_timeouts()
@@ -100,26 +127,29 @@ class Switchboard:
         if not is_trunk(source, self._settings.trunks):
             log.warning("refused a call from %s, which is not a listed trunk", source)
             leg.end(FORBIDDEN)
-        elif not (self.taking_calls and self._free):
-            self.turned_away(leg.sender, source)
-            leg.end(BUSY if self.taking_calls else UNAVAILABLE)
+        elif line := self._open(new_call_name(), caller_number(leg.sender)):
+            line.answer(leg)
         else:
-            name = self._arrive(leg.sender)
-            line = Line(leg, self._free.pop(0), self._endpoint, self._settings)
-            recording = Recording(DataFolder(self._settings.data).recording(name))
-            self._calls[name] = _Call(line, recording)
-            leg.accept()
+            leg.end(BUSY if self.taking_calls else UNAVAILABLE)
 
     def turned_away(self, sender: str, source: str) -> None:
         if is_trunk(source, self._settings.trunks):
-            self._listener.report(self._arrive(sender), Ended(at=0, reason="refused"))
+            self._open(new_call_name(), caller_number(sender), refused=True)
 
-    def _arrive(self, sender: str) -> str:
+    def _open(
+        self, name: str, caller: str, follows: str | None = None, refused: bool = False
+    ) -> Line | None:
+        """A call that gets no line is reported all the same, so that it does not vanish."""
         now = datetime.now(UTC)
-        name = f"{now:%Y%m%d-%H%M%S}-{secrets.token_hex(4)}"
-        arrived = Arrived(caller=caller_number(sender), started=now, worker=self.worker)
-        self._listener.report(name, arrived)
-        return name
+        self._listener.report(
+            name, Arrived(caller=caller, started=now, worker=self.worker, follows=follows)
+        )
+        if refused or not (self.taking_calls and self._free):
+            self._listener.report(name, Ended(at=0, reason="refused"))
+            return None
+        line = Line(self._free.pop(0), self._endpoint, self._headsets, self._settings)
+        self._calls[name] = _Call(line, Recording(DataFolder(self._settings.data).recording(name)))
+        return line
 
     def _pass_audio(self, name: str, call: _Call) -> None:
         if sides := call.line.mixer.drain(least=1 if call.line.ended else FRAMES_A_CHUNK):

@@ -10,12 +10,16 @@ from pydantic import BaseModel, Field, ValidationError
 from pydantic_core import to_json
 from starlette.websockets import WebSocket, WebSocketDisconnect
 
+from config.settings import Settings
 from ivr.centre import Centre
-from ivr.console.views import board, call_view
+from ivr.console.room_views import board, health, room_view
+from ivr.console.views import call_view
 from ivr.dispatch.desk import Desk
 from ivr.dispatch.sheet import Noted
-from ivr.events import Coached, HungUp, ReadOut
+from ivr.events import Coached, Flagged, HungUp, PutOnHold, ReadOut
+from ivr.people.person import Person
 from ivr.refusals import refusal
+from ivr.room import Move, Room
 from triage.events import Answered, CardChosen, Decided, Refused, Skipped, SteppedBack, Undone
 
 MAX_MESSAGE_BYTES = 16_384
@@ -34,20 +38,28 @@ NurseEvent = (
     | ReadOut
     | HungUp
     | Noted
+    | PutOnHold
+    | Flagged
 )
 
 
 class Request(BaseModel, extra="forbid"):
-    """Watches a call and, with an event, acts on it."""
+    """Watches a call and, with an event or a move, acts."""
 
     call: str
     event: Annotated[NurseEvent, Field(discriminator="kind")] | None = None
+    move: Move | None = None
 
 
 class Feed:
     """It sends the state as it is when the browser can take it, so a slow one queues nothing."""
 
-    def __init__(self, centre: Centre, desk: Desk, socket: WebSocket) -> None:
+    def __init__(
+        self, centre: Centre, desk: Desk, settings: Settings, person: Person, socket: WebSocket
+    ) -> None:
+        self._room = Room(centre, settings)
+        self._settings = settings
+        self._person = person
         self._desk = desk
         self._centre = centre
         self._socket = socket
@@ -79,11 +91,14 @@ class Feed:
             request = Request.model_validate_json(text)
         except ValidationError:
             raise refusal("bad_command") from None
-        if request.event is None:
+        if request.move:
+            self._room.move(self._person, request.call, request.move)
+            self._stale.set()
+        elif request.event is None:
             self._watching, self._utterances_sent = request.call, 0
             self._stale.set()
         elif getattr(request.event, "by", "nurse") == "nurse":
-            self._centre.command(request.call, request.event)
+            self._room.command(self._person, request.call, request.event)
         else:
             raise refusal("bad_command")
 
@@ -91,18 +106,23 @@ class Feed:
         centre = self._centre
         while True:
             self._stale.clear()
+            if station := centre.stations.of(self._person.name):
+                station.screen_seen = centre.clock.monotonic()
             view = None
-            if held := centre.calls.get(self._watching):
+            if held := centre.look_up(self._watching):
                 view = call_view(centre, held, self._utterances_sent)
                 view["ticket"] = self._desk.view(held.call)
+                view["may_act"] = self._room.may_act(self._person, held.call)
                 self._utterances_sent = len(held.call.transcript)
-            health = {
-                "line": centre.taking_calls,
-                "recogniser": centre.recognising,
-                "protocol": centre.protocol_fault is None,
-            }
-            state = {"board": board(centre), "health": health, "screens": len(centre.watchers)}
-            await self._send(state | {"call": view})
+            await self._send(
+                {
+                    "board": board(centre),
+                    "health": health(centre),
+                    "screens": len(centre.watchers),
+                    "room": room_view(centre, self._settings, self._person),
+                    "call": view,
+                }
+            )
             with suppress(TimeoutError):
                 await asyncio.wait_for(self._stale.wait(), HEARTBEAT_SECONDS)
 

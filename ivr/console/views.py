@@ -1,29 +1,9 @@
-"""What the live screen is told about the centre and about one call."""
+"""What the live screen is told about one call."""
 
 from config.prompts import Prompt, Prompts
 from ivr.centre import Centre, OpenCall
-from ivr.stations import waiting
+from ivr.console.room_views import state_of
 from telephony.messages import Playing
-
-ENDED_ON_BOARD = 6
-
-
-def board(centre: Centre) -> list[dict[str, object]]:
-    """Calls with a nurse, then the waiting in their order, then the last few that ended."""
-    calls = [held.call for held in centre.calls.values()]
-    ended = [call for call in reversed(calls) if call.ended][:ENDED_ON_BOARD]
-    return [
-        {
-            "id": call.name,
-            "caller": call.arrived.caller,
-            "state": "ended" if call.ended else "nurse" if call.with_nurse else "waiting",
-            "priority": call.assessment.priority,
-            "card": call.assessment.card_title,
-            "cpr": call.coaching.running and not call.ended,
-            "call_back": call.needs_call_back,
-        }
-        for call in (*(call for call in calls if call.with_nurse), *waiting(calls), *ended)
-    ]
 
 
 def _saying(prompts: Prompts, playing: Playing) -> Prompt | None:
@@ -42,6 +22,26 @@ def call_view(centre: Centre, held: OpenCall, transcript_from: int) -> dict[str,
         "now": call.ended.at if call.ended else centre.now(held),
         "ended": call.ended.reason if call.ended else None,
         "with_nurse": call.with_nurse,
+        "state": state_of(call),
+        "staff": [
+            {
+                "name": call.staff.name_at(leg.phone),
+                "phone": leg.phone,
+                "role": leg.role,
+                "state": leg.state,
+            }
+            for leg in call.staff.legs.values()
+        ],
+        "earlier": [
+            {"id": summary.id, "started": summary.started}
+            for summary in map(centre.register.summary, call.linked.earlier if call.linked else ())
+            if summary
+        ],
+        "was_nuisance": call.linked is not None and call.linked.nuisance,
+        "nuisance": call.nuisance,
+        "follows": call.follows,
+        "call_back": call.needs_call_back,
+        "has_address": call.has_address,
         "decided": call.decided,
         "assessment": call.assessment,
         "transcript_from": transcript_from,

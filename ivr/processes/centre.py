@@ -20,13 +20,14 @@ from ivr.console.app import create_app
 from ivr.console.feed import MAX_MESSAGE_BYTES
 from ivr.dispatch.desk import Desk
 from ivr.processes.child import Child, run_child
-from ivr.processes.link import CENTRE_SOCKET, listen
+from ivr.processes.link import CENTRE_SOCKET, HEADSET_SOCKET, listen
 from ivr.processes.messages import TO_CENTRE, LineHello, RecogniserHello, Reported, Words
 from ivr.processes.spool import Spool
 from ivr.protocol_edits import ProtocolEdits
 from ivr.records.journal import Journal
 from ivr.records.snapshots import Snapshots
 from ivr.records.store import Store
+from ivr.register import NUISANCE_LASTS, REPEAT_WITHIN, Register
 from ivr.stations import Stations
 from ivr.voice import Voice
 
@@ -39,8 +40,8 @@ class SystemClock:
     def monotonic(self) -> float:
         return time.monotonic()
 
-    def since(self, moment: datetime) -> float:
-        return (datetime.now(UTC) - moment).total_seconds()
+    def now(self) -> datetime:
+        return datetime.now(UTC)
 
 
 class WebServer(uvicorn.Server):
@@ -127,6 +128,9 @@ async def _serve(
             centre.recall(name)
     peers.catch_up()
     links = await asyncio.start_unix_server(peers.serve, sock=listen(folder.run, CENTRE_SOCKET))
+    talk = await asyncio.start_unix_server(
+        centre.headsets.serve, sock=listen(folder.run, HEADSET_SOCKET)
+    )
     serving = asyncio.create_task(web.serve([http]))
     watching = asyncio.create_task(edits.watch(centre.set_protocol))
     child.report()
@@ -136,6 +140,7 @@ async def _serve(
         await asyncio.sleep(TICK_SECONDS)
     watching.cancel()
     links.close()
+    talk.close()
     web.should_exit = True
     await serving
     peers.catch_up()
@@ -149,8 +154,10 @@ def work(child: Child) -> None:
     store, spool = Store(folder.database), Spool(folder.spool)
     journal = Journal(store, ended=spool.drop)
     model = Path(settings.model).name
-    stations, protocol_of = Stations(settings.nurses), partial(snapshots.of_call, store)
-    centre = Centre(edits.protocol, voice, stations, journal, SystemClock(), model, protocol_of)
+    stations = Stations(settings.nurses, settings.wrap_up_seconds, folder.seats)
+    clock, protocol_of = SystemClock(), partial(snapshots.of_call, store)
+    register = Register(store.of_note(clock.now() - REPEAT_WITHIN, clock.now() - NUISANCE_LASTS))
+    centre = Centre(edits.protocol, voice, stations, journal, clock, model, protocol_of, register)
     centre.protocol_fault = edits.fault
     desk = Desk(store, settings)
     centre.followers.append(desk.note)

@@ -7,12 +7,14 @@ import time
 from collections import Counter
 from contextlib import suppress
 
+import numpy as np
+
 from config.audio import Samples
 from config.errors import SetupError
 from config.folders import DataFolder
 from ivr.processes.child import LINE_LOCK, Child, run_child, try_lock
-from ivr.processes.link import CENTRE_SOCKET, RECOGNISER_SOCKET, Link
-from ivr.processes.messages import Audio, LineHello, Ordered, Reported, Speaker
+from ivr.processes.link import CENTRE_SOCKET, HEADSET_SOCKET, RECOGNISER_SOCKET, Link
+from ivr.processes.messages import Audio, HeadsetAudio, LineHello, Ordered, Reported, Speaker
 from ivr.processes.spool import Spool
 from telephony.messages import Ended, Report
 from telephony.switchboard import Switchboard
@@ -21,6 +23,8 @@ log = logging.getLogger(__name__)
 
 # About 8 s of every side of a full worker, which a restarted recogniser catches up on.
 AUDIO_BACKLOG = 600
+# Talk that is late is worth nothing.
+HEADSET_BACKLOG = 40
 # The spool holds what falls out of this.
 REPORT_BACKLOG = 10_000
 # With no centre for this long, a new call would meet silence: 503 sends the carrier elsewhere.
@@ -34,7 +38,9 @@ class Worker:
         self._spool = Spool(folder.spool)
         self._numbers: Counter[str] = Counter()
         self._board = Switchboard(child.settings, self)
-        hello = LineHello(worker=self._board.worker, nurse_legs=self._board.nurse_legs)
+        board = self._board
+        hello = LineHello(worker=board.worker, nurse_legs=board.nurse_legs, lines=board.lines)
+        self._headsets = Link(folder.run, HEADSET_SOCKET, HEADSET_BACKLOG)
         self._centre = Link(folder.run, CENTRE_SOCKET, REPORT_BACKLOG, hello)
         self._recogniser = Link(folder.run, RECOGNISER_SOCKET, AUDIO_BACKLOG)
 
@@ -48,6 +54,9 @@ class Worker:
 
     def audio(self, call: str, speaker: Speaker, at: float, samples: Samples) -> None:
         self._recogniser.send(Audio(call=call, speaker=speaker, at=at, samples=samples.tobytes()))
+
+    def earpiece(self, phone: str, samples: Samples) -> None:
+        self._headsets.send(HeadsetAudio(phone=phone, samples=samples.tobytes()))
 
     def run(self) -> None:
         """Until told to stop or, if the supervisor was killed, until the last call has ended."""
@@ -68,6 +77,9 @@ class Worker:
 
     def _exchange(self) -> None:
         self._recogniser.exchange()
+        for line in self._headsets.exchange():
+            spoken = HeadsetAudio.model_validate_json(line)
+            self._board.microphone(spoken.phone, np.frombuffer(spoken.samples, np.int16))
         for line in self._centre.exchange():
             order = Ordered.model_validate_json(line)
             self._board.obey(order.call, order.command)

@@ -9,6 +9,7 @@ from pathlib import Path
 from ivr.processes.messages import Message
 
 CENTRE_SOCKET = "centre.sock"
+HEADSET_SOCKET = "headsets.sock"
 RECOGNISER_SOCKET = "recogniser.sock"
 
 

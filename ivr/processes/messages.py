@@ -20,6 +20,7 @@ class LineHello(Message):
     kind: Literal["line_hello"] = "line_hello"
     worker: str
     nurse_legs: int
+    lines: int = 1
 
 
 class RecogniserHello(Message):
@@ -44,6 +45,13 @@ class Audio(Message):
     call: str
     speaker: Speaker
     at: float
+    samples: bytes
+
+
+class HeadsetAudio(Message):
+    """From a headset's microphone to the line, or from the line to its earpiece."""
+
+    phone: str
     samples: bytes
 
 

@@ -3,7 +3,7 @@
 from datetime import datetime
 from typing import Any
 
-from sqlalchemy import JSON, DateTime, ForeignKey
+from sqlalchemy import JSON, DateTime, ForeignKey, false
 from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column
 
 
@@ -27,6 +27,11 @@ class CallRow(Base):
     call_back: Mapped[bool] = mapped_column(index=True)
     protocol: Mapped[str]
     model: Mapped[str]
+    number: Mapped[str] = mapped_column(server_default="", index=True)
+    nurse: Mapped[str] = mapped_column(server_default="")
+    answered_at: Mapped[float | None]
+    nuisance: Mapped[bool] = mapped_column(server_default=false())
+    follows: Mapped[str | None]
 
 
 class EventRow(Base):

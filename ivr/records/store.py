@@ -28,6 +28,12 @@ class Summary:
     call_back: bool
     protocol: str
     model: str
+    number: str = ""
+    nurse: str = ""
+    # Seconds until a nurse was on the line.
+    answered_at: float | None = None
+    nuisance: bool = False
+    follows: str | None = None
 
 
 class Entry(NamedTuple):
@@ -89,6 +95,13 @@ class Store:
         with Session(self.engine) as session:
             rows = session.scalars(query.where(CallRow.call_back) if call_back else query)
             return [_summary(row) for row in rows]
+
+    def of_note(self, since: datetime, nuisances_since: datetime) -> list[Summary]:
+        """Oldest first: the latest calls, those marked as nuisances, and the call-back list."""
+        marked = CallRow.nuisance & (CallRow.started >= nuisances_since)
+        query = select(CallRow).where((CallRow.started >= since) | marked | CallRow.call_back)
+        with Session(self.engine) as session:
+            return [_summary(row) for row in session.scalars(query.order_by(CallRow.started))]
 
     def unended(self) -> list[str]:
         with Session(self.engine) as session:

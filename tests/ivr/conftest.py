@@ -1,6 +1,7 @@
 """A centre with no processes: time is stepped by hand, and the line is a list of its orders."""
 
 from datetime import UTC, datetime, timedelta
+from types import SimpleNamespace
 
 import pytest
 
@@ -8,30 +9,30 @@ from config.prompts import load_prompts
 from config.settings import Settings
 from ivr.centre import Centre
 from ivr.processes.messages import LineHello, Reported, Words
+from ivr.register import Register
 from ivr.stations import Stations
 from ivr.voice import Voice
 from telephony.messages import Arrived, Ended, Keyed, NurseLeg, Play, Playing, SayOver
 from triage.protocol import load_protocol
 
 EPOCH = datetime(2026, 1, 1, tzinfo=UTC)
+WRAP_UP = 20
 
 
 class Bench:
-    """Also the centre's clock and its journal."""
+    """Also the centre's journal."""
 
     settled = True
 
     def __init__(self, protocol, voice, phones=()):
         self.parts = protocol, voice, phones
         self.time = 0.0
+        self.clock = SimpleNamespace(monotonic=lambda: self.time, now=self.wall_time)
         self.orders, self.logs, self.summaries, self.reports = [], {}, {}, {}
         self.restart()
 
-    def monotonic(self):
-        return self.time
-
-    def since(self, moment):
-        return self.time - (moment - EPOCH).total_seconds()
+    def wall_time(self):
+        return EPOCH + timedelta(seconds=self.time)
 
     def add(self, summary, entry):
         self.summaries[summary.id] = summary
@@ -43,18 +44,24 @@ class Bench:
     def restart(self, worker="one"):
         protocol, voice, phones = self.parts
         self.worker = worker
-        self.centre = Centre(protocol, voice, Stations(phones), self, self, "model")
+        stations, register = Stations(phones, WRAP_UP), Register(self.summaries.values())
+        self.centre = Centre(
+            protocol, voice, stations, self, self.clock, "model", register=register
+        )
         for name in self.logs:
             self.centre.recall(name)
-        self.centre.line_up(LineHello(worker=worker, nurse_legs=2), self.orders.append)
+        self.centre.line_up(LineHello(worker=worker, nurse_legs=2, lines=4), self.orders.append)
 
     def report(self, report, call="a"):
         self.reports[call] = self.reports.get(call, 0) + 1
         self.centre.reported(Reported(call=call, number=self.reports[call], report=report))
 
-    def arrive(self, call="a"):
-        started = EPOCH + timedelta(seconds=self.time)
-        self.report(Arrived(caller=call, started=started, worker=self.worker), call)
+    def arrive(self, call="a", caller=None, follows=None):
+        caller = call if caller is None else caller
+        self.report(
+            Arrived(caller=caller, started=self.wall_time(), worker=self.worker, follows=follows),
+            call,
+        )
         self.wait(0.1)
         return self.centre.calls[call].call
 
@@ -93,8 +100,8 @@ class Bench:
         self.report(Keyed(at=self.now(), digit=digit))
         self.wait(0.1)
 
-    def nurse(self, state, call="a", phone="sip:n@h"):
-        self.report(NurseLeg(at=self.now(call), phone=phone, state=state), call)
+    def nurse(self, state, call="a", phone="sip:n@h", role="nurse"):
+        self.report(NurseLeg(at=self.now(call), phone=phone, state=state, role=role), call)
 
     def end(self, reason="caller", call="a"):
         self.report(Ended(at=self.now(call), reason=reason), call)

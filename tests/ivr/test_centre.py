@@ -4,7 +4,7 @@ import soundfile
 from ivr.centre import WRAP_UP_SECONDS
 from ivr.events import Coached, ReadOut
 from ivr.processes.messages import Reported
-from ivr.stations import waiting
+from ivr.queue import waiting
 from telephony.messages import HangUp, Keyed, Ring
 from tests.rig.waiting import eventually
 from triage.events import Decided, Refused

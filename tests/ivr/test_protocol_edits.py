@@ -109,7 +109,13 @@ def test_a_live_call_keeps_its_version_through_an_edit_and_a_restart(tmp_path, c
     store, kept = Store(tmp_path / "calls.sqlite3"), Snapshots(tmp_path / "kept")
     store.append([(bench.summaries[name], bench.logs[name][0]) for name in "ab"])
     restarted = Centre(
-        edits.protocol, voice, Stations(()), bench, bench, "model", lambda c: kept.of_call(store, c)
+        edits.protocol,
+        voice,
+        Stations(()),
+        bench,
+        bench.clock,
+        "model",
+        lambda c: kept.of_call(store, c),
     )
     assert titles(restarted) == ["Ours", "New"]
     store.close()

@@ -2,8 +2,9 @@
 
 const SILENCE_MS = 3500;
 const RETRY_MS = 500;
+const SIGNED_OUT = 1008;
 
-export function connect({ opened, received, lost }) {
+export function connect({ opened, received, lost }, path = "/ws") {
   let socket;
   let watchdog;
 
@@ -21,9 +22,9 @@ export function connect({ opened, received, lost }) {
   }
 
   function open() {
-    socket = new WebSocket(`${location.origin.replace("http", "ws")}/ws`);
+    socket = new WebSocket(`${location.origin.replace("http", "ws")}${path}`);
     socket.onopen = opened;
-    socket.onclose = drop;
+    socket.onclose = ({ code }) => (code === SIGNED_OUT ? location.reload() : drop());
     socket.onmessage = (message) => {
       alive();
       received(JSON.parse(message.data));

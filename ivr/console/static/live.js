@@ -1,15 +1,17 @@
 // The nurse's screen. It holds nothing of its own: the centre sends the whole state on connecting.
 
+import { drawBoard, drawCallBacks } from "./board.js";
+import { drawCallBar } from "./callbar.js";
 import { connect } from "./connection.js";
 import { animateCpr, drawCpr } from "./cpr.js";
-import { ask } from "./dialog.js";
 import { byId, draw, fill, h } from "./dom.js";
 import { drawFindings } from "./findings.js";
-import { callerName, priorityBadge } from "./frame.js";
-import { hasDraft, keyButton, listenForKeys } from "./keys.js";
+import "./frame.js";
+import { hasDraft, listenForKeys } from "./keys.js";
 import { duration, pick, t } from "./language.js";
 import { drawPriority } from "./priority.js";
 import { drawQuestion } from "./question.js";
+import { drawStation } from "./station.js";
 import { drawTicket } from "./ticket.js";
 import { utterance } from "./transcript.js";
 
@@ -17,6 +19,8 @@ const REFUSAL_MS = 5000;
 
 let watching = location.hash.slice(1);
 let board = [];
+let room = null;
+let followed = null;
 let call = null;
 let receivedAt = 0;
 let refusalTimer;
@@ -47,14 +51,31 @@ function watch(id) {
 }
 
 function watchNeighbour(offset) {
-  const next = board[board.findIndex(({ id }) => id === watching) + offset];
-  if (next) watch(next.id);
+  const ids = [...new Set([...board, ...room.call_backs].map(({ id }) => id))];
+  const next = ids[ids.indexOf(watching) + offset];
+  if (next) watch(next);
 }
 
-// A new call takes the screen only from one that is over, and never while the nurse is writing.
+function request(message) {
+  const sent = send(message);
+  if (!sent) refuse(t("not_sent"));
+  return sent;
+}
+
+const move = (action, more = {}, id = "") => request({ call: id, move: { action, ...more } });
+const isBusy = () => hasDraft() || byId("dialog").open;
+
+// At a station, the screen goes to each call that comes to it, once she has stopped writing.
+function followOwnCall({ call: own }) {
+  if (own === followed || (own && isBusy())) return;
+  followed = own;
+  if (own && own !== watching) watch(own);
+}
+
+// With no station, a new call takes the screen only from one that is over, and never while the nurse is writing.
 function followNewCalls(before) {
   const current = board.find(({ id }) => id === watching);
-  if ((current && current.state !== "ended") || hasDraft() || byId("dialog").open) return;
+  if ((current && current.state !== "ended") || isBusy()) return;
   const isNews = ({ id, state }) => !current || before.find((old) => old.id === id)?.state !== state;
   const next = board.find((entry) => entry.state !== "ended" && isNews(entry));
   if (next) watch(next.id);
@@ -62,43 +83,28 @@ function followNewCalls(before) {
 
 function update(state) {
   const before = board;
-  board = state.board;
+  ({ board, room } = state);
   alarms(Object.keys(state.health).filter((part) => !state.health[part]).map((part) => `${part}_down`));
-  followNewCalls(before);
-  draw(byId("board"), [board, watching], () => board.map(boardEntry));
+  if (room.station) followOwnCall(room.station);
+  else followNewCalls(before);
+  drawStation(room, move, refuse);
+  drawBoard(board, watching, watch);
+  drawCallBacks(room, watching, watch, move);
   call = state.call?.id === watching ? state.call : null;
   receivedAt = performance.now();
   byId("idle").hidden = Boolean(call);
-  byId("work").hidden = byId("side").hidden = !call;
+  byId("who").hidden = byId("work").hidden = byId("side").hidden = !call;
   if (call) drawCall(call);
 }
 
-function boardEntry({ id, caller, state, priority, card, cpr, call_back: callBack }) {
-  return h("li", { class: state }, h("button", { "aria-current": String(id === watching), onclick: () => watch(id) },
-    h("b", {}, callerName(caller)),
-    h("small", {}, t(callBack ? "call_back" : `state_${state}`), card && ` · ${pick(card)}`),
-    h("span", {}, priorityBadge(priority), cpr && h("span", { class: "badge urgent" }, "♥ ", t("cpr")))));
-}
-
-function drawCall({ id, caller, ended, with_nurse: withNurse }) {
-  function act(event) {
-    const sent = id === watching && send({ call: id, event });
-    if (!sent) refuse(t("not_sent"));
-    return sent;
-  }
+function drawCall({ id }) {
+  const act = (event) => id === watching && request({ call: id, event });
+  drawCallBar(call, room, act, (action, more) => move(action, more, id));
   drawPriority(call, act);
   drawQuestion(call, act);
   drawCpr(call, act);
   drawFindings(call, act);
   drawTicket(call, act);
-  draw(byId("who"), [id, ended, withNurse], () => [
-    h("div", {},
-      h("b", {}, callerName(caller)), " ", h("time", { id: "clock" }),
-      h("small", {}, t(ended ? `ended_${ended}` : withNurse ? "state_nurse" : "state_waiting"))),
-    ended
-      ? h("a", { href: `/calls#${id}` }, t("listen"))
-      : keyButton("Shift+H", t("hang_up"), () => ask(t("hang_up_sure"), null, () => act({ kind: "hung_up" }))),
-  ]);
   drawTalk();
 }
 

@@ -5,11 +5,17 @@ import { hasDraft, keyButton } from "./keys.js";
 import { TOOLS } from "./tools.js";
 import { number, parseNumber, pick, t } from "./language.js";
 
-// A key pressed sooner than this was meant for the question before.
+// A key pressed sooner than this was meant for the question before. She expects the change that
+// follows her own key; one that the caller's words bring takes longer to notice.
 const READING_MS = 300;
+const SURPRISE_MS = 800;
+const OWN_CHANGE_MS = 1000;
 const LONG_TEXT = 100;
 
-function field(step, answer, cprIsDue) {
+let actedAt = -Infinity;
+let freshTimer;
+
+function field(step, answer, mayFocus) {
   const numeric = step.input === "number";
   const bounded = numeric && step.minimum !== null && step.maximum !== null;
   const input = h("input", {
@@ -26,17 +32,23 @@ function field(step, answer, cprIsDue) {
       input.reportValidity();
     } else if (answer(value) && !numeric) input.blur();
   }
-  // Typing must not fall on the command keys; but when CPR is due, its key comes first.
-  if (numeric || !cprIsDue) queueMicrotask(() => input.focus());
+  if (mayFocus) queueMicrotask(() => input.focus());
   return h("form", { class: "row", onsubmit: submit },
     keyButton("W", t("write"), () => input.focus(), { class: "outside" }),
     h("small", { class: "inside" }, h("kbd", {}, "Esc"), " ", t("leave_field")), input,
     h("button", { class: "primary" }, h("kbd", {}, "↵"), t("save")));
 }
 
-function body(step, act, cprIsDue) {
-  const readable = performance.now() + READING_MS;
-  const onceRead = (event) => performance.now() > readable && act(event);
+function markFresh(panel) {
+  panel.toggleAttribute("data-fresh", true);
+  clearTimeout(freshTimer);
+  const wait = performance.now() - actedAt < OWN_CHANGE_MS ? READING_MS : SURPRISE_MS;
+  freshTimer = setTimeout(() => panel.removeAttribute("data-fresh"), wait);
+}
+
+function body(step, act, mayFocus) {
+  markFresh(byId("question"));
+  const onceRead = (event) => !byId("question").hasAttribute("data-fresh") && act(event);
   const answer = (value) => onceRead({ kind: "answered", fact: step.fact, value });
   const skip = () => onceRead({ kind: "skipped", step: step.id });
   // A tool only fills the field in: the nurse still saves it.
@@ -50,7 +62,7 @@ function body(step, act, cprIsDue) {
     h("p", { id: "ask", "data-step": step.id, class: step.ask.fa.length > LONG_TEXT && "long" }, pick(step.ask)),
     h("div", { class: "choices" }, step.choices.map((choice, n) =>
       keyButton(String(n + 1), pick(choice.label), () => answer(choice.value)))),
-    ["number", "text"].includes(step.input) && field(step, answer, cprIsDue),
+    ["number", "text"].includes(step.input) && field(step, answer, mayFocus),
     h("div", { class: "row minor" },
       step.fact
         ? TOOLS[step.tool]?.({ act, enter })
@@ -62,13 +74,17 @@ function body(step, act, cprIsDue) {
 
 const stepBack = (act) => keyButton("Backspace", t("back"), () => act({ kind: "stepped_back" }));
 
-export function drawQuestion(call, act) {
+export function drawQuestion(call, send) {
+  const act = (event) => (actedAt = performance.now()) && send(event);
   const panel = byId("question");
   // Swept away in mid-word, a field would turn the rest of her typing into commands.
   if (hasDraft() && panel.contains(document.activeElement)) return;
   const step = call.assessment.next;
   const cprIsDue = Boolean(call.assessment.cpr) && call.cpr.phase === "off";
-  draw(panel, [call.id, step, step?.input === "text" && cprIsDue], () => step ? body(step, act, cprIsDue) : [
+  const isHers = call.may_act && (call.with_nurse || Boolean(call.ended));
+  // Typing must not fall on the command keys; but the keys that answer and start CPR come first.
+  const mayFocus = step?.input === "number" || (step?.input === "text" && isHers && !cprIsDue);
+  draw(panel, [call.id, step, mayFocus], () => step ? body(step, act, mayFocus) : [
     h("p", { id: "ask", class: "done" }, t("no_question")),
     h("div", { class: "row minor" }, stepBack(act)),
   ]);

@@ -1,0 +1,25 @@
+"""The order in which callers wait."""
+
+from collections.abc import Iterable
+
+from ivr.call import Call
+
+_GRAVITY = {"urgent": 1, "dispatch": 2}
+
+
+def gravity(priority: str, arrest: bool) -> int:
+    """The lower, the sooner."""
+    return 0 if arrest else _GRAVITY.get(priority, 3)
+
+
+def waiting(calls: Iterable[Call]) -> list[Call]:
+    """Callers who need a nurse, in their order: arrests, then by priority, then by arrival."""
+
+    def place(call: Call) -> tuple[int, float]:
+        arrest = call.coaching.running or call.assessment.cpr is not None
+        return gravity(call.assessment.priority, arrest), call.arrived.started.timestamp()
+
+    unattended = (call for call in calls if not (call.ended or call.with_nurse))
+    return sorted(
+        (call for call in unattended if call.reached and not call.staff.parked), key=place
+    )
