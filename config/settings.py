@@ -69,6 +69,9 @@ def _user_cache() -> Path:
 HostPort = Annotated[Address, NoDecode, BeforeValidator(_address), PlainSerializer(str)]
 Folder = Annotated[Path, AfterValidator(lambda path: path.expanduser().absolute())]
 Phone = Annotated[str, AfterValidator(_phone)]
+Gateway = Annotated[str, AfterValidator(_gateway)]
+# An empty value turns off what a weaker source has set.
+Unset = BeforeValidator(lambda value: value or None)
 
 
 class Settings(BaseSettings):
@@ -88,11 +91,11 @@ class Settings(BaseSettings):
         default=(IPv4Network("127.0.0.0/8"),), min_length=1
     )
     nurses: Annotated[tuple[Phone, ...], NoDecode, BeforeValidator(_commas)] = ()
-    doctor: Phone | None = None
-    outbound: Annotated[str, AfterValidator(_gateway)] | None = None
+    doctor: Annotated[Phone | None, Unset] = None
+    outbound: Annotated[Gateway | None, Unset] = None
     browser_calls: bool = False
     wrap_up_seconds: float = Field(default=20, ge=0, le=600)
-    webhook: HttpUrl | None = None
+    webhook: Annotated[HttpUrl | None, Unset] = None
     webhook_secret: str | None = Field(default=None, min_length=16, repr=False)
     ring_seconds: float = Field(default=20, ge=1, le=300)
     media_timeout_seconds: float = Field(default=600, ge=1, le=86_400)

@@ -49,6 +49,11 @@ class Leg(pj.Call):
         info = self.getInfo()
         return str(info.remoteUri)
 
+    @property
+    def addressee(self) -> str:
+        info = self.getInfo()
+        return str(info.localUri)
+
     def accept(self) -> None:
         reply = pj.CallOpParam(True)
         reply.statusCode = 200

@@ -7,6 +7,7 @@ import numpy as np
 from config.audio import Samples
 from config.settings import Address
 from telephony.endpoint import Endpoint
+from telephony.identity import caller_number
 from telephony.leg import BUSY, End, Leg
 from telephony.playback import FRAME, SILENCE
 from telephony.port import Port
@@ -58,6 +59,7 @@ class Handset:
 class Softphones:
     def __init__(self, address: Address, number: str) -> None:
         self.nurse_ready = False
+        self._number = number
         self._endpoint = Endpoint(address, number, self)
         self.caller, self.nurse = Handset("caller"), Handset("nurse")
 
@@ -74,7 +76,9 @@ class Softphones:
 
     def incoming(self, call_id: int, source: str) -> None:
         leg = Leg(self._endpoint, call_id)
-        if self.nurse_ready:
+        if caller_number(leg.addressee) == self._number and not self.caller.leg:
+            self.caller.hold(leg).accept()
+        elif self.nurse_ready:
             self.nurse_ready = False
             self.nurse.hold(leg).accept()
         else:

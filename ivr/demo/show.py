@@ -4,6 +4,9 @@ import logging
 import socket
 import tempfile
 from contextlib import ExitStack
+from functools import partial
+from itertools import count
+from math import inf
 from pathlib import Path
 
 from config.errors import SetupError
@@ -48,6 +51,10 @@ def run_demo(exit_after_one: bool, data: str | None, model: str | None) -> bool:
             http=_free_address(Settings.model_fields["http"].default.port),
             trunks="127.0.0.0/8",
             nurses=f"sip:nurse@{phones}",
+            doctor="",
+            outbound=f"sip:{phones}",
+            webhook="",
+            browser_calls=True,
             model=model,
         )
         with running_centre(settings) as centre:
@@ -64,12 +71,25 @@ def _perform(stage: Stage, exit_after_one: bool) -> str | None:
         return stage.play(SCENES[0])
     log.info("open the console; the first call comes then, or in %d s", SECONDS_TO_OPEN_CONSOLE)
     stage.wait(SECONDS_TO_OPEN_CONSOLE, until=stage.has_audience)
-    for scene in SCENES * ROUNDS:
-        stage.play(scene)
-        stage.wait(SECONDS_BETWEEN_CALLS)
-    log.info("the scripted calls are over; a softphone can still call, and Ctrl-C ends the demo")
-    stage.wait(float("inf"))
+    for played in count():
+        scene = SCENES[played % len(SCENES)]
+        if played == len(SCENES) * ROUNDS:
+            log.info(
+                "from now on a call comes only when you are ready at a station; Ctrl-C ends it"
+            )
+        is_due = played < len(SCENES) * ROUNDS
+        stage.wait(inf, until=partial(_may_call, stage, is_due))
+        if stage.newcomer_is_seated() or stage.caller_is_on_line():
+            stage.play_to_newcomer(scene)
+        else:
+            stage.play(scene)
+        stage.wait(SECONDS_BETWEEN_CALLS, until=stage.caller_is_on_line)
     return None
+
+
+def _may_call(stage: Stage, is_due: bool) -> bool:
+    unattended = is_due and stage.is_quiet() and not stage.newcomer_is_seated()
+    return unattended or stage.newcomer_is_ready() or stage.caller_is_on_line()
 
 
 def _was_stored(data: Path, call: str | None) -> bool:

@@ -26,6 +26,8 @@ CALLER_NUMBER = "09000000115"
 CALLER_VOICE, NURSE_VOICE = "fa+m3", "fa+f2"
 SECONDS_BETWEEN_TURNS = 1.5
 SECONDS_OF_COUNT = 10
+# How long the scripted caller waits for a newcomer: to answer, to ask, and to finish the call.
+SECONDS_TO_ANSWER, SECONDS_TO_ASK, SECONDS_TO_FINISH = 40, 8, 120
 
 
 class Scene(NamedTuple):
@@ -75,6 +77,34 @@ class Stage:
     def has_audience(self) -> bool:
         return bool(self._state.get("screens", 0) > 1)
 
+    def newcomer_is_seated(self) -> bool:
+        return self._newcomer_state() not in (None, "away")
+
+    def newcomer_is_ready(self) -> bool:
+        return self._newcomer_state() == "ready" and self.is_quiet()
+
+    def is_quiet(self) -> bool:
+        return all(call["state"] == "ended" for call in self._state.get("board", ()))
+
+    def caller_is_on_line(self) -> bool:
+        return self._phones.caller.connected
+
+    def play_to_newcomer(self, scene: Scene) -> None:
+        """The caller alone, who speaks each time that the newcomer has spoken or keyed."""
+        caller, self._call = self._phones.caller, ""
+        lines = self._lines(scene._replace(with_nurse=False))
+        log.info("calling you: %s", scene.script)
+        if not self.caller_is_on_line():
+            self._phones.dial(self._centre.settings.sip)
+        if self.wait(SECONDS_TO_ANSWER, until=lambda: self._view().get("with_nurse")):
+            for _, path in lines:
+                self._await_newcomer()
+                caller.say(to_samples(0.5 * read_speech(path)))
+                self.wait(60, until=lambda: not (caller.speaking and caller.connected))
+                self.wait(SECONDS_BETWEEN_TURNS)
+            self.wait(SECONDS_TO_FINISH, until=lambda: not caller.connected)
+        caller.hang_up()
+
     def play(self, scene: Scene) -> str | None:
         """Plays one call. Returns its id if the count was reached."""
         lines = self._lines(scene)
@@ -97,6 +127,20 @@ class Stage:
         phones.caller.hang_up()
         self.wait(5, until=lambda: self._view().get("ended"))
         return self._call if counted else None
+
+    def _newcomer_state(self) -> str | None:
+        station = self._state.get("room", {}).get("station")
+        return str(station["state"]) if station else None
+
+    def _await_newcomer(self) -> None:
+        def progress() -> object:
+            view = self._view()
+            return view and (view["transcript_from"] + len(view["transcript"]), view["assessment"])
+
+        before = progress()
+        self.wait(
+            SECONDS_TO_ASK, until=lambda: progress() != before or not self.caller_is_on_line()
+        )
 
     def _lines(self, scene: Scene) -> list[tuple[Handset, Path]]:
         spoken = []

@@ -33,7 +33,7 @@ def centre(tmp_path_factory):
 
 def at_step(page, step):
     expect(page.locator("#ask")).to_have_attribute("data-step", step)
-    page.wait_for_timeout(400)
+    page.wait_for_selector("#question:not([data-fresh])")
 
 
 def cpr_is(page, state):

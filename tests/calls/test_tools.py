@@ -47,7 +47,7 @@ def skip_to(page, screen, wanted):
         screen.until(lambda view, step=step: view["assessment"]["next"] != step, "the next step")
         time.sleep(0.05)
     expect(page.locator("#ask")).to_have_attribute("data-step", step["id"])
-    page.wait_for_timeout(400)
+    page.wait_for_selector("#question:not([data-fresh])")
 
 
 def test_a_card_is_found_by_search_and_a_burn_measured_on_the_body(call):

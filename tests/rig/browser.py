@@ -3,6 +3,7 @@
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
 
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import Page, sync_playwright
@@ -11,14 +12,17 @@ OFFLINE = ["--disable-background-networking", "--disable-component-update", "--d
 
 
 @contextmanager
-def chromium_page() -> Iterator[Page]:
-    """Fails if the page throws."""
+def chromium_page(microphone: Path | None = None) -> Iterator[Page]:
+    """Fails if a page throws. `microphone` is a WAV file that the browser's own hears for ever."""
     faults: list[object] = []
+    flags = ["--use-fake-device-for-media-stream", "--use-fake-ui-for-media-stream"]
+    flags += [f"--use-file-for-fake-audio-capture={microphone}"] if microphone else []
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=OFFLINE)
-        page = browser.new_page(viewport={"width": 1366, "height": 768})
-        page.on("pageerror", lambda error: faults.append(error))
-        yield page
+        path = shutil.which("chromium")
+        browser = playwright.chromium.launch(executable_path=path, args=[*OFFLINE, *flags])
+        context = browser.new_context(viewport={"width": 1366, "height": 768})
+        context.on("weberror", lambda error: faults.append(error.error))
+        yield context.new_page()
         browser.close()
     assert not faults, faults
 

@@ -37,7 +37,7 @@ class Centre:
         self.log = folder / "centre.log"
         self.sip, self.http = f"127.0.0.1:{free_port()}", f"127.0.0.1:{free_port()}"
         self.nurse_ports = [free_port() for _ in range(nurses)]
-        settings["nurses"] = ",".join(f"sip:nurse@127.0.0.1:{port}" for port in self.nurse_ports)
+        settings["nurses"] = ",".join(map(self.desk, range(nurses)))
         self._env = os.environ | {f"EMDAD_{name.upper()}": str(v) for name, v in settings.items()}
         self._stack = ExitStack()
         self._started: list[psutil.Process] = []
@@ -102,6 +102,9 @@ class Centre:
         phone = self.phone(codec)
         phone.dial(f"<sip:{number}@127.0.0.1>", transport)
         return phone
+
+    def desk(self, station: int) -> str:
+        return f"sip:nurse@127.0.0.1:{self.nurse_ports[station]}"
 
     def nurse(self, station: int = 0) -> Phone:
         phone = self.phone()

@@ -36,6 +36,9 @@ class Screen:
         self._socket.send(json.dumps({"call": self.call, "event": event}))
         return sent
 
+    def move(self, action: str, **more: object) -> None:
+        self._socket.send(json.dumps({"call": self.call, "move": {"action": action, **more}}))
+
     def cpr(self, action: str, **more: object) -> float:
         return self.send({"kind": "coached", "action": action, **more})
 
