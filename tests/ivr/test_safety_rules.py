@@ -58,8 +58,9 @@ def test_with_a_nurse_on_the_line_emdad_speaks_only_at_her_command(new_bench, ha
         happen(bench, what, detail)
         sounds = [makes_sound(order.command) for order in bench.orders[before:]]
         if what == "nurse":
+            if detail == "joined" and not joined:
+                assert sounds == [False], "the attendant was not silenced"
             joined = detail == "joined"
-            assert not joined or sounds == [False], "the attendant was not silenced"
         if joined and not isinstance(detail, Coached):
             assert not any(sounds)
 

@@ -81,7 +81,8 @@ export function drawCallBar(view, room, act, move) {
     h("div", { class: "identity" },
       h("div", {}, h("b", {}, callerName(call.caller)), h("time", { id: "clock" }), marks(call)),
       h("small", { id: "call-state", "data-state": call.state },
-        [t(call.ended ? `ended_${call.ended}` : `state_${call.state}`), ...present].join(" · "))),
+        [call.state !== "nurse" && t(call.ended ? `ended_${call.ended}` : `state_${call.state}`), ...present]
+          .filter(Boolean).join(" · "))),
     call.ended ? afterwards(call, move) : live(call, seat, act, move),
     call.may_act && keyButton("Shift+N", t("nuisance"), () => act({ kind: "flagged", nuisance: !call.nuisance }),
       { "aria-pressed": String(call.nuisance) }),
