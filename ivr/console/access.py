@@ -1,12 +1,63 @@
 """Which roles a route serves."""
 
+from dataclasses import dataclass
 from typing import Any
 
-from fastapi import Depends
+from fastapi import Depends, FastAPI, WebSocketException
+from fastapi.responses import RedirectResponse, Response
+from fastapi.routing import iter_route_contexts
+from starlette.requests import HTTPConnection
+from starlette.status import WS_1008_POLICY_VIOLATION
 
-from ivr.people.person import GUEST, Role
+from ivr.console.denials import denial, wants_page
+from ivr.console.gate import is_open, visitor_of
+from ivr.console.responses import page
+from ivr.people.denied import Denied
+from ivr.people.person import Person, Role
+
+# Where `/` leads those whom it does not serve.
+FIRST_PAGES: dict[Role, str] = {"dispatcher": "/dispatch", "qa": "/calls", "admin": "/admin"}
+
+
+class WrongRole(Exception):
+    pass
+
+
+@dataclass(frozen=True)
+class Rule:
+    roles: frozenset[Role]
+    token: bool
+
+    async def __call__(self, request: HTTPConnection) -> Person:
+        person, credential = visitor_of(request)
+        if person.roles & self.roles and (self.token or credential.kind != "token"):
+            return person
+        if request.scope["type"] == "websocket":
+            raise WebSocketException(WS_1008_POLICY_VIOLATION)
+        raise WrongRole
 
 
 def allow(*roles: Role, token: bool = False) -> Any:
     """A dependency, for a route or a socket, that gives the Person. `token` admits API tokens."""
-    return Depends(lambda: GUEST)
+    return Depends(Rule(frozenset(roles), token))
+
+
+async def turn_away(request: HTTPConnection, _: Exception) -> Response:
+    """The answer to WrongRole."""
+    person, credential = visitor_of(request)
+    if credential.kind == "token" or not wants_page(request):
+        return denial(Denied("wrong_role"))
+    if request.scope["path"] == "/":
+        first = (path for role, path in FIRST_PAGES.items() if role in person.roles)
+        return RedirectResponse(next(first), 303)
+    response = page("wrong-role")
+    response.status_code = 403
+    return response
+
+
+def require_rules(app: FastAPI) -> None:
+    """A route that names no roles would serve all who sign in, so the centre does not start."""
+    for route in iter_route_contexts(app.routes):
+        needs = route.dependant.dependencies if hasattr(route, "dependant") else []
+        if not (is_open(route.path or "") or any(isinstance(need.call, Rule) for need in needs)):
+            raise TypeError(f"the route {route.path} names no roles: give it allow(...)")

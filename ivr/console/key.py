@@ -2,6 +2,9 @@
 
 import os
 import secrets
+from contextlib import closing, suppress
+from http import HTTPStatus
+from http.client import HTTPConnection, HTTPException
 from pathlib import Path
 
 from config.errors import SetupError
@@ -9,6 +12,7 @@ from config.settings import Address
 from config.textfile import read_text
 
 MIN_LENGTH = 16
+ANSWER_SECONDS = 10
 
 
 def console_key(path: Path) -> str:
@@ -26,4 +30,13 @@ def console_key(path: Path) -> str:
 
 
 def console_link(address: Address, key: str) -> str:
-    return f"http://{address.host.replace('0.0.0.0', '127.0.0.1')}:{address.port}/?key={key}"
+    """The secret link, or the plain address if the console that serves there now refuses it."""
+    host = address.host.replace("0.0.0.0", "127.0.0.1")
+    plain = f"http://{host}:{address.port}/"
+    # Asking the console keeps the database's libraries out of the supervisor's process.
+    console = HTTPConnection(host, address.port, timeout=ANSWER_SECONDS)
+    with closing(console), suppress(OSError, HTTPException):
+        console.request("GET", f"/api/centre?key={key}")
+        if console.getresponse().status == HTTPStatus.UNAUTHORIZED:
+            return plain
+    return f"{plain}?key={key}"

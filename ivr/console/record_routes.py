@@ -7,6 +7,7 @@ from fastapi.responses import FileResponse, Response
 
 from config.folders import DataFolder
 from ivr.console import responses
+from ivr.console.access import allow
 from ivr.console.responses import as_json
 from ivr.records.store import Store, Summary
 
@@ -14,7 +15,7 @@ PAGE_SIZE = 50
 
 
 def record_routes(store: Store, folder: DataFolder) -> APIRouter:
-    router = APIRouter()
+    router = APIRouter(dependencies=[allow("nurse", "supervisor", "qa")])
 
     def stored(call: str) -> Summary:
         if summary := store.summary(call):

@@ -1,0 +1,74 @@
+"""The console of a centre with no processes, served on loopback with a real database."""
+
+import socket
+import threading
+from contextlib import ExitStack, closing
+from pathlib import Path
+from typing import Any, Self
+
+import httpx
+import uvicorn
+from websockets.sync.client import ClientConnection, connect
+
+from config.folders import DataFolder
+from config.settings import Address, Settings
+from ivr.centre import Centre
+from ivr.console.app import create_app
+from ivr.console.key import console_key
+from ivr.dispatch.desk import Desk
+from ivr.people.accounts import Accounts
+from ivr.records.store import Store
+
+PASSWORD = "seven quiet herons"
+
+
+class ServedConsole:
+    def __init__(self, centre: Centre, data: Path) -> None:
+        self.folder = DataFolder(data)
+        self.folder.create()
+        self.key = console_key(self.folder.console_key)
+        self._stack = ExitStack()
+        settings = Settings(data=data, browser_calls=True)
+        self.store = self._stack.enter_context(closing(Store(self.folder.database)))
+        self.accounts = Accounts(self.store.engine)
+        desk = self._stack.enter_context(closing(Desk(self.store, settings)))
+        self.app = create_app(centre, self.store, desk, settings)
+        listener = socket.create_server(("127.0.0.1", 0))
+        listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, True)
+        self.address = Address(*listener.getsockname())
+        self.url = f"http://{self.address}"
+        config = uvicorn.Config(self.app, lifespan="off", log_config=None, access_log=False)
+        server = uvicorn.Server(config)
+        thread = threading.Thread(target=server.run, args=([listener],))
+        thread.start()
+        self._stack.callback(thread.join)
+        self._stack.callback(setattr, server, "should_exit", True)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._stack.close()
+
+    def client(self, **headers: str) -> httpx.Client:
+        # There is no TLS here, and loading the certificates is slow.
+        client = httpx.Client(
+            base_url=self.url, headers=headers, trust_env=False, verify=False, timeout=60
+        )
+        return self._stack.enter_context(client)
+
+    def signed_in(self, name: str, *roles: str) -> httpx.Client:
+        """With roles, it makes the account first."""
+        if roles:
+            self.accounts.add(name, "", roles, PASSWORD)
+        client = self.client()
+        client.post("/api/sign-in", json={"name": name, "password": PASSWORD}).raise_for_status()
+        return client
+
+    def socket(self, client: httpx.Client, path: str = "/ws", **options: Any) -> ClientConnection:
+        sent = client.build_request("GET", path).headers
+        headers = {name: sent[name] for name in ("cookie", "authorization") if name in sent}
+        address = f"ws://{self.address}{path}"
+        return self._stack.enter_context(
+            connect(address, additional_headers=headers, proxy=None, open_timeout=60, **options)
+        )
