@@ -1,3 +1,4 @@
+import asyncio
 import json
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, closing, suppress
@@ -10,6 +11,7 @@ from ivr.cli import app
 from ivr.people import passwords
 from ivr.people.accounts import Accounts
 from ivr.people.denied import Denied
+from ivr.people.roll import Credential, Roll
 from ivr.people.sessions import Sessions
 from ivr.people.throttle import Throttle
 from ivr.people.tokens import Tokens
@@ -88,6 +90,20 @@ def test_a_session_lasts_while_it_is_used_and_ends_when_idle(engine, accounts):
         assert sessions.person(secret).name == "omid"
     now += timedelta(hours=14)
     assert sessions.person(secret) is None
+
+
+def test_without_the_database_only_those_at_work_are_known(engine, accounts):
+    now = 0
+    roll = Roll(engine, "key", lambda: now)
+    session = Credential("session", Sessions(engine).begin("omid", PASSWORD))
+    omid = asyncio.run(roll.person(session))
+    with engine.begin() as connection:
+        connection.exec_driver_sql("ALTER TABLE sessions RENAME TO away")
+    for _ in range(3):
+        now += 240
+        assert asyncio.run(roll.person(session)) == omid
+    now += 360
+    assert reason(asyncio.run, roll.person(session)) == "database_away"
 
 
 class Door:

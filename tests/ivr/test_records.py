@@ -1,5 +1,7 @@
+import pkgutil
 import sqlite3
 from contextlib import closing
+from importlib import import_module
 from pathlib import Path
 
 import pytest
@@ -7,6 +9,7 @@ from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
 
 from config.errors import SetupError
+from ivr import records
 from ivr.processes.messages import Reported
 from ivr.processes.spool import Spool
 from ivr.records.database import open_database
@@ -36,6 +39,8 @@ def sql(path, script):
 
 
 def test_the_migrations_make_the_schema_that_the_code_expects(path):
+    for module in pkgutil.iter_modules(records.__path__, "ivr.records."):
+        import_module(module.name)
     with open_database(path).connect() as connection:
         assert compare_metadata(MigrationContext.configure(connection), Base.metadata) == []
 

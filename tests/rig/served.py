@@ -69,6 +69,7 @@ class ServedConsole:
         sent = client.build_request("GET", path).headers
         headers = {name: sent[name] for name in ("cookie", "authorization") if name in sent}
         address = f"ws://{self.address}{path}"
-        return self._stack.enter_context(
-            connect(address, additional_headers=headers, proxy=None, open_timeout=60, **options)
-        )
+        # With a bounded queue, a socket that nobody reads would stop answering.
+        options |= {"additional_headers": headers, "max_queue": None, "open_timeout": 60}
+        opened: ClientConnection = connect(address, proxy=None, **options)
+        return self._stack.enter_context(opened)
