@@ -12,7 +12,7 @@ from pathlib import Path
 from config.errors import SetupError
 from config.folders import DataFolder
 from config.settings import Address, Settings, load_settings
-from ivr.demo.stage import SCENES, Interrupted, Stage
+from ivr.demo.stage import SCENES, Interrupted, LockedOut, Stage
 from ivr.processes.supervisor import check_port
 from ivr.records.store import Store
 from ivr.serving import running_centre
@@ -62,6 +62,13 @@ def run_demo(exit_after_one: bool, data: str | None, model: str | None) -> bool:
                 with Stage(centre, phones) as stage:
                     first = _perform(stage, exit_after_one)
             except Interrupted:
+                return not exit_after_one
+            except LockedOut:
+                log.warning(
+                    "the scripted calls need a centre with no accounts, so they have stopped"
+                )
+                while not exit_after_one and centre.tend(pause=0.1):
+                    pass
                 return not exit_after_one
         return _was_stored(settings.data, first)
 

@@ -10,7 +10,7 @@ from importlib.resources import files
 from pathlib import Path
 from typing import Any, NamedTuple, Self
 
-from websockets.exceptions import WebSocketException
+from websockets.exceptions import InvalidStatus, WebSocketException
 from websockets.sync.client import ClientConnection, connect
 
 from config.settings import Address
@@ -45,6 +45,10 @@ SCENES = (
 
 class Interrupted(Exception):
     """A signal has asked the centre to stop."""
+
+
+class LockedOut(Exception):
+    """An account has been made, so the secret link no longer opens the console."""
 
 
 class Stage:
@@ -182,6 +186,8 @@ class Stage:
                 self._state |= json.loads(self._console.recv(timeout=0))
         except TimeoutError:
             pass
+        except InvalidStatus:
+            raise LockedOut from None
         except (OSError, WebSocketException):
             self._console = None
         for call in () if self._call else self._state.get("board", ()):

@@ -66,6 +66,10 @@ def test_a_nurse_talks_on_a_headset_through_a_reload_and_a_tab_calls_in(start_ce
         eventually(lambda: hears(page, 1200), "the caller's tone in her ear", 10)
         page.reload()
         expect(station).to_have_attribute("data-state", "in_call")
+    # With nothing heard from the caller, the count is three keys from the ring: F and these.
+    page.keyboard.press("Escape")
+    page.keyboard.press("g")
+    expect(page.locator("#cpr")).to_have_attribute("data-state", "count")
     caller.hang_up()
     expect(station).to_have_attribute("data-state", "wrap_up")
 

@@ -1,0 +1,130 @@
+"""A shift in Chromium over real SIP: two nurses with accounts, and five callers."""
+
+import time
+
+import soundfile
+from playwright.sync_api import expect
+
+from config.audio import RATE
+from tests.rig.browser import chromium_page, serious_findings
+from tests.rig.centre import emdad
+from tests.rig.sound import tone
+from tests.rig.waiting import eventually, free_port
+
+expect.set_options(timeout=30_000)
+PASSWORD = "a long night shift"
+MARKUP = "<img src=x onerror=alert(1)>"
+PASSED_ON, MINOR, ABANDONED, PATIENT, ARREST = (f"0912000000{n}" for n in range(1, 6))
+
+
+class Nurse:
+    def __init__(self, browser, centre, name):
+        options = ["--role", "nurse", "--full-name", f"{name} {MARKUP}", "--data", centre.data]
+        assert emdad("user", "add", name, *options, feed=PASSWORD).returncode == 0
+        self.page = page = browser.new_page(viewport={"width": 1366, "height": 768})
+        page.goto(f"http://{centre.http}/")
+        page.fill("#name", name)
+        page.fill("#password", PASSWORD)
+        page.keyboard.press("Enter")
+        self.is_now("none")
+        self.press("Shift+S", "Enter")
+        self.is_now("ready")
+
+    def press(self, *keys):
+        for key in keys:
+            self.page.keyboard.press(key)
+
+    def command(self, key):
+        """Waits for the key's button, and leaves any field first."""
+        expect(self.page.locator(f"[aria-keyshortcuts='{key}']")).to_be_in_viewport(ratio=1)
+        self.press("Escape", key)
+
+    def is_now(self, state):
+        expect(self.page.locator("#station")).to_have_attribute("data-state", state)
+
+    def sees(self, selector, text):
+        expect(self.page.locator(selector)).to_contain_text(text)
+
+    def answers(self, number):
+        self.is_now("ringing")
+        self.sees("#who", number)
+        self.command("F")
+        self.is_now("in_call")
+
+    def sends_nobody(self):
+        self.command("N")
+        self.page.keyboard.type("advice given\n")
+        self.sees("#reason", "advice given")
+        self.command("Shift+H")
+        self.press("Enter")
+        self.is_now("wrap_up")
+        self.command("Shift+R")
+
+
+def test_a_shift_with_an_arrest_a_transfer_and_a_call_back(start_centre, tmp_path):
+    # Chromium's own test microphone beeps, and the count drops under a nurse's sound.
+    soundfile.write(quiet := tmp_path / "quiet.wav", tone(440, 1, level=0), RATE)
+    gateway = free_port()
+    centre = start_centre(outbound=f"sip:127.0.0.1:{gateway}", wrap_up_seconds=120, ring_seconds=60)
+    with chromium_page(quiet) as page:
+        one = Nurse(page.context.browser, centre, "one")
+        two = Nurse(page.context.browser, centre, "two")
+
+        passed_on = centre.phone()
+        passed_on.dial(f'"{MARKUP}" <sip:{PASSED_ON}@127.0.0.1>')
+        one.answers(PASSED_ON)
+        passed_on.say("مادرم بیهوش شده")
+        one.sees("#transcript", "بیهوش")
+        centre.call(MINOR)
+        two.answers(MINOR)
+
+        centre.call("+98" + ABANDONED[1:]).hang_up()
+        one.sees("#call-backs", ABANDONED)
+        centre.call(PATIENT)
+        arrest = centre.call(ARREST)
+        arrest.say("بیهوش شده و نفس نمیکشه")
+        expect(two.page.locator("#board .waiting").first).to_contain_text(ARREST)
+
+        two.sends_nobody()
+        two.answers(ARREST)
+        two.sees("#transcript", "نفس")
+        two.command("G")
+        eventually(lambda: len(arrest.rtp.beats()) >= 2, "the count")
+        assert serious_findings(two.page) == []
+        two.command("Shift+L")
+        two.press("Enter")
+        two.answers(PATIENT)
+        left = time.time()
+        two.sends_nobody()
+        two.is_now("ready")
+
+        one.command("Shift+T")
+        expect(one.page.locator("dialog option")).to_have_text(f"two {MARKUP}")
+        one.press("Enter")
+        two.answers(PASSED_ON)
+        two.sees("[data-fact=responsive]", "بیهوش")
+        one.is_now("wrap_up")
+        one.command("E")
+        one.sees("#refusal", "پرستار دیگری")
+
+        abandoned = centre.phone()
+        abandoned.stand_by(gateway)
+        one.command("Shift+B")
+        abandoned.connect()
+        expect(one.page.locator("#call-state")).to_have_attribute("data-state", "nurse")
+        expect(one.page.locator("#call-backs")).to_be_empty()
+        abandoned.say("حالش خوبه")
+        one.sees("#transcript", "خوبه")
+
+        page.context.add_cookies(one.page.context.cookies())
+        page.goto(f"http://{centre.http}/wallboard")
+        expect(page.locator("#in-cpr b")).to_have_text("۱")
+        expect(page.locator("#stations [data-state=in_call]")).to_have_count(2)
+        page.emulate_media(color_scheme="dark")
+        assert serious_findings(page) == []
+        assert [p.locator("img").count() for p in (page, one.page, two.page)] == [0, 0, 0]
+
+        assert len(arrest.rtp.beats(left)) >= 4
+        assert arrest.rtp.beat_intervals() == {0.5}
+        passed_on.hang_up()
+    assert centre.stored(PASSED_ON)["nurse"] == "two"
