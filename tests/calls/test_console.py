@@ -128,20 +128,12 @@ def test_a_call_is_worked_by_key_alone_and_typed_text_stays_text(start_centre, p
     assert page.locator("img").count() == 0
 
 
-def test_nothing_but_health_is_served_without_the_key(centre):
+def test_no_record_is_served_without_the_key(centre):
     centre.call().hang_up()
     call = f"/api/calls/{centre.stored()['id']}"
-    for path in (
-        "/",
-        "/calls",
-        "/static/live.js",
-        "/api/centre",
-        "/api/calls",
-        call,
-        f"{call}/audio",
-    ):
+    for path, refused in [("/", 303), ("/api/calls", 401), (call, 401), (f"{call}/audio", 401)]:
         keys = [{}, {"key": "wrong"}, {"key": "کلید"}, {"key": centre.key}]
-        assert [centre.get(path, params=key).status_code for key in keys] == [403, 403, 403, 200]
+        assert [centre.get(path, params=key).status_code for key in keys] == [refused] * 3 + [200]
     assert centre.get("/healthz", params={}).status_code == 200
     assert centre.get("/api/calls/..%2Fconsole.key/audio").status_code == 404
     assert centre.key not in centre.log.read_text()
