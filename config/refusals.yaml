@@ -27,3 +27,10 @@ no_outbound: {fa: مسیر تماس خروجی تنظیم نشده است؛ با
 no_number: {fa: شماره‌ای برای تماس نیست., en: There is no number to dial.}
 not_listed: {fa: این تماس دیگر در فهرست تماس مجدد نیست., en: That call is no longer on the call-back list.}
 needs_reason: {fa: دلیل را بنویسید., en: Give a reason.}
+bad_number: {fa: این شماره را نمی‌شود گرفت؛ شمارهٔ کامل را بنویسید., en: That number cannot be dialled; write it in full.}
+no_such_ticket: {fa: چنین مأموریتی روی تابلو نیست., en: No such ticket is on the board.}
+ticket_closed: {fa: این مأموریت بسته شده است., en: The ticket is closed.}
+ticket_changed: {fa: مأموریت تغییر کرده است؛ دوباره بخوانید., en: The ticket has changed; read it again.}
+ticket_called_off: {fa: پرستار اعزام را لغو کرده است., en: The nurse has called this ticket off.}
+needs_unit: {fa: اول واحد را تعیین کنید., en: Assign a unit first.}
+out_of_order: {fa: این مرحله نوبتش نیست؛ مرحله‌ها به ترتیب ثبت می‌شوند., en: That is not the next step; the stamps go in order.}

@@ -111,11 +111,16 @@ def load_settings(file: Path | None = None, **flags: object) -> Settings:
         "on the command line": {name: value for name, value in flags.items() if value is not None},
     }
     try:
-        return Settings(**{name: v for values in sources.values() for name, v in values.items()})
+        settings = Settings(
+            **{name: v for values in sources.values() for name, v in values.items()}
+        )
     except ValidationError as error:
         name = error.errors()[0]["loc"][0]
         where = next(where for where, values in reversed(sources.items()) if name in values)
         raise SetupError(f"bad setting {where}: {first_fault(error)}") from error
+    if settings.webhook and not settings.webhook_secret:
+        raise SetupError("bad setting: webhook needs a webhook_secret, to sign what it posts")
+    return settings
 
 
 def _read(file: Path) -> dict[str, Any]:

@@ -43,6 +43,7 @@ from telephony.messages import (
     SayOver,
     Track,
 )
+from triage.assessment import Priority
 from triage.engine import Triage
 from triage.events import Answered, Decided, Heard, Prompted, TriageEvent
 from triage.protocol import Protocol
@@ -76,7 +77,7 @@ class Call:
         self.attendant = Attendant(voice)
         self.sheet = Sheet()
         self.reached_cpr = False
-        self.decided = False
+        self.decision: Priority | None = None
         self.last_seen = 0.0
         self._reminder_due = 0.0
         self._voice = voice
@@ -87,6 +88,10 @@ class Call:
     @property
     def with_nurse(self) -> bool:
         return self.ended is None and self.staff.talking
+
+    @property
+    def decided(self) -> bool:
+        return self.decision is not None
 
     @property
     def nurse(self) -> str:
@@ -144,7 +149,8 @@ class Call:
         elif isinstance(event, TriageEvent):
             if marks := self._triage.apply(event):
                 outcome.events.append(Marked(at=event.at, marks=marks))
-            self.decided |= isinstance(event, Decided)
+            if isinstance(event, Decided):
+                self.decision = event.priority
             self.assessment = self._triage.assessment()
             self.coaching.suggest(self.assessment)
         # A key, or the end of the count, puts a parked caller back in line.

@@ -63,6 +63,10 @@ class Register:
             if s.call_back and timedelta() < started - s.started < SAME_MATTER_WITHIN
         ]
 
+    def lately_sent(self, now: datetime) -> list[str]:
+        calls = (s for s in self._calls.values() if s.priority in ("urgent", "dispatch"))
+        return [s.id for s in calls if now - s.started < timedelta(seconds=(s.seconds or 0) + 120)]
+
     def summary(self, call: str) -> Summary | None:
         return self._calls.get(call)
 

@@ -83,11 +83,15 @@ class Assessment(Frozen):
     card_title: Text | None = None
     priority: Priority = "undecided"
     reason: Text | None = None
+    # The gravest absolute indication that holds, whatever the nurse has decided.
+    indication: Text | None = None
     cpr: Cpr | None = None
     patient: Patient = "adult"
     next: Step | None = None
     facts: tuple[Fact, ...] = ()
     notices: tuple[Notice, ...] = ()
     advice: tuple[Text, ...] = ()
+    # What `advice` would be if no ambulance went.
+    home_advice: tuple[Text, ...] = ()
     judgement: tuple[Text, ...] = ()
     notify: tuple[Agency, ...] = ()

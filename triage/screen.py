@@ -44,7 +44,8 @@ def assess(
     staying = ticket.state == "no_dispatch"
     # What other cards advise, such as to keep still or to sit up, must not compete with CPR.
     advising = (*cards[:1], protocol.opening) if cpr else sections
-    advice = [line for s in advising for line in (s.home_advice if staying else s.advice)]
+    at_home = _lines(protocol, (line for s in advising for line in s.home_advice), values)
+    advice = (line for s in advising for line in s.advice)
     judgement = [line for s in sections for line in s.judgement if ticket.state == "undecided"]
     return Assessment.model_validate(
         {
@@ -52,6 +53,7 @@ def assess(
             "card_title": cards[0].title if cards else None,
             "priority": ticket.state,
             "reason": ticket.reason,
+            "indication": ticket.indication,
             "cpr": cpr,
             "patient": patient,
             "next": question and _step(protocol, question, values),
@@ -62,7 +64,8 @@ def assess(
                 if not protocol.facts[fact].internal
             ],
             "notices": notices,
-            "advice": _lines(protocol, advice, values),
+            "advice": at_home if staying else _lines(protocol, advice, values),
+            "home_advice": at_home,
             "judgement": _lines(protocol, judgement, values),
             "notify": sorted({alert.notify for alert in alerts.values() if alert.notify}),
         }

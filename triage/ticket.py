@@ -40,6 +40,10 @@ class Ticket:
         # What the nurse had before her when she decided cannot overrule her.
         self._weighed: set[tuple[str, Priority, int]] = set()
 
+    @property
+    def indication(self) -> Text | None:
+        return next(iter(self._holding.values()), None)
+
     def weigh(self, indications: Indications) -> None:
         self._holding = indications
         self._weighed.intersection_update(indications)

@@ -123,7 +123,8 @@ async def _serve(
         )
     )
     peers = Peers(centre, spool)
-    for name in store.unended():
+    # A call that ended just before a crash may have been stored without its ticket.
+    for name in (*store.unended(), *centre.register.lately_sent(centre.clock.now())):
         with _contained():
             centre.recall(name)
     peers.catch_up()

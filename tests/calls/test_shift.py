@@ -17,15 +17,19 @@ MARKUP = "<img src=x onerror=alert(1)>"
 PASSED_ON, MINOR, ABANDONED, PATIENT, ARREST = (f"0912000000{n}" for n in range(1, 6))
 
 
+def sign_in(page, centre, name):
+    page.goto(f"http://{centre.http}/")
+    page.fill("#name", name)
+    page.fill("#password", PASSWORD)
+    page.keyboard.press("Enter")
+
+
 class Nurse:
     def __init__(self, browser, centre, name):
         options = ["--role", "nurse", "--full-name", f"{name} {MARKUP}", "--data", centre.data]
         assert emdad("user", "add", name, *options, feed=PASSWORD).returncode == 0
         self.page = page = browser.new_page(viewport={"width": 1366, "height": 768})
-        page.goto(f"http://{centre.http}/")
-        page.fill("#name", name)
-        page.fill("#password", PASSWORD)
-        page.keyboard.press("Enter")
+        sign_in(page, centre, name)
         self.is_now("none")
         self.press("Shift+S", "Enter")
         self.is_now("ready")
@@ -85,8 +89,17 @@ def test_a_shift_with_an_arrest_a_transfer_and_a_call_back(start_centre, tmp_pat
         arrest.say("بیهوش شده و نفس نمیکشه")
         expect(two.page.locator("#board .waiting").first).to_contain_text(ARREST)
 
+        emdad("user", "add", "desk", "--role", "dispatcher", "--data", centre.data, feed=PASSWORD)
+        sign_in(page, centre, "desk")
+        expect(page.locator("#tickets .alarm")).to_have_count(2)
+        page.keyboard.press("f")
+        expect(page.locator("#whole")).to_contain_text(ARREST)
+        page.keyboard.press("u")
+        page.keyboard.type("1204\n")
+
         two.sends_nobody()
         two.answers(ARREST)
+        two.sees("#ticket-status", "1204")
         two.sees("#transcript", "نفس")
         two.command("G")
         eventually(lambda: len(arrest.rtp.beats()) >= 2, "the count")
@@ -116,7 +129,6 @@ def test_a_shift_with_an_arrest_a_transfer_and_a_call_back(start_centre, tmp_pat
         abandoned.say("حالش خوبه")
         one.sees("#transcript", "خوبه")
 
-        page.context.add_cookies(one.page.context.cookies())
         page.goto(f"http://{centre.http}/wallboard")
         expect(page.locator("#in-cpr b")).to_have_text("۱")
         expect(page.locator("#stations [data-state=in_call]")).to_have_count(2)

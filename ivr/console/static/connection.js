@@ -4,7 +4,7 @@ const SILENCE_MS = 3500;
 const RETRY_MS = 500;
 const SIGNED_OUT = 1008;
 
-export function connect({ opened, received, lost }, path = "/ws") {
+export function connect({ opened = null, received, lost }, path = "/ws") {
   let socket;
   let watchdog;
 

@@ -11,11 +11,10 @@ import { hasDraft, listenForKeys } from "./keys.js";
 import { duration, pick, t } from "./language.js";
 import { drawPriority } from "./priority.js";
 import { drawQuestion } from "./question.js";
+import { refuse } from "./refusal.js";
 import { drawStation } from "./station.js";
 import { drawTicket } from "./ticket.js";
 import { utterance } from "./transcript.js";
-
-const REFUSAL_MS = 5000;
 
 let watching = location.hash.slice(1);
 let board = [];
@@ -23,21 +22,12 @@ let room = null;
 let followed = null;
 let call = null;
 let receivedAt = 0;
-let refusalTimer;
 
 const send = connect({
   opened: () => watching && send({ call: watching }),
   received: (message) => (message.refused ? refuse(pick(message.refused)) : update(message)),
   lost: () => alarms(["offline"]),
 });
-
-function refuse(text) {
-  const element = byId("refusal");
-  element.textContent = text;
-  element.hidden = false;
-  clearTimeout(refusalTimer);
-  refusalTimer = setTimeout(() => (element.hidden = true), REFUSAL_MS);
-}
 
 function alarms(names) {
   draw(byId("alarms"), names, () => names.map((name) => h("p", { "data-alarm": name }, t(name))));
@@ -87,7 +77,7 @@ function update(state) {
   alarms(Object.keys(state.health).filter((part) => !state.health[part]).map((part) => `${part}_down`));
   if (room.station) followOwnCall(room.station);
   else followNewCalls(before);
-  drawStation(room, move, refuse);
+  drawStation(room, move);
   drawBoard(board, watching, watch);
   drawCallBacks(room, watching, watch, move);
   call = state.call?.id === watching ? state.call : null;

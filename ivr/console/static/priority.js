@@ -8,10 +8,17 @@ import { pick, t } from "./language.js";
 
 const DISPOSITIONS = { urgent: "E", dispatch: "D", no_dispatch: "N" };
 
-function decide(priority, current, act) {
+// Before no ambulance goes, she sees any indication that stands, and what to tell the caller.
+const beforeStaying = ({ indication, home_advice: advice }) => [
+  indication && h("p", { class: "notice", role: "alert" }, `⚠ ${t("indication_stands")}: ${pick(indication)}`),
+  h("ul", {}, advice.map((text) => h("li", {}, pick(text)))),
+];
+
+function decide(priority, seen, act) {
   const send = (reason = "") => act({ kind: "decided", priority, reason });
-  if (priority === "no_dispatch" || (priority === "dispatch" && current === "urgent")) {
-    ask(t(`why_${priority}`), h("input", { required: true, maxlength: 200, dir: "auto" }), send);
+  if (priority === "no_dispatch" || (priority === "dispatch" && seen.priority === "urgent")) {
+    ask(t(`why_${priority}`), h("input", { required: true, maxlength: 200, dir: "auto" }), send,
+      priority === "no_dispatch" && beforeStaying(seen));
   } else send();
 }
 
@@ -36,7 +43,10 @@ function chooseCard(act) {
   ask(t("choose_card"), search, () => act({ kind: "card_chosen", card: list.value }), list);
 }
 
+let latest;
+
 export function drawPriority(call, act) {
+  latest = call.assessment;
   const { priority, reason, card, card_title: title } = call.assessment;
   const panel = byId("priority");
   panel.className = `panel ${priority}`;
@@ -46,7 +56,7 @@ export function drawPriority(call, act) {
       keyButton("L", pick(title) || t("no_card"), () => chooseCard(act), { id: "card" }),
       h("p", { id: "reason" }, pick(reason))),
     h("div", { class: "row" }, Object.entries(DISPOSITIONS).map(([choice, key]) =>
-      keyButton(key, t(choice), () => decide(choice, priority, act),
+      keyButton(key, t(choice), () => decide(choice, latest, act),
         { "aria-pressed": String(call.decided && choice === priority) }))),
   ]);
 }

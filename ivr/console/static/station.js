@@ -5,10 +5,12 @@ import { byId, draw, h } from "./dom.js";
 import { Headset } from "./headset.js";
 import { keyButton } from "./keys.js";
 import { t } from "./language.js";
+import { refuse } from "./refusal.js";
 
 const SIGNS = { ready: "●", ringing: "☎", in_call: "☎", wrap_up: "✎", away: "○" };
 
 const headset = new Headset("/ws/headset");
+headset.failed = (why) => refuse(t(why));
 let wasOnHeadset = false;
 let stations = [];
 
@@ -35,11 +37,10 @@ function mainButton(station, move) {
     { class: resting && "primary" });
 }
 
-export function drawStation(room, move, refuse) {
+export function drawStation(room, move) {
   const { station } = room;
   const onHeadset = Boolean(station?.headset);
   stations = room.stations;
-  headset.failed = (why) => refuse(t(why));
   if (onHeadset && !wasOnHeadset) headset.open();
   if (wasOnHeadset && !onHeadset) headset.close();
   wasOnHeadset = onHeadset;

@@ -1,0 +1,50 @@
+"""The nurse's ticket and the dispatch board, in Chromium."""
+
+from playwright.sync_api import expect
+
+from tests.rig.browser import chromium_page, serious_findings
+from tests.rig.served import ServedConsole
+
+expect.set_options(timeout=30_000)
+MARKUP = "<img src=x onerror=alert(1)>"
+
+
+def test_a_ticket_is_filled_in_and_run_to_its_end_by_key(bench, tmp_path):
+    with ServedConsole(bench.centre, tmp_path) as console, chromium_page() as nurse:
+        bench.arrive("a", "")
+        bench.nurse("joined")
+        bench.say("بابام بیهوش شده خیابون آزادی کوچه نسترن")
+        nurse.goto(f"{console.url}/?key={console.key}")
+        expect(nurse.locator("#offer")).to_contain_text("نسترن")
+        nurse.keyboard.press("z")
+        nurse.keyboard.type("+98 912 123 4567\n")
+        expect(nurse.locator("[aria-keyshortcuts=Z]")).to_have_count(0)
+        nurse.keyboard.press("o")
+        for field in ("landmark", "caller_name"):
+            nurse.fill(f"[data-field={field}] input", MARKUP)
+        assert serious_findings(nurse) == []
+        nurse.keyboard.press("Enter")
+        expect(nurse.locator("#ticket")).to_contain_text(f"نسترن · {MARKUP}")
+        nurse.keyboard.press("n")
+        expect(nurse.locator("dialog .notice")).to_contain_text("اندیکاسیون قطعی")
+        expect(nurse.locator("dialog li").last).to_contain_text("۱۱۵")
+        nurse.keyboard.press("Escape")
+
+        board = nurse.context.new_page()
+        board.goto(f"{console.url}/dispatch")
+        expect(board.locator("#alert.alarm")).to_be_visible()
+        board.keyboard.press("f")
+        expect(board.locator("#whole")).to_contain_text(f"09121234567 {MARKUP}")
+        assert serious_findings(board) == []
+        board.keyboard.press("a")
+        expect(board.locator("#alert.alarm")).to_have_count(0)
+        board.keyboard.press("u")
+        board.keyboard.type("<b>12\n")
+        for status in ("<b>12", "در راه", "در صحنه", "در حال انتقال"):
+            expect(board.locator("#status")).to_contain_text(status)
+            board.keyboard.press("n")
+        expect(board.locator("#status")).to_contain_text("تحویل شد")
+        expect(nurse.locator("#ticket-status")).to_have_text("تحویل شد · <b>12")
+        assert nurse.locator("img").count() == board.locator("img").count() == 0
+        board.keyboard.press("Shift+C")
+        expect(board.locator("#tickets li")).to_have_count(0)
