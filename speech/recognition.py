@@ -14,14 +14,17 @@ import vosk
 from config.audio import Samples
 from config.errors import SetupError
 from speech.audiofile import opened, to_samples
+from speech.hypotheses import Alternative, read_hypotheses
+from speech.hypotheses import Word as Word
+from speech.level import Level
 from speech.models import sample_rate
 
-
-class Word(NamedTuple):
-    word: str
-    start: float
-    end: float
-    conf: float
+READINGS = 6
+# A caller who never pauses is cut after this long, so that nothing waits for the end of a speech.
+MAX_PHRASE_SECONDS = 6.0
+# A word that ends this near to a cut may be only part of one, so it is heard again.
+UNSAFE_SECONDS = 0.4
+MAX_HEARD_AGAIN_SECONDS = 2.0
 
 
 class Phrase(NamedTuple):
@@ -32,6 +35,9 @@ class Phrase(NamedTuple):
     start: float
     end: float
     words: tuple[Word, ...] = ()
+    alternatives: tuple[Alternative, ...] = ()
+    # The phrase before this one was cut, and not ended by a pause.
+    continues: bool = False
 
 
 class Model:
@@ -57,17 +63,34 @@ class Stream:
     def __init__(self, model: Model, rate: int) -> None:
         self._recogniser = vosk.KaldiRecognizer(model.vosk, model.rate)
         self._recogniser.SetWords(True)
+        self._recogniser.SetMaxAlternatives(READINGS)
         self._resampler = soxr.ResampleStream(rate, model.rate, 1, dtype="int16")
-        self._rate = rate
+        self._level = Level(model.rate)
+        self._rate, self._model_rate = rate, model.rate
+        self._recent = np.zeros(0, np.int16)
+        # Behind `seconds` by what the resampler still holds.
+        self._decoded = 0.0
+        # Vosk's clock runs ahead of ours by all that it has heard twice.
+        self._repeated = 0.0
         self._partial = ""
         self._phrase_start = 0.0
+        self._talk_start = 0.0
+        self._was_cut = False
         self.seconds = 0.0
 
     def feed(self, samples: Samples) -> Phrase | None:
         """The phrase so far, if this audio changed or ended it. An empty one withdraws the last."""
         self.seconds += len(samples) / self._rate
-        if self._recogniser.AcceptWaveform(self._resampler.resample_chunk(samples).tobytes()):
-            return self._final(self._recogniser.Result())
+        sound = self._level.apply(self._resampler.resample_chunk(samples))
+        self._decoded += len(sound) / self._model_rate
+        kept = round(MAX_HEARD_AGAIN_SECONDS * self._model_rate)
+        self._recent = np.concatenate([self._recent, sound])[-kept:]
+        if self._recogniser.AcceptWaveform(sound.tobytes()):
+            return self._final(*self._read(self._recogniser.Result()))
+        if not self._partial:
+            self._talk_start = self.seconds
+        elif self.seconds - self._talk_start > MAX_PHRASE_SECONDS:
+            return self._cut()
         text = json.loads(self._recogniser.PartialResult())["partial"]
         if text == self._partial:
             return None
@@ -76,21 +99,38 @@ class Stream:
 
     def finish(self) -> Phrase | None:
         tail = self._resampler.resample_chunk(np.zeros(0, np.int16), last=True)
-        self._recogniser.AcceptWaveform(tail.tobytes())
-        return self._final(self._recogniser.FinalResult())
+        self._recogniser.AcceptWaveform(self._level.apply(tail).tobytes())
+        return self._final(*self._read(self._recogniser.FinalResult()))
 
-    def _final(self, result: str) -> Phrase | None:
-        parsed = json.loads(result)
-        words = tuple(
-            Word(w["word"], w["start"], w["end"], w["conf"]) for w in parsed.get("result", ())
+    def _read(self, result: str) -> tuple[tuple[Word, ...], tuple[Alternative, ...]]:
+        return read_hypotheses(json.loads(result), -self._repeated)
+
+    def _cut(self) -> Phrase | None:
+        heard, alternatives = self._read(self._recogniser.FinalResult())
+        safe_until = self._decoded - UNSAFE_SECONDS
+        unsafe = [word for word in heard if word.end > safe_until]
+        words = heard[: len(heard) - len(unsafe)]
+        resume = max(words[-1].end if words else 0, self._decoded - MAX_HEARD_AGAIN_SECONDS)
+        again = self._recent[-round((self._decoded - resume) * self._model_rate) :]
+        self._repeated += len(again) / self._model_rate
+        self._recogniser.AcceptWaveform(again.tobytes())
+        shortened = (
+            other._replace(text=" ".join(other.text.split()[: -len(unsafe) or None]))
+            for other in alternatives
         )
+        phrase = self._final(words, tuple(shortened))
+        self._was_cut = True
+        return phrase
+
+    def _final(self, words: tuple[Word, ...], others: tuple[Alternative, ...]) -> Phrase | None:
         start, end = (
             (words[0].start, words[-1].end) if words else (self._phrase_start, self.seconds)
         )
+        text = " ".join(word.word for word in words)
+        phrase = Phrase(text, True, start, end, words, others if words else (), self._was_cut)
         pending, self._partial, self._phrase_start = self._partial, "", self.seconds
-        return (
-            Phrase(parsed["text"], True, start, end, words) if parsed["text"] or pending else None
-        )
+        self._was_cut = False
+        return phrase if text or pending else None
 
 
 def transcribe(model: Model, path: Path) -> list[Word]:

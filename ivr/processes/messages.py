@@ -63,6 +63,8 @@ class Words(Message):
     final: bool
     at: float
     until: float
+    alternatives: tuple[tuple[str, float], ...] = ()
+    continues: bool = False
 
 
 ToCentre = LineHello | RecogniserHello | Reported | Words

@@ -64,6 +64,8 @@ class Recogniser:
                     final=phrase.final,
                     at=at,
                     until=until,
+                    alternatives=phrase.alternatives,
+                    continues=phrase.continues,
                 )
             )
 
