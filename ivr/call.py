@@ -43,7 +43,7 @@ from telephony.messages import (
     SayOver,
     Track,
 )
-from triage.assessment import Priority
+from triage.assessment import Fact, Priority
 from triage.engine import Triage
 from triage.events import Answered, Decided, Heard, Prompted, TriageEvent
 from triage.protocol import Protocol
@@ -161,6 +161,9 @@ class Call:
         self.attendant.note(event)
         extend(self.transcript, event)
         return outcome
+
+    def foresee(self, unfinished: Heard) -> tuple[Fact, ...]:
+        return self._triage.foresee(unfinished)
 
     def attendant_move(self, now: float) -> Asked | Coached | Reminded | None:
         if self.with_nurse and self.on_hold and not self.coaching.running:

@@ -19,6 +19,7 @@ from ivr.ringing import Ringing
 from ivr.stations import Stations
 from ivr.voice import Voice
 from telephony.messages import Arrived, CallBack, Command, Ended, Keyed, NurseLeg, Reached
+from triage.assessment import Fact
 from triage.events import Decided, Heard, Refused, TriageEvent
 from triage.protocol import Protocol as TriageProtocol
 
@@ -55,6 +56,8 @@ class OpenCall:
     logged: int = 0
     reports: int = 0
     partial: dict[str, str] = field(default_factory=dict)
+    # What the unfinished words would mean: shown, and never logged.
+    foreseen: tuple[Fact, ...] = ()
     # Lines that the nurse asked for before they were rendered.
     awaited: ReadOut | None = None
 
@@ -149,6 +152,7 @@ class Centre:
         self.recognising = recognising
         for held in self.calls.values():
             held.partial.clear()
+            held.foreseen = ()
         self._changed()
 
     def set_protocol(self, protocol: TriageProtocol, fault: str | None) -> None:
@@ -185,10 +189,11 @@ class Centre:
         if held is None:
             return
         held.partial[words.speaker] = "" if words.final else words.text
+        heard = Heard(**words.model_dump(exclude={"kind", "call", "final"}))
+        if words.speaker == "caller":
+            held.foreseen = () if words.final else held.call.foresee(heard)
         if words.final and words.text:
-            self._record(
-                held, Heard(at=words.at, until=words.until, speaker=words.speaker, text=words.text)
-            )
+            self._record(held, heard)
         elif words.text and words.speaker == "caller":
             held.call.attendant.caller_active(words.until)
         self._changed()

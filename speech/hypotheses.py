@@ -41,7 +41,12 @@ def read_hypotheses(
         )
 
     words = tuple(
-        Word(w["word"], round(w["start"] + offset, 2), round(w["end"] + offset, 2), round(confidence(w), 3))
+        Word(
+            w["word"],
+            round(w["start"] + offset, 2),
+            round(w["end"] + offset, 2),
+            round(confidence(w), 3),
+        )
         for w in readings[0].get("result", ())
     )
     others = tuple(

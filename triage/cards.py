@@ -44,6 +44,7 @@ class FactRule(Strict):
     unit: Text | None = None
     tool: Name | None = None
     short_answers: ShortAnswers = {}
+    vital: bool = False
     lasting: bool = False
     incidental: bool = False
     derive: tuple[Derivation, ...] = ()
@@ -162,6 +163,7 @@ class Messages(Strict):
     no: Text
     unsure: Text
     disagrees: Text
+    misheard: Text
     evidence_gone: Text
     nurse_decided: Text
     reason_needed: Text

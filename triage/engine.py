@@ -4,6 +4,7 @@ from collections import deque
 
 from triage.assessment import Assessment, Fact, Mark, Priority, Text, Value
 from triage.cards import MAX_TEXT_CHARACTERS, Card, FactRule, Question, fill
+from triage.doubt import doubts
 from triage.echo import JITTER, Speech, may_echo, without_echo
 from triage.events import (
     Answered,
@@ -18,16 +19,18 @@ from triage.events import (
     Undone,
 )
 from triage.flow import Position
-from triage.listening import hear_caller, hear_nurse
+from triage.listening import Said, hear_caller, hear_nurse
 from triage.protocol import Protocol
 from triage.record import Note, Record
-from triage.screen import assess, can_fill
+from triage.screen import assess, can_fill, worded
 from triage.ticket import GRAVITY, Ticket
 
 MAX_UTTERANCE_CHARACTERS = 2000
 # How far back an echo is looked for, and how far the nurse can step back.
 RECENT_EVENTS = 12
 MAX_STEPS_BACK = 100
+# A phrase may reach this many words back across a cut.
+LEAD_IN_WORDS = 4
 
 
 class Triage:
@@ -92,6 +95,17 @@ class Triage:
             self._shown,
         )
 
+    def foresee(self, unfinished: Heard) -> tuple[Fact, ...]:
+        """The vital facts that the caller's words would set if they ended here. Nothing is kept."""
+        trial = self._record.copy()
+        text = unfinished.text[-MAX_UTTERANCE_CHARACTERS:]
+        hear_caller(trial, self._said(unfinished, text, trial.last_words))
+        return tuple(
+            worded(self._protocol, fact, note)
+            for fact in self._protocol.vital
+            if (note := trial.notes.get(fact)) and note is not self._record.notes.get(fact)
+        )
+
     def _check(self, event: TriageEvent) -> None:
         protocol, messages = self._protocol, self._protocol.messages
         match event:
@@ -147,8 +161,14 @@ class Triage:
         self._recent.append((record.copy(), event))
         match event:
             case Heard(speaker="caller"):
-                heard = Speech(vocabulary.words(event.text), event.at, event.until)
-                return hear_caller(record, event.text, without_echo(heard, self._voices))
+                said = self._said(event, event.text, record.last_words)
+                others = [
+                    (self._said(event, text, record.last_words), chance)
+                    for text, chance in event.alternatives
+                ]
+                lead = said.words[-LEAD_IN_WORDS:]
+                record.last_words = " ".join(said.text[word.start : word.end] for word in lead)
+                return hear_caller(record, said, doubts(record, said, others))
             case Heard():
                 hear_nurse(record, vocabulary.words(event.text))
             case Prompted(asks=str(fact)):
@@ -166,6 +186,19 @@ class Triage:
             case Skipped():
                 record.skip(event.step)
         return ()
+
+    def _said(self, event: Heard, text: str, last_words: str) -> Said:
+        """One reading of what the caller said, without the echo of the other side."""
+        read = self._protocol.vocabulary.words
+        words = without_echo(Speech(read(text), event.at, event.until), self._voices)
+        if not (event.continues and last_words):
+            return Said(text, words)
+        since, starts = len(last_words) + 1, {word.start: word for word in words}
+        joined = f"{last_words} {text}"
+        kept = [w for w in read(joined) if w.start < since or w.start - since in starts]
+        for word in kept:
+            word.after_pause |= word.start >= since and starts[word.start - since].after_pause
+        return Said(joined, kept, since)
 
     def _with_sources(self, fact: str) -> set[str]:
         """A derived fact would come straight back unless what it follows from goes too."""

@@ -24,6 +24,10 @@ class Heard(Frozen):
     speaker: Literal["caller", "nurse"]
     text: str
     until: float = 0
+    # The recogniser's other readings, each with its chance.
+    alternatives: tuple[tuple[str, float], ...] = ()
+    # The speaker's last utterance was cut off, not ended by a pause.
+    continues: bool = False
 
 
 class Prompted(Frozen):

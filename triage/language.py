@@ -81,8 +81,14 @@ class Numbers(Strict):
     units: tuple[str, ...]
 
 
+class Sounds(Strict):
+    same: tuple[str, ...] = ()
+    near: tuple[tuple[str, str], ...] = ()
+
+
 class Language(Strict):
     letters: dict[str, str]
+    sounds: Sounds = Sounds()
     prefixes: frozenset[str]
     suffixes: frozenset[str]
     silent_letter: str

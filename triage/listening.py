@@ -1,7 +1,9 @@
 """What speech does to the record. Only the caller's own words ever set a fact."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import takewhile
+from types import MappingProxyType
+from typing import NamedTuple
 
 from triage.answers import answers_again
 from triage.assessment import Mark
@@ -15,27 +17,40 @@ from triage.vocabulary import Finding
 MAX_UNANSWERED = 3
 
 
+class Said(NamedTuple):
+    """The text before `since` has been heard already, and only leads in to the rest."""
+
+    text: str
+    words: Words
+    since: int = 0
+
+
 def hear_nurse(record: Record, words: Words) -> None:
     if not all(word.markers & {"filler", "acknowledgement", "yes"} for word in words):
         values = record.values(record.known())
         record.ask(record.protocol.questions.asked_by(words, record.topic, values))
 
 
-def hear_caller(record: Record, text: str, words: Words) -> tuple[Mark, ...]:
+def hear_caller(
+    record: Record, said: Said, doubts: Mapping[str, Note] = MappingProxyType({})
+) -> tuple[Mark, ...]:
+    """The facts in `doubts` are not set, but put to the nurse and asked about again."""
+    text, words, since = said
     protocol, asked = record.protocol, record.asked
     if record.answered and not asked and answers_again(record.answered, words):
         asked = record.answered
     record.answered = None
     words, record.predicate = restore_objects(words, None if asked else record.predicate)
     findings = protocol.vocabulary.findings(words, asked.facts if asked else ())
+    findings = [finding for finding in findings if words[finding.trail.taken[-1]].end > since]
     reports: list[tuple[str, Note]] = []
     marks: list[Mark] = []
     answer = protocol.questions.answer(asked, words, findings) if asked else None
     if asked and answer:
         start, end = words[answer.first].start, words[answer.last].end
         if protocol.facts[asked.facts[0]].type == "text":
-            said = text[start:end][:MAX_TEXT_CHARACTERS]
-            reports.append((asked.facts[0], Note(said, "heard", said)))
+            told = text[start:end][:MAX_TEXT_CHARACTERS]
+            reports.append((asked.facts[0], Note(told, "heard", told)))
         for fact, value in answer.sets.items():
             reports.append((fact, Note(value, "heard", text[start:end])))
             marks.append(Mark(start=start, end=end, fact=fact))
@@ -44,7 +59,10 @@ def hear_caller(record: Record, text: str, words: Words) -> tuple[Mark, ...]:
         change = finding.entry.change and not finding.trail.denied
         reports += [(f, Note(v, "heard", text[start:end], change)) for f, v in finding.sets.items()]
         marks.append(Mark(start=start, end=end, fact=next(iter(finding.sets))))
+    reports = [(fact, note) for fact, note in reports if fact not in doubts]
     record.write(_corrected_number(record, text, words) + reports)
+    record.disputes.update(doubts)
+    record.reopened.update(doubts)
     if asked and words:
         record.unanswered += 1
         answered = any(fact in asked.facts for fact, _ in reports)
@@ -52,6 +70,11 @@ def hear_caller(record: Record, text: str, words: Words) -> tuple[Mark, ...]:
             record.asked = None
         if answer and answer.sets:
             record.answered = asked
+    marks = [
+        Mark(start=max(0, m.start - since), end=m.end - since, fact=m.fact)
+        for m in marks
+        if m.end > since
+    ]
     return tuple(sorted(set(marks), key=lambda mark: (mark.start, mark.end, mark.fact)))
 
 

@@ -103,6 +103,7 @@ class PhraseReader:
             raise ValueError(f"{piece} is not a word")
         if word in language.prefixes or word in language.suffixes:
             raise ValueError(f"write {piece} joined to its word")
+        self._speller.wanted.add(key)
         return AnyWord(frozenset({key}), language.copulas)
 
     def _verb(self, piece: str) -> Part:

@@ -21,6 +21,7 @@ class Protocol:
     facts: Mapping[str, FactRule]
     # The derived facts, each after those that it depends on.
     derived: tuple[str, ...]
+    vital: tuple[str, ...]
     opening: Opening
     cards: Mapping[str, Card]
     messages: Messages
@@ -53,6 +54,7 @@ def assemble(draft: Draft) -> Protocol:
         version=draft.version,
         facts=facts,
         derived=draft.derived,
+        vital=tuple(name for name, rule in facts.items() if rule.vital),
         opening=draft.opening[0],
         cards=cards,
         messages=draft.messages[0],

@@ -20,6 +20,8 @@ class Note:
     change: bool = False
     # For a derived value, the facts that it follows from.
     sources: tuple[str, ...] = ()
+    # The recogniser was unsure of the words.
+    doubted: bool = False
 
 
 @dataclass
@@ -36,6 +38,7 @@ class Record:
     topic: tuple[str, ...] = ()
     # What the caller last said that a lone verb may take back.
     predicate: Predicate | None = None
+    last_words: str = ""
 
     def copy(self) -> "Record":
         return replace(

@@ -76,10 +76,13 @@ def _fact(protocol: Protocol, fact: str, note: Note, shown: dict[str, tuple[Note
     before = shown.get(fact)
     if before and (before[0] is note or before[0] == note):
         return before[1]
+    shown[fact] = note, worded(protocol, fact, note)
+    return shown[fact][1]
+
+
+def worded(protocol: Protocol, fact: str, note: Note) -> Fact:
     label, value = protocol.facts[fact].label, _shown(protocol, fact, note.value)
-    worded = Fact(id=fact, label=label, value=note.value, shown=value, by=note.by, words=note.words)
-    shown[fact] = note, worded
-    return worded
+    return Fact(id=fact, label=label, value=note.value, shown=value, by=note.by, words=note.words)
 
 
 def _shown(protocol: Protocol, fact: str, value: Value) -> Text:
@@ -120,7 +123,7 @@ def _lines(protocol: Protocol, lines: Iterable[Line], values: Values) -> tuple[T
 
 def _dispute(protocol: Protocol, fact: str, note: Note) -> Notice:
     text = fill(
-        protocol.messages.disagrees,
+        protocol.messages.misheard if note.doubted else protocol.messages.disagrees,
         fact=protocol.facts[fact].label,
         value=_shown(protocol, fact, note.value),
     )

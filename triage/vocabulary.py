@@ -10,6 +10,7 @@ from triage.cards import FactRule
 from triage.conditions import UNSURE
 from triage.documents import Place
 from triage.language import Cue, Entry, Idiom, Language, Phrases, Topic, Verb
+from triage.mending import Guess
 from triage.patterns import Trail, Words
 from triage.phrases import PhraseIndex, PhraseReader
 from triage.words import Speller, Word
@@ -17,6 +18,7 @@ from triage.words import Speller, Word
 # `#` is the phrase's first number and `#2` its second; either may be scaled, as in `#/12`.
 # Another number or a constant may be added: `#*60+#2`, `#*60+30`.
 CAPTURE = re.compile(r"#([1-9])?(?:([*/])([1-9]\d*(?:\.\d+)?))?(?:\+(?:#([1-9])|(\d+)))?")
+LETTERS_TO_TRUST = {Guess.SAME_SOUND: 2, Guess.SPLIT: 4, Guess.NEAR_SOUND: 5}
 
 
 @dataclass(frozen=True)
@@ -121,6 +123,7 @@ class Vocabulary:
                 for idiom, span in idioms
             )
             and self._values(entry.sets, trail)
+            and _outweighs_guess(words, trail)
         ]
         hiding: dict[tuple[str, int], list[set[int]]] = {}
         for entry, trail in matches:
@@ -184,6 +187,15 @@ class Vocabulary:
                 return {}
             values[fact] = accepted
         return values
+
+
+def _outweighs_guess(words: Words, trail: Trail) -> bool:
+    """A short word sounds like too many others to make a phrase alone."""
+    taken = [words[position] for position in trail.taken]
+    guesses = [word.guess for word in taken]
+    return (
+        not all(guesses) or sum(len(word.text) for word in taken) >= LETTERS_TO_TRUST[max(guesses)]
+    )
 
 
 def every_group(topics: Sequence[tuple[Topic, Place]]) -> Iterator[tuple[Phrases, Place]]:

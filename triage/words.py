@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from triage.language import Language, Verb
+from triage.mending import Guess, Mender
 from triage.verbs import Form, Verbs
 
 NUMBER = "#"
@@ -39,6 +40,7 @@ class Word:
     markers: set[str] = field(default_factory=set)
     # A verb that is spelt as a positive and made negative by "neither … nor".
     turned: bool = False
+    guess: Guess = Guess.NONE
 
     @property
     def negative(self) -> bool:
@@ -61,6 +63,9 @@ class Speller:
         counts = "|".join(map(re.escape, (*self._numbers, language.numbers.half)))
         units = "|".join(map(re.escape, language.numbers.units))
         self._fused = re.compile(f"({counts})((?:{units}).*)")
+        # Every key that some phrase names.
+        self.wanted: set[str] = set()
+        self._mender = Mender(language, self.verbs, self._fit)
 
     def spell(self, text: str) -> str:
         plain = _SILENT.sub("", unicodedata.normalize("NFKC", text))
@@ -68,7 +73,7 @@ class Speller:
         return plain.translate(self._letters).lower()
 
     def words(self, text: str) -> list[Word]:
-        words = self._join_decimals(self._join_numbers(self._split(text)))
+        words = self._join_decimals(self._join_numbers(self._mend(self._split(text))))
         for word, following in itertools.zip_longest(words, words[1:]):
             word.forms = self.verbs.forms(word.text)
             keys = self._keys(word.text, 2) | {f"@{form.verb}" for form in word.forms}
@@ -100,6 +105,43 @@ class Speller:
                 words.append(Word(spelled, token.start(), token.end(), pause, number))
                 pause = False
         return words
+
+    def _fit(self, text: str) -> int:
+        if (
+            text in self.wanted
+            or f"={text}" in self.wanted
+            or text in self._numbers
+            or self.verbs.forms(text)
+        ):
+            return 2
+        return int(not self.wanted.isdisjoint(self._keys(text, 2)))
+
+    def _mend(self, words: list[Word]) -> list[Word]:
+        """Joins a word that was broken in two, parts two that ran together, and respells."""
+        mended: list[Word] = []
+        for word, following in itertools.zip_longest(words, words[1:]):
+            last = mended[-1] if mended and not word.after_pause else None
+            if following and following.after_pause:
+                following = None
+            if following and (prefix := self._mender.stray_prefix(word.text, following.text)):
+                word.text, following.text = word.text.removesuffix(prefix), prefix + following.text
+                word.end = following.start = max(word.start, word.end - len(prefix))
+            if last and self._fit(last.text + word.text):
+                if self._fit(last.text) or self._fit(word.text):
+                    mended.append(word)
+                else:
+                    last.text, last.end = last.text + word.text, word.end
+            elif following and self._fit(word.text + following.text):
+                mended.append(word)
+            else:
+                pieces, guess = self._mender.mend(word.text)
+                word.text, word.guess = pieces[0], guess
+                mended.append(word)
+                for piece in pieces[1:]:
+                    head = mended[-1]
+                    end, head.end = head.end, min(head.start + len(head.text), head.end)
+                    mended.append(Word(piece, head.end, end, guess=guess))
+        return mended
 
     def _belong_together(self, first: str, second: str) -> bool:
         language = self.language

@@ -15,6 +15,7 @@ caller_name:
 
 responsive:
   type: choice
+  vital: true
   label: {fa: پاسخ‌دهی, en: Response}
   ask:
     fa: به شانه‌اش بزنید و بلند صدایش کنید. جواب می‌دهد؟
@@ -28,6 +29,7 @@ responsive:
 
 breathing:
   type: choice
+  vital: true
   label: {fa: تنفس, en: Breathing}
   ask: {fa: چطور نفس می‌کشد؟ طبیعی است؟, en: "How are they breathing? Is it normal?"}
   values:

@@ -3,6 +3,15 @@
 
 letters: {ي: ی, ى: ی, ئ: ی, ې: ی, ك: ک, ة: ه, ۀ: ه, ھ: ه, أ: ا, إ: ا, آ: ا, ٱ: ا, ؤ: و, ء: ""}
 
+# A word that no phrase knows is tried with letters of the same sound, and with one near sound. The
+# last pairs are the written and the spoken forms of one word.
+sounds:
+  same: [سصث, زذضظ, تط, قغ, هح, اع]
+  near: [
+    [ب, پ], [ت, د], [ک, گ], [س, ز], [ص, ز], [ج, چ], [ش, ژ], [ش, چ], [ش, س], [ف, و], [ف, پ], [م, ن],
+    [ر, ل], [خ, غ], [خ, ق], [خ, ح], [ق, گ], [ان, ون], [ام, وم],
+  ]
+
 # Pieces that are written joined, with a half-space or with a space. They are always joined.
 prefixes: [می, نمی, بی]
 suffixes: [م, ت, ش, ی, ه, ام, ات, اش, ست, ها, های, هاش, هام, هایش, هایم, هاشو, هاشم, اشو, اند, ایم, اید]

@@ -4,6 +4,9 @@ unsure: {fa: معلوم نیست, en: Not sure}
 disagrees:
   fa: "تماس‌گیرنده چیز دیگری می‌گوید. {fact}: {value}"
   en: "The caller now says otherwise. {fact}: {value}"
+misheard:
+  fa: "درست شنیده نشد؛ دوباره بپرسید. شاید {fact}: {value}"
+  en: "Not clearly heard: ask again. Perhaps {fact}: {value}"
 evidence_gone:
   fa: دلیل این اولویت دیگر برقرار نیست. اولویت می‌ماند تا شما آن را تغییر دهید.
   en: The grounds for this priority no longer hold. It stands until you change it.

@@ -103,8 +103,10 @@ function drawTalk() {
   const atEnd = talk.scrollHeight - talk.scrollTop - talk.clientHeight < 40;
   if (call.transcript_from === 0) fill(byId("transcript"));
   byId("transcript").append(...call.transcript.map((said) => utterance(said)));
-  draw(byId("partial"), call.partial, () =>
-    Object.entries(call.partial).map(([speaker, text]) => text && utterance({ speaker, text })));
+  draw(byId("partial"), [call.partial, call.foreseen], () => [
+    Object.entries(call.partial).map(([speaker, text]) => text && utterance({ speaker, text })),
+    call.foreseen.map(({ label, shown }) => h("li", { class: "foreseen" }, `⚠ ${t("perhaps")} ${pick(label)}: ${pick(shown)}`)),
+  ]);
   if (atEnd || call.transcript_from === 0) talk.scrollTop = talk.scrollHeight;
 }
 

@@ -1,0 +1,103 @@
+"""Recognition errors: words misspelt by sound, wrong breaks, doubt, and talk that is cut."""
+
+import random
+
+import pytest
+
+from benchmarks.misheard_calls import misheard
+from triage.engine import Triage
+from triage.events import Answered, Heard
+
+NOT_BREATHING, BREATHING = "نفس نمیکشه", "نفس میکشه"
+
+
+def after(protocol, *said):
+    triage = Triage(protocol)
+    for event in said:
+        triage.apply(Heard(speaker="caller", text=event) if isinstance(event, str) else event)
+    return triage
+
+
+def facts(triage):
+    return {fact.id: fact.value for fact in triage.assessment().facts}
+
+
+def unsure(text, other, chance):
+    return Heard(speaker="caller", text=text, alternatives=((other, chance),))
+
+
+@pytest.mark.parametrize(
+    ("heard", "meant"),
+    [
+        ("نفص نمیکشه", NOT_BREATHING),
+        ("نفس نمیگشه", NOT_BREATHING),
+        ("نفسنمیکشه", NOT_BREATHING),
+        ("نفسنمی کشه", NOT_BREATHING),
+        ("نف س نمیکشه", NOT_BREATHING),
+        ("نفسمیکشه", BREATHING),
+        ("بابام قش کرده", "بابام غش کرده"),
+        ("مادرم طشنج کرده", "مادرم تشنج کرده"),
+        ("بابامبیهوششده", "بابام بیهوش شده"),
+        ("بیدارنمی شه", "بیدار نمیشه"),
+    ],
+)
+def test_misheard_words_mean_what_was_said(protocol, heard, meant):
+    assert facts(after(protocol, heard)) == facts(after(protocol, meant)) != {}
+
+
+@pytest.mark.parametrize("words", ["نرده شکسته", "دردسر شد", "رفتیم تبریز"])
+def test_a_short_word_is_not_bent_into_a_complaint(protocol, words):
+    assert after(protocol, words).assessment().priority == "undecided"
+
+
+@pytest.mark.parametrize(
+    ("words", "fact", "opposite"),
+    [
+        ("الان دیگه نفس میکشه", "breathing", "absent"),
+        ("الان دیگه نفس نمیکشه", "breathing", "present"),
+        ("صداش که میکنم جواب میده", "responsive", "no"),
+        ("صداش که میکنم جواب نمیده", "responsive", "yes"),
+        ("ایشون بیهوش نشده", "responsive", "no"),
+    ],
+)
+def test_no_swap_or_wrong_break_turns_a_negation(protocol, words, fact, opposite):
+    chance = random.Random(0)
+    for heard in {misheard(words, chance, 0.5, ("join", "swap")) for _ in range(300)}:
+        assert facts(after(protocol, heard)).get(fact) != opposite, heard
+
+
+def test_a_doubtful_vital_fact_is_asked_about_and_believed_when_heard_again(protocol):
+    doubtful = unsure(NOT_BREATHING, BREATHING, 0.4)
+    triage = after(protocol, "بابام بیهوش شده", doubtful)
+    seen = triage.assessment()
+    assert ("breathing" in facts(triage), seen.cpr, seen.next.id) == (False, None, "breathing")
+    assert (seen.notices[0].fact, seen.notices[0].value) == ("breathing", "absent")
+    triage.apply(doubtful)
+    assert triage.assessment().cpr and not any(n.fact for n in triage.assessment().notices)
+
+
+def test_a_second_reading_raises_what_the_first_lacks_and_her_answer_settles_it(protocol):
+    triage = after(protocol, unsure("نقش نمیکشه", NOT_BREATHING, 0.4))
+    assert [(n.fact, n.value) for n in triage.assessment().notices] == [("breathing", "absent")]
+    triage.apply(Answered(fact="breathing", value="normal"))
+    assert triage.assessment().notices == ()
+
+
+@pytest.mark.parametrize(("other", "chance"), [(BREATHING, 0.1), ("نفس نمیکشد", 0.45)])
+def test_an_unlikely_or_agreeing_reading_is_no_doubt(protocol, other, chance):
+    assert facts(after(protocol, unsure(NOT_BREATHING, other, chance)))["breathing"] == "absent"
+
+
+def test_a_phrase_reaches_across_a_cut_and_is_marked_in_its_own_utterance(protocol):
+    triage = after(protocol, "رنگش پریده و الان دیگه از هوش")
+    [mark] = triage.apply(Heard(speaker="caller", text="رفته خانم", continues=True))
+    assert (facts(triage)["responsive"], mark.start, mark.end) == ("no", 0, 4)
+
+
+def test_unfinished_words_prompt_early_and_leave_nothing(protocol):
+    triage = after(protocol, "بابام افتاده")
+    before = triage.assessment()
+    [foreseen] = triage.foresee(Heard(speaker="caller", text=NOT_BREATHING))
+    assert (foreseen.id, foreseen.value) == ("breathing", "absent")
+    triage.apply(Heard(speaker="nurse", text="بله"))
+    assert triage.assessment() == before

@@ -1,0 +1,134 @@
+"""Reading a misheard word as the one that the vocabulary knows."""
+
+from collections.abc import Callable, Iterator
+from enum import IntEnum
+from functools import lru_cache
+from itertools import product
+from typing import NamedTuple
+
+from triage.language import Language
+from triage.verbs import Verbs
+
+MAX_LETTERS = 24
+MIN_LETTERS_OF_PART = 4
+MAX_SPELLINGS = 64
+REMEMBERED_WORDS = 20_000
+
+
+class Guess(IntEnum):
+    """How far a word is from what was written."""
+
+    NONE = 0
+    SAME_SOUND = 1
+    SPLIT = 2
+    NEAR_SOUND = 3
+
+
+class Mended(NamedTuple):
+    pieces: tuple[str, ...]
+    guess: Guess
+
+
+class Mender:
+    """`fit` says how well the vocabulary knows a word: 0 not at all, 1 with an ending, 2 whole.
+
+    A word that it knows is never touched, no guess takes away a negative, and a word whose best
+    readings disagree on one is left unknown.
+    """
+
+    def __init__(self, language: Language, verbs: Verbs, fit: Callable[[str], int]) -> None:
+        self._fit, self._verbs = fit, verbs
+        self._negative = language.conjugation.negative
+        self._prefixes = sorted(language.prefixes)
+        self._same = {letter: group for group in language.sounds.same for letter in group}
+        self._near = [pair for a, b in language.sounds.near for pair in ((a, b), (b, a))]
+        alike = (other for one, other in self._near if one == self._negative)
+        self._negative_sounds = (self._negative, *alike)
+        self.mend = lru_cache(REMEMBERED_WORDS)(self._mend)
+
+    def _mend(self, word: str) -> Mended:
+        if word.isalpha() and len(word) <= MAX_LETTERS and not self._fit(word):
+            for guess, readings in (
+                (Guess.SAME_SOUND, self._respellings(word)),
+                (Guess.NEAR_SOUND, self._near_words(word)),
+                (Guess.SPLIT, self._splits(word, 2)),
+                (Guess.SPLIT, self._splits(word, 3)),
+                (Guess.SPLIT, self._part_known(word)),
+            ):
+                scores = {pieces: self._score(pieces) for pieces in readings}
+                if top := max((score[0] for score in scores.values()), default=0):
+                    best = [pieces for pieces, score in scores.items() if score[0] == top]
+                    if len({any(map(self._is_negative, pieces)) for pieces in best}) > 1:
+                        break
+                    return Mended(max(best, key=scores.__getitem__), guess)
+        return Mended((word,), Guess.NONE)
+
+    def stray_prefix(self, word: str, following: str) -> str:
+        """The prefix of the following verb, if it has run into the end of this word."""
+        if self._fit(word + following) or self._fit(word) == 2:
+            return ""
+        for prefix in self._prefixes:
+            head, verb = word.removesuffix(prefix), prefix + following
+            if (
+                head not in ("", word)
+                and self._verbs.forms(verb)
+                and not self._may_lose_negative(head, verb)
+            ):
+                is_clear = (
+                    self._fit(head)
+                    or not self._is_negative(verb)
+                    or not self._fit(head + self._negative)
+                )
+                if is_clear:
+                    return prefix
+        return ""
+
+    def _score(self, pieces: tuple[str, ...]) -> tuple[int, int]:
+        return sum(map(self._fit, pieces)), sum(len(p) for p in pieces if self._fit(p))
+
+    def _is_negative(self, word: str) -> bool:
+        return any(form.negative for form in self._verbs.forms(word))
+
+    def _respellings(self, word: str) -> Iterator[tuple[str, ...]]:
+        spellings = product(*(self._same.get(letter, letter) for letter in word))
+        for _, letters in zip(range(MAX_SPELLINGS), spellings, strict=False):
+            yield ("".join(letters),)
+
+    def _near_words(self, word: str) -> Iterator[tuple[str, ...]]:
+        for heard, meant in self._near:
+            for place in (n for n in range(len(word)) if word.startswith(heard, n)):
+                other = word[:place] + meant + word[place + len(heard) :]
+                if other.startswith(self._negative) or not word.startswith(self._negative):
+                    yield (other,)
+
+    def _splits(self, word: str, count: int) -> Iterator[tuple[str, ...]]:
+        """Known words that were run together."""
+        if count == 1:
+            yield from [(word,)] if self._fit(word) else ()
+            return
+        for cut in range(1, len(word)):
+            if self._fit(word[:cut]):
+                for rest in self._splits(word[cut:], count - 1):
+                    if not self._may_lose_negative(word[:cut], rest[0]):
+                        yield word[:cut], *rest
+
+    def _part_known(self, word: str) -> Iterator[tuple[str, ...]]:
+        """A long known word, run together with one that is not, and that cannot be a negative."""
+        for cut in range(2, len(word) - 1):
+            first, second = word[:cut], word[cut:]
+            if self._fit(first):
+                ends_unclear = first.endswith(self._negative_sounds) and self._fit(first[:-1])
+                known, is_clear = first, not (ends_unclear or second.startswith(self._negative_sounds))
+            else:
+                known, is_clear = second, not self._may_lose_negative(first, second)
+            if is_clear and len(known) >= MIN_LETTERS_OF_PART:
+                yield first, second
+
+    def _may_lose_negative(self, first: str, second: str) -> bool:
+        """Whether the last letter of `first` could as well be the negative of `second`."""
+        negative = self._negative + second
+        return (
+            first.endswith(self._negative_sounds)
+            and (self._is_negative(negative) or negative in self._prefixes)
+            and (self._fit(first[:-1]) > 0 or not self._fit(first))
+        )
