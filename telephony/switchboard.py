@@ -31,7 +31,12 @@ class Listener(Protocol):
     def report(self, call: str, report: Report) -> None: ...
 
     def audio(
-        self, call: str, speaker: Literal["caller", "nurse"], at: float, samples: Samples
+        self,
+        call: str,
+        speaker: Literal["caller", "nurse"],
+        at: float,
+        samples: Samples,
+        played: Samples | None = None,
     ) -> None: ...
 
     def earpiece(self, phone: str, samples: Samples) -> None: ...
@@ -155,7 +160,8 @@ class Switchboard:
         if sides := call.line.mixer.drain(least=1 if call.line.ended else FRAMES_A_CHUNK):
             at = call.samples / RATE
             call.samples += len(sides.caller)
-            self._listener.audio(name, "caller", at, sides.caller)
+            played = mix(sides.nurse, sides.emdad)
+            self._listener.audio(name, "caller", at, sides.caller, played)
             if call.line.has_nurse:
                 self._listener.audio(name, "nurse", at, sides.nurse)
-            call.recording.write(sides.caller, mix(sides.nurse, sides.emdad))
+            call.recording.write(sides.caller, played)

@@ -58,7 +58,10 @@ class Mender:
                 scores = {pieces: self._score(pieces) for pieces in readings}
                 if top := max((score[0] for score in scores.values()), default=0):
                     best = [pieces for pieces, score in scores.items() if score[0] == top]
-                    if len({any(map(self._is_negative, pieces)) for pieces in best}) > 1:
+                    denials = [pieces for pieces in best if any(map(self._is_negative, pieces))]
+                    if denials and word.startswith(self._negative):
+                        best = denials
+                    elif 0 < len(denials) < len(best):
                         break
                     return Mended(max(best, key=scores.__getitem__), guess)
         return Mended((word,), Guess.NONE)
@@ -118,7 +121,10 @@ class Mender:
             first, second = word[:cut], word[cut:]
             if self._fit(first):
                 ends_unclear = first.endswith(self._negative_sounds) and self._fit(first[:-1])
-                known, is_clear = first, not (ends_unclear or second.startswith(self._negative_sounds))
+                known, is_clear = (
+                    first,
+                    not (ends_unclear or second.startswith(self._negative_sounds)),
+                )
             else:
                 known, is_clear = second, not self._may_lose_negative(first, second)
             if is_clear and len(known) >= MIN_LETTERS_OF_PART:

@@ -52,8 +52,18 @@ class Worker:
         if isinstance(report, Ended):
             del self._numbers[call]
 
-    def audio(self, call: str, speaker: Speaker, at: float, samples: Samples) -> None:
-        self._recogniser.send(Audio(call=call, speaker=speaker, at=at, samples=samples.tobytes()))
+    def audio(
+        self,
+        call: str,
+        speaker: Speaker,
+        at: float,
+        samples: Samples,
+        played: Samples | None = None,
+    ) -> None:
+        far = played.tobytes() if played is not None and played.any() else b""
+        self._recogniser.send(
+            Audio(call=call, speaker=speaker, at=at, samples=samples.tobytes(), played=far)
+        )
 
     def earpiece(self, phone: str, samples: Samples) -> None:
         self._headsets.send(HeadsetAudio(phone=phone, samples=samples.tobytes()))

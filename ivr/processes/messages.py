@@ -46,6 +46,8 @@ class Audio(Message):
     speaker: Speaker
     at: float
     samples: bytes
+    # What the speaker was played meanwhile, or nothing for silence.
+    played: bytes = b""
 
 
 class HeadsetAudio(Message):

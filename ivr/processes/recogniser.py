@@ -2,7 +2,7 @@
 
 import select
 import time
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -11,6 +11,7 @@ from config.folders import DataFolder
 from ivr.processes.child import Child, run_child
 from ivr.processes.link import CENTRE_SOCKET, RECOGNISER_SOCKET, Link, Reader, listen
 from ivr.processes.messages import Audio, RecogniserHello, Speaker, Words
+from speech.echo import Canceller
 from speech.models import model_folder
 from speech.recognition import Model, Phrase, Stream
 
@@ -24,6 +25,7 @@ class _Voice:
     stream: Stream
     start: float
     fed: float = 0
+    echo: Canceller = field(default_factory=Canceller)
 
 
 class Recogniser:
@@ -42,7 +44,8 @@ class Recogniser:
             self._voices[key] = _Voice(Stream(self._model, RATE), audio.at)
         voice = self._voices[key]
         voice.fed = now
-        self._tell(key, voice, voice.stream.feed(np.frombuffer(audio.samples, np.int16)))
+        sound, played = (np.frombuffer(data, np.int16) for data in (audio.samples, audio.played))
+        self._tell(key, voice, voice.stream.feed(voice.echo.apply(sound, played)))
 
     def finish_idle(self, now: float) -> None:
         for key in [key for key, voice in self._voices.items() if now - voice.fed > IDLE_SECONDS]:

@@ -3,6 +3,7 @@
 import time
 
 import numpy as np
+import soundfile
 
 from tests.rig.sound import tone
 from tests.rig.waiting import eventually
@@ -93,5 +94,8 @@ def test_on_a_speakerphone_emdads_own_voice_sets_no_fact(start_centre):
     view = screen.until(
         lambda view: (view["bar"] or {}).get("clicks") == "-" * 10, "the breaths", 70
     )
-    assert len(screen.transcript) > 5, "the echo was not recognised, so nothing was tried"
+    caller.hang_up()
+    recording = centre.data / "recordings" / f"{screen.call}.wav"
+    came_back, played = soundfile.read(recording)[0].std(axis=0)
+    assert came_back > played / 2, "there was no echo, so nothing was tried"
     assert view["assessment"]["facts"] == [], screen.transcript

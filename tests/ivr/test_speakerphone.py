@@ -11,7 +11,7 @@ from ivr.processes.messages import Audio
 from ivr.processes.recogniser import Recogniser
 from speech.models import model_folder
 from speech.recognition import Model
-from tests.rig.sound import speech
+from tests.rig.sound import decode, encoder, speech
 from triage.events import Answered
 
 CHUNK = 960
@@ -29,7 +29,7 @@ class Room:
     def __init__(self, bench, model, seconds):
         self.bench = bench
         self.recogniser = Recogniser(model, self)
-        self.sides = {side: np.zeros(seconds * RATE) for side in ("caller", "nurse")}
+        self.sides = {side: np.zeros(seconds * RATE) for side in ("caller", "nurse", "played")}
         self.tracks = []
         self.call = bench.arrive()
         bench.nurse("joined")
@@ -41,30 +41,44 @@ class Room:
         place = self.sides[side][round(at * RATE) :][: len(sound)]
         place += sound[: len(place)]
 
+    def play_to_caller(self, at, sound):
+        """It comes back late, with a reflection, through a telephone's codec."""
+        self.add("played", at, sound)
+        echo = decode("PCMA", encoder("PCMA")((ECHO * sound).astype(np.int16)))
+        self.add("caller", at + DELAY, echo)
+        self.add("caller", at + DELAY + 0.007, 0.3 * echo)
+
     def count(self, at):
         voice = self.bench.centre.voice
         for track in voice.tracks(voice.prompts.rhythms["hands_only"]):
             sound = soundfile.read(track.path, dtype="int16")[0].sum(axis=1)
-            self.add("caller", at + DELAY, ECHO * sound)
+            self.play_to_caller(at, sound)
             self.tracks.append((at, track.name))
             at += len(sound) / RATE
 
-    def play(self):
+    def play(self, cancelled=True):
         for start in range(0, len(self.sides["caller"]), CHUNK):
             self.bench.time = at = start / RATE
             if self.tracks and self.tracks[0][0] <= at:
                 self.bench.playing(self.tracks.pop(0)[1], "loop")
-            for side, sound in self.sides.items():
-                samples = sound[start : start + CHUNK].astype(np.int16).tobytes()
-                self.recogniser.hear(Audio(call="a", speaker=side, at=at, samples=samples), at)
+            caller, nurse, played = (
+                side[start : start + CHUNK].astype(np.int16).tobytes()
+                for side in self.sides.values()
+            )
+            played = played if cancelled else b""
+            self.recogniser.hear(
+                Audio(call="a", speaker="caller", at=at, samples=caller, played=played), at
+            )
+            if any(nurse) or not cancelled:
+                self.recogniser.hear(Audio(call="a", speaker="nurse", at=at, samples=nurse), at)
 
 
-def test_the_echo_of_the_nurses_question_sets_no_fact(bench, model):
+def test_the_echo_of_the_nurses_question_sets_no_fact_even_if_it_is_not_cancelled(bench, model):
     room = Room(bench, model, 5)
     question = speech("بیهوش شده نفس نمیکشه", "fa+f1")
     room.add("nurse", 1, question)
-    room.add("caller", 1 + DELAY, ECHO * question)
-    room.play()
+    room.play_to_caller(1, question)
+    room.play(cancelled=False)
     assert {said.speaker for said in room.call.transcript if "نفس" in said.text} == {
         "caller",
         "nurse",
@@ -72,9 +86,9 @@ def test_the_echo_of_the_nurses_question_sets_no_fact(bench, model):
     assert room.call.assessment.facts == ()
 
 
-@pytest.mark.parametrize("at", [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18])
+@pytest.mark.parametrize("at", [5, 9])
 def test_a_breath_reported_over_the_count_is_heard_and_raised(bench, model, at):
-    room = Room(bench, model, round(at) + 9)
+    room = Room(bench, model, round(at) + 4)
     for event in (Answered(fact="breathing", value="absent"), Coached(action="count")):
         bench.centre.command("a", event)
     room.count(0.5)

@@ -1,0 +1,88 @@
+"""Takes what was played to the caller out of what comes back from a speakerphone."""
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+from numpy.typing import NDArray
+
+from config.audio import RATE, Samples
+
+Sound = NDArray[np.float32]
+
+# In samples: the latest echo, the sound that it is learned from, and how often.
+MAX_DELAY, MEMORY, RELEARN = RATE * 6 // 5, RATE * 5 // 2, RATE // 2
+# The echo's path is a filter of this many taps, some of them ahead of its peak.
+TAPS, AHEAD = 512, 64
+# How far the true delay stands out of the correlation's noise.
+MIN_PROMINENCE = 12.0
+# What is left of a frame is only echo, and is silenced, below this share of the echo's energy.
+RESIDUE = 0.15
+FRAME = RATE // 50
+_WINDOW = np.hanning(2 * TAPS).astype(np.float32)
+
+
+class Canceller:
+    """It learns one linear path. With no clear echo, or none that it can predict, the sound passes
+    unchanged, and what is recognised of the echo is left to triage."""
+
+    def __init__(self) -> None:
+        self._played: Sound = np.zeros(MAX_DELAY + MEMORY + TAPS, np.float32)
+        self._heard: Sound = np.zeros(MEMORY, np.float32)
+        self._path: Sound | None = None
+        self._delay = 0
+        self._unlearned = 0
+
+    def apply(self, heard: Samples, played: Samples) -> Samples:
+        """`played` is what was sent while `heard` came in; empty stands for silence."""
+        count = len(heard)
+        played = played if len(played) else np.zeros(count, np.int16)
+        self._played = np.concatenate([self._played, played], dtype=np.float32)[count:]
+        self._heard = np.concatenate([self._heard, heard], dtype=np.float32)[count:]
+        self._unlearned += count
+        if self._unlearned >= RELEARN and self._played[-MEMORY:].any():
+            self._unlearned = 0
+            self._learn()
+        if self._path is None or count > MEMORY or count % FRAME:
+            return heard
+        source = self._delayed(self._delay, count + TAPS - 1)
+        if not source.any():
+            return heard
+        before = self._heard[-count:].reshape(-1, FRAME)
+        echo = np.convolve(source, self._path, "valid").reshape(-1, FRAME)
+        after = before - echo
+        left = _energy(after)
+        after = np.where(left < RESIDUE * _energy(echo), 0, after)
+        after = np.where(left > 2 * _energy(before), before, after)
+        return np.clip(after, -32768, 32767).astype(np.int16).ravel()
+
+    def _delayed(self, delay: int, count: int) -> Sound:
+        end = len(self._played) - delay
+        return self._played[end - count : end]
+
+    def _learn(self) -> None:
+        size = 1 << len(self._played).bit_length()
+        heard = np.pad(self._heard, (len(self._played) - MEMORY, 0))
+        cross = np.fft.rfft(heard, size) * np.fft.rfft(self._played, size).conj()
+        strength = np.abs(cross)
+        lags = np.abs(np.fft.irfft(cross / (strength + 0.1 * strength.mean() + 1))[:MAX_DELAY])
+        if lags.max() <= MIN_PROMINENCE * lags.std():
+            return
+        delay = max(0, int(lags.argmax()) - AHEAD)
+        source, sink = _spectra(self._delayed(delay, MEMORY)), _spectra(self._heard)
+        weights = np.ones((len(sink), 1))
+        # The second and third rounds discount the moments at which the caller was speaking.
+        for _ in range(3):
+            power = (weights * np.abs(source) ** 2).sum(axis=0)
+            response = (weights * sink * source.conj()).sum(axis=0) / (
+                power + 1e-4 * power.mean() + 1e-9
+            )
+            errors = _energy(np.abs(sink - response * source))
+            weights = 1 / (errors + np.median(errors) + 1)
+        self._delay, self._path = delay, np.fft.irfft(response)[:TAPS].astype(np.float32)
+
+
+def _spectra(sound: Sound) -> NDArray[np.complex64]:
+    return np.fft.rfft(sliding_window_view(sound, 2 * TAPS)[::TAPS] * _WINDOW)
+
+
+def _energy(frames: NDArray[np.floating]) -> NDArray[np.floating]:
+    return np.asarray(np.square(frames).sum(axis=1, keepdims=True))
