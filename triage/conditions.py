@@ -66,7 +66,7 @@ class Group:
     negated: bool = False
 
     @cached_property
-    def _facts(self) -> frozenset[str]:
+    def facts(self) -> frozenset[str]:
         return frozenset(test.fact for test in self.tests())
 
     @cached_property
@@ -75,7 +75,7 @@ class Group:
         return self._count({})
 
     def holds(self, values: Values) -> bool:
-        return self._unmentioned if values.keys().isdisjoint(self._facts) else self._count(values)
+        return self._unmentioned if values.keys().isdisjoint(self.facts) else self._count(values)
 
     def _count(self, values: Values) -> bool:
         missing, spare = self.needed, len(self.parts) - self.needed

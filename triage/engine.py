@@ -1,9 +1,11 @@
 """One call's triage: events in, an assessment out."""
 
 from collections import deque
+from typing import NamedTuple
 
 from triage.assessment import Assessment, Fact, Mark, Priority, Text, Value
 from triage.cards import MAX_TEXT_CHARACTERS, Card, FactRule, Question, fill
+from triage.conditions import Values
 from triage.doubt import doubts
 from triage.echo import JITTER, Speech, may_echo, without_echo
 from triage.events import (
@@ -20,10 +22,11 @@ from triage.events import (
 )
 from triage.flow import Position
 from triage.listening import Said, hear_caller, hear_nurse
+from triage.memo import Memo
 from triage.protocol import Protocol
 from triage.record import Note, Record
-from triage.screen import assess, can_fill, worded
-from triage.ticket import GRAVITY, Ticket
+from triage.screen import Screen, can_fill, worded
+from triage.ticket import GRAVITY, Indications, Ticket
 
 MAX_UTTERANCE_CHARACTERS = 2000
 # How far back an echo is looked for, and how far the nurse can step back.
@@ -31,6 +34,30 @@ RECENT_EVENTS = 12
 MAX_STEPS_BACK = 100
 # A phrase may reach this many words back across a cut.
 LEAD_IN_WORDS = 4
+
+
+LEVELS: tuple[Priority, ...] = ("urgent", "dispatch")
+
+
+class _Weighed(NamedTuple):
+    raised: bool
+    preempts: bool
+    # Those that hold, for each of the levels.
+    indications: list[Indications]
+    gravity: int
+
+
+def _weigh(card: Card, values: Values) -> _Weighed:
+    indications: list[Indications] = [
+        {
+            (card.id, level, n): rule.because
+            for n, rule in enumerate(getattr(card, level))
+            if rule.when.holds(values)
+        }
+        for level in LEVELS
+    ]
+    gravity = max((GRAVITY[key[1]] for found in indications for key in found), default=0)
+    return _Weighed(card.raised_by.holds(values), card.preempts.holds(values), indications, gravity)
 
 
 class Triage:
@@ -49,7 +76,10 @@ class Triage:
         self._known: dict[str, Note] = {}
         self._values: dict[str, Value] = {}
         self._cards: list[Card] = []
-        self._shown: dict[str, tuple[Note, Fact]] = {}
+        self._rules = Memo(
+            protocol.read_by_rules, lambda name, values: _weigh(protocol.cards[name], values)
+        )
+        self._screen = Screen(protocol)
         self._reconsider()
 
     def apply(self, event: TriageEvent) -> tuple[Mark, ...]:
@@ -85,14 +115,13 @@ class Triage:
 
     def assessment(self) -> Assessment:
         question = self._protocol.flow.steps.get(self._position.state)
-        return assess(
+        return self._screen.assess(
             self._record,
             self._known,
             self._values,
             self._cards,
             self._ticket,
             question,
-            self._shown,
         )
 
     def foresee(self, unfinished: Heard) -> tuple[Fact, ...]:
@@ -209,30 +238,25 @@ class Triage:
 
     def _reconsider(self) -> None:
         values = self._values = self._record.values(self._known)
-        raised = [
-            card
-            for card in self._protocol.cards.values()
-            if card.id in self._chosen or card.raised_by.holds(values)
-        ]
+        self._rules.update(values)
+        weighed = {name: self._rules[name] for name in self._protocol.cards}
+        held = {name: w for name, w in weighed.items() if w.raised or name in self._chosen}
+        raised = [self._protocol.cards[name] for name in held]
+        # The first indication is the ticket's reason, so the nurse's own card goes first.
+        order = sorted(held, key=lambda name: name != self._leading)
         indications: dict[tuple[str, Priority, int], Text] = {}
-        gravity: dict[str, int] = {}
-        levels: tuple[Priority, ...] = ("urgent", "dispatch")
-        for level in levels:
-            # The first indication is the ticket's reason, so the nurse's own card goes first.
-            for card in sorted(raised, key=lambda card: card.id != self._leading):
-                for number, indication in enumerate(getattr(card, level)):
-                    if indication.when.holds(values):
-                        indications[card.id, level, number] = indication.because
-                        gravity.setdefault(card.id, GRAVITY[level])
+        for level in range(len(LEVELS)):
+            for name in order:
+                indications.update(held[name].indications[level])
         self._ticket.weigh(indications)
 
-        preempting = {card.id for card in raised if card.preempts.holds(values)}
+        preempting = {name for name in held if held[name].preempts}
         if preempting - self._preempting:
             self._leading = self._revisiting = None
         self._preempting = preempting
         self._cards = sorted(
             raised,
-            key=lambda c: (c.id != self._leading, c.id not in preempting, -gravity.get(c.id, 0)),
+            key=lambda c: (c.id != self._leading, c.id not in preempting, -held[c.id].gravity),
         )
         values["priority"] = self._ticket.state
         if self._cards:

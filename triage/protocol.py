@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 from triage.answers import Questions
@@ -9,10 +10,14 @@ from triage.cards import Card, FactRule, Messages, Opening
 from triage.documents import ProtocolError
 from triage.drafts import Draft, read_draft
 from triage.flow import Flow
+from triage.references import PLACEHOLDER
 from triage.sources import SHIPPED, Sources, read_sources
 from triage.vocabulary import Vocabulary
 
 __all__ = ["SHIPPED", "Protocol", "assemble", "load_protocol", "protocol_from"]
+
+# No card has this name.
+OPENING = ""
 
 
 @dataclass(frozen=True)
@@ -28,6 +33,47 @@ class Protocol:
     vocabulary: Vocabulary
     questions: Questions
     flow: Flow
+
+    @cached_property
+    def sections(self) -> Mapping[str, Card | Opening]:
+        return {**self.cards, OPENING: self.opening}
+
+    @cached_property
+    def perishable(self) -> frozenset[str]:
+        """The facts that news can clear or reopen."""
+        rules = self.facts.items()
+        return frozenset(
+            name for name, rule in rules if rule.cleared_by.parts or rule.reopened_by.parts
+        )
+
+    @cached_property
+    def read_by_derivation(self) -> Mapping[str, frozenset[str]]:
+        return {
+            name: frozenset({name, *self.facts[name].sum}).union(
+                *(d.when.facts for d in self.facts[name].derive)
+            )
+            for name in self.derived
+        }
+
+    @cached_property
+    def read_by_rules(self) -> Mapping[str, frozenset[str]]:
+        return {
+            name: card.raised_by.facts.union(
+                card.preempts.facts, *(rule.when.facts for rule in (*card.urgent, *card.dispatch))
+            )
+            for name, card in self.cards.items()
+        }
+
+    @cached_property
+    def read_by_lines(self) -> Mapping[str, frozenset[str]]:
+        return {
+            name: frozenset(
+                fact
+                for line in (*s.notices, *s.advice, *s.home_advice, *s.judgement)
+                for fact in (*line.when.facts, *PLACEHOLDER.findall(line.en))
+            )
+            for name, s in self.sections.items()
+        }
 
 
 def load_protocol(own: Path | None = None) -> Protocol:

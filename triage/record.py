@@ -25,6 +25,15 @@ class Note:
 
 
 @dataclass
+class _Derived:
+    """What was last derived, and from what. A record's copies share it."""
+
+    notes: dict[str, Note] = field(default_factory=dict)
+    skipped: frozenset[str] = frozenset()
+    results: dict[str, Note | None] = field(default_factory=dict)
+
+
+@dataclass
 class Record:
     protocol: Protocol
     notes: dict[str, Note] = field(default_factory=dict)
@@ -39,6 +48,7 @@ class Record:
     # What the caller last said that a lone verb may take back.
     predicate: Predicate | None = None
     last_words: str = ""
+    derived: _Derived = field(default_factory=_Derived)
 
     def copy(self) -> "Record":
         return replace(
@@ -71,15 +81,16 @@ class Record:
             return
         changes = {fact: note.value for fact, note in news.items()}
         confirmed = changes | {fact: note.value for fact, note in keyed.items()}
-        for fact in [fact for fact in (*self.notes, *self.skipped) if fact not in fresh]:
-            rule, held = self.protocol.facts.get(fact), self.notes.get(fact)
-            if rule and rule.cleared_by.holds(confirmed):
+        perishable = self.protocol.perishable
+        for fact in [f for f in (*self.notes, *self.skipped) if f in perishable and f not in fresh]:
+            rule, held = self.protocol.facts[fact], self.notes.get(fact)
+            if rule.cleared_by.holds(confirmed):
                 if keyed or not held or held.by != "nurse":
                     self.clear(fact)
                 else:
                     causes = (test.fact for test in rule.cleared_by.tests() if test.holds(changes))
                     self.disputes.update((cause, news[cause]) for cause in causes if cause in news)
-            elif rule and rule.reopened_by.holds(changes):
+            elif rule.reopened_by.holds(changes):
                 self.reopened.add(fact)
 
     def _dispute_derived(self, news: Mapping[str, Note]) -> None:
@@ -133,18 +144,27 @@ class Record:
 
     def known(self) -> dict[str, Note]:
         """The notes and what follows from them. Only a key press outranks a derived value."""
-        known = dict(self.notes)
+        known, last = dict(self.notes), self.derived
         values = self.values(known)
-        for fact in self.protocol.derived:
-            keyed = fact in known and known[fact].by != "heard"
-            if not keyed and (note := _derive(self.protocol.facts[fact], known, values)):
+        changed = {fact for fact, note in known.items() if last.notes.get(fact) is not note}
+        changed.update(last.notes.keys() - known.keys(), last.skipped ^ self.skipped)
+        last.notes, last.skipped = dict(known), frozenset(self.skipped)
+        for fact, reads in self.protocol.read_by_derivation.items():
+            note = last.results.get(fact)
+            if fact not in last.results or not changed.isdisjoint(reads):
+                keyed = fact in known and known[fact].by != "heard"
+                anew = None if keyed else _derive(self.protocol.facts[fact], known, values)
+                if anew != note:
+                    note = anew
+                    changed.add(fact)
+                last.results[fact] = note
+            if note:
                 known[fact], values[fact] = note, note.value
         return known
 
     def values(self, known: Mapping[str, Note]) -> dict[str, Value]:
         values: dict[str, Value] = dict.fromkeys(self.skipped, SKIPPED)
-        values.update((fact, note.value) for fact, note in known.items())
-        return values
+        return values | {fact: note.value for fact, note in known.items()}
 
 
 def _yields(rule: FactRule, new: Value, held: Value) -> bool:

@@ -1,83 +1,125 @@
 """The state of a call, put into words for the nurse."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from functools import partial
+from typing import NamedTuple, TypeVar
 
-from triage.assessment import Assessment, Choice, Cpr, Fact, Notice, Step, Text, Value
+from triage.assessment import Agency, Assessment, Choice, Cpr, Fact, Notice, Step, Text, Value
 from triage.cards import Card, Line, Question, fill
 from triage.conditions import SKIPPED, UNSURE, Values
-from triage.protocol import Protocol
+from triage.memo import Memo
+from triage.protocol import OPENING, Protocol
 from triage.record import Note, Record
 from triage.references import PLACEHOLDER
 from triage.ticket import Ticket
 
+T = TypeVar("T")
 
-def assess(
-    record: Record,
-    known: Mapping[str, Note],
-    values: Values,
-    cards: Sequence[Card],
-    ticket: Ticket,
-    question: Question | None,
-    shown: dict[str, tuple[Note, Fact]],
-) -> Assessment:
-    """`shown` is the call's own memory of its facts in words, which seldom change."""
-    protocol = record.protocol
-    sections = (*cards, protocol.opening)
-    group = values.get("age_group")
-    patient = group if group in protocol.facts["age_group"].values else "adult"
-    cpr = None
-    if "cpr" in known:
-        cpr = Cpr.model_validate(
+
+class _Due(NamedTuple):
+    """The lines of one card, or of the opening, that apply now. Each is keyed against repeats."""
+
+    alerts: dict[str, tuple[Agency | None, list[Notice]]]
+    advice: dict[str, Text]
+    home_advice: dict[str, Text]
+    judgement: dict[str, Text]
+
+
+class Screen:
+    """One call's. It remembers what it has worded, so that a long call costs no more."""
+
+    def __init__(self, protocol: Protocol) -> None:
+        self._protocol = protocol
+        self._due = Memo(protocol.read_by_lines, partial(_due, protocol))
+        self._facts: dict[str, tuple[Note, Fact | None]] = {}
+
+    def assess(
+        self,
+        record: Record,
+        known: Mapping[str, Note],
+        values: Values,
+        cards: Sequence[Card],
+        ticket: Ticket,
+        question: Question | None,
+    ) -> Assessment:
+        protocol = self._protocol
+        self._due.update(values)
+        sections = [self._due[name] for name in (*(card.id for card in cards), OPENING)]
+        group = values.get("age_group")
+        patient = group if group in protocol.facts["age_group"].values else "adult"
+        cpr = None
+        if "cpr" in known:
+            cpr = Cpr.model_validate(
+                {
+                    "stage": values["cpr"],
+                    "patient": patient,
+                    "breaths": values.get("rescue_breaths") == "yes",
+                    "tilt": values.get("left_tilt") == "yes",
+                }
+            )
+        notices = [_dispute(protocol, fact, note) for fact, note in record.disputes.items()]
+        if ticket.unsupported:
+            notices.append(Notice(id="evidence_gone", text=protocol.messages.evidence_gone))
+        alerts = _merged(section.alerts for section in sections)
+        # What other cards advise, such as to keep still or to sit up, must not compete with CPR.
+        advising = (sections[0], sections[-1]) if cpr else sections
+        at_home = _merged(section.home_advice for section in advising)
+        staying, undecided = ticket.state == "no_dispatch", ticket.state == "undecided"
+        return Assessment.model_validate(
             {
-                "stage": values["cpr"],
+                "card": cards[0].id if cards else None,
+                "card_title": cards[0].title if cards else None,
+                "priority": ticket.state,
+                "reason": ticket.reason,
+                "indication": ticket.indication,
+                "cpr": cpr,
                 "patient": patient,
-                "breaths": values.get("rescue_breaths") == "yes",
-                "tilt": values.get("left_tilt") == "yes",
+                "next": question and _step(protocol, question, values),
+                "facts": self._worded(known),
+                "notices": notices + [notice for _, lines in alerts for notice in lines],
+                "advice": at_home if staying else _merged(s.advice for s in advising),
+                "home_advice": at_home,
+                "judgement": _merged(s.judgement for s in sections) if undecided else (),
+                "notify": sorted({agency for agency, _ in alerts if agency}),
             }
         )
-    notices = [_dispute(protocol, fact, note) for fact, note in record.disputes.items()]
-    if ticket.unsupported:
-        notices.append(Notice(id="evidence_gone", text=protocol.messages.evidence_gone))
-    alerts = {a.id: a for section in sections for a in section.notices if a.when.holds(values)}
-    for alert in alerts.values():
-        notices += [Notice(id=alert.id, text=text) for text in _lines(protocol, [alert], values)]
-    staying = ticket.state == "no_dispatch"
-    # What other cards advise, such as to keep still or to sit up, must not compete with CPR.
-    advising = (*cards[:1], protocol.opening) if cpr else sections
-    at_home = _lines(protocol, (line for s in advising for line in s.home_advice), values)
-    advice = (line for s in advising for line in s.advice)
-    judgement = [line for s in sections for line in s.judgement if ticket.state == "undecided"]
-    return Assessment.model_validate(
-        {
-            "card": cards[0].id if cards else None,
-            "card_title": cards[0].title if cards else None,
-            "priority": ticket.state,
-            "reason": ticket.reason,
-            "indication": ticket.indication,
-            "cpr": cpr,
-            "patient": patient,
-            "next": question and _step(protocol, question, values),
-            # Derived facts first, so that the last is the one most lately heard or set.
-            "facts": [
-                _fact(protocol, fact, note, shown)
-                for fact, note in sorted(known.items(), key=lambda item: not item[1].sources)
-                if not protocol.facts[fact].internal
-            ],
-            "notices": notices,
-            "advice": at_home if staying else _lines(protocol, advice, values),
-            "home_advice": at_home,
-            "judgement": _lines(protocol, judgement, values),
-            "notify": sorted({alert.notify for alert in alerts.values() if alert.notify}),
-        }
-    )
+
+    def _worded(self, known: Mapping[str, Note]) -> list[Fact]:
+        """Derived facts first, so that the last is the one most lately heard or set."""
+        derived: list[Fact] = []
+        told: list[Fact] = []
+        for name, note in known.items():
+            before = self._facts.get(name)
+            if before is None or before[0] is not note:
+                hidden = self._protocol.facts[name].internal
+                before = self._facts[name] = (
+                    note,
+                    None if hidden else worded(self._protocol, name, note),
+                )
+            if before[1] is not None:
+                (derived if note.sources else told).append(before[1])
+        return derived + told
 
 
-def _fact(protocol: Protocol, fact: str, note: Note, shown: dict[str, tuple[Note, Fact]]) -> Fact:
-    before = shown.get(fact)
-    if before and (before[0] is note or before[0] == note):
-        return before[1]
-    shown[fact] = note, worded(protocol, fact, note)
-    return shown[fact][1]
+def _merged(parts: Iterable[Mapping[str, T]]) -> tuple[T, ...]:
+    merged: dict[str, T] = {}
+    for part in parts:
+        merged.update(part)
+    return tuple(merged.values())
+
+
+def _due(protocol: Protocol, name: str, values: Values) -> _Due:
+    section = protocol.sections[name]
+    alerts = {
+        alert.id: (
+            alert.notify,
+            [Notice(id=alert.id, text=text) for text in _lines(protocol, [alert], values).values()],
+        )
+        for alert in section.notices
+        if alert.when.holds(values)
+    }
+    lines = (section.advice, section.home_advice, section.judgement)
+    return _Due(alerts, *(_lines(protocol, some, values) for some in lines))
 
 
 def worded(protocol: Protocol, fact: str, note: Note) -> Fact:
@@ -110,7 +152,7 @@ def can_fill(text: Text, values: Values) -> bool:
     )
 
 
-def _lines(protocol: Protocol, lines: Iterable[Line], values: Values) -> tuple[Text, ...]:
+def _lines(protocol: Protocol, lines: Iterable[Line], values: Values) -> dict[str, Text]:
     due: dict[str, Text] = {}
     for line in lines:
         if line.fa not in due and line.when.holds(values):
@@ -118,7 +160,7 @@ def _lines(protocol: Protocol, lines: Iterable[Line], values: Values) -> tuple[T
                 due[line.fa] = line.plain
             elif can_fill(line, values):
                 due[line.fa] = _filled(protocol, line, values)
-    return tuple(due.values())
+    return due
 
 
 def _dispute(protocol: Protocol, fact: str, note: Note) -> Notice:

@@ -5,9 +5,10 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from triage.language import Language, Verb
-from triage.mending import Guess, Mender
+from triage.mending import REMEMBERED_WORDS, Guess, Mender
 from triage.verbs import Form, Verbs
 
 NUMBER = "#"
@@ -65,6 +66,7 @@ class Speller:
         self._fused = re.compile(f"({counts})((?:{units}).*)")
         # Every key that some phrase names.
         self.wanted: set[str] = set()
+        self._fit = lru_cache(REMEMBERED_WORDS)(self._find_fit)
         self._mender = Mender(language, self.verbs, self._fit)
 
     def spell(self, text: str) -> str:
@@ -106,7 +108,7 @@ class Speller:
                 pause = False
         return words
 
-    def _fit(self, text: str) -> int:
+    def _find_fit(self, text: str) -> int:
         if (
             text in self.wanted
             or f"={text}" in self.wanted
