@@ -59,10 +59,12 @@ def main(calls: Annotated[int, typer.Option(min=1, help="How many long calls.")]
     runs = [said[start:] + said[:start] for start in (n * len(said) // calls for n in range(calls))]
     # A caller who names one new complaint after another raises ever more cards: the worst case.
     for name, length in (("going over the same ground", EARLY - 1), ("always something new", LATE)):
-        early, late = (
-            median(at_turn(protocol, run[:length], turn, run[:PROBES]) for run in runs)
-            for turn in (EARLY, LATE)
-        )
+        # Each call's two turns are timed together, so that the machine's pace is the same.
+        pairs = [
+            [at_turn(protocol, run[:length], turn, run[:PROBES]) for turn in (EARLY, LATE)]
+            for run in runs
+        ]
+        early, late = map(median, zip(*pairs, strict=True))
         print(
             f"{name}: turn {EARLY} {early:.2f} ms, turn {LATE} {late:.2f} ms, {late / early:.2f}x"
         )

@@ -14,6 +14,7 @@ MAX_DELAY, MEMORY, RELEARN = RATE * 6 // 5, RATE * 5 // 2, RATE // 2
 TAPS, AHEAD = 512, 64
 # How far the true delay stands out of the correlation's noise.
 MIN_PROMINENCE = 12.0
+MAX_UNEXPLAINED = 0.5
 # What is left of a frame is only echo, and is silenced, below this share of the echo's energy.
 RESIDUE = 0.15
 FRAME = RATE // 50
@@ -52,7 +53,7 @@ class Canceller:
         left = _energy(after)
         after = np.where(left < RESIDUE * _energy(echo), 0, after)
         after = np.where(left > 2 * _energy(before), before, after)
-        return np.clip(after, -32768, 32767).astype(np.int16).ravel()
+        return np.asarray(np.clip(after, -32768, 32767), np.int16).ravel()
 
     def _delayed(self, delay: int, count: int) -> Sound:
         end = len(self._played) - delay
@@ -77,10 +78,14 @@ class Canceller:
             )
             errors = _energy(np.abs(sink - response * source))
             weights = 1 / (errors + np.median(errors) + 1)
-        self._delay, self._path = delay, np.fft.irfft(response)[:TAPS].astype(np.float32)
+        # Two voices can match by chance for a moment; only a true echo is explained throughout.
+        sounding = _energy(np.abs(source)) > _energy(np.abs(source)).mean() / 4
+        unexplained = ((errors + 1) / (_energy(np.abs(sink)) + 1))[sounding]
+        if len(unexplained) and np.median(unexplained) < MAX_UNEXPLAINED:
+            self._delay, self._path = delay, np.fft.irfft(response)[:TAPS].astype(np.float32)
 
 
-def _spectra(sound: Sound) -> NDArray[np.complex64]:
+def _spectra(sound: Sound) -> NDArray[np.complexfloating]:
     return np.fft.rfft(sliding_window_view(sound, 2 * TAPS)[::TAPS] * _WINDOW)
 
 

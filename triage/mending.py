@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from enum import IntEnum
 from functools import lru_cache
-from itertools import product
+from itertools import chain, product
 from typing import NamedTuple
 
 from triage.language import Language
@@ -32,8 +32,8 @@ class Mended(NamedTuple):
 class Mender:
     """`fit` says how well the vocabulary knows a word: 0 not at all, 1 with an ending, 2 whole.
 
-    A word that it knows is never touched, no guess takes away a negative, and a word whose best
-    readings disagree on one is left unknown.
+    A word that it knows whole is never touched, no guess takes away a negative, and a word whose
+    best readings disagree on one is left unknown.
     """
 
     def __init__(self, language: Language, verbs: Verbs, fit: Callable[[str], int]) -> None:
@@ -47,6 +47,11 @@ class Mender:
         self.mend = lru_cache(REMEMBERED_WORDS)(self._mend)
 
     def _mend(self, word: str) -> Mended:
+        if word.startswith(self._negative) and self._fit(word) == 1:
+            # A misheard negative can pass for a stem with an ending, and its denial would be lost.
+            for pieces in self._near_words(word):
+                if self._is_negative(pieces[0]):
+                    return Mended(pieces, Guess.NEAR_SOUND)
         if word.isalpha() and len(word) <= MAX_LETTERS and not self._fit(word):
             for guess, readings in (
                 (Guess.SAME_SOUND, self._respellings(word)),
@@ -92,6 +97,19 @@ class Mender:
     def _is_negative(self, word: str) -> bool:
         return any(form.negative for form in self._verbs.forms(word))
 
+    def _sounds_negative(self, word: str) -> bool:
+        readings = chain([(word,)], self._respellings(word), self._near_words(word))
+        return any(self._is_negative(one) for (one,) in readings)
+
+    def _hides_negative(self, pieces: tuple[str, ...]) -> bool:
+        """Whether these, the end of a split, could be a misheard negative instead."""
+        first = pieces[0]
+        return (
+            first.startswith(self._negative_sounds)
+            and not self._is_negative(first)
+            and (self._fit(first) < 2 or self._sounds_negative("".join(pieces)))
+        )
+
     def _respellings(self, word: str) -> Iterator[tuple[str, ...]]:
         spellings = product(*(self._same.get(letter, letter) for letter in word))
         for _, letters in zip(range(MAX_SPELLINGS), spellings, strict=False):
@@ -112,7 +130,9 @@ class Mender:
         for cut in range(1, len(word)):
             if self._fit(word[:cut]):
                 for rest in self._splits(word[cut:], count - 1):
-                    if not self._may_lose_negative(word[:cut], rest[0]):
+                    if not (
+                        self._hides_negative(rest) or self._may_lose_negative(word[:cut], rest[0])
+                    ):
                         yield word[:cut], *rest
 
     def _part_known(self, word: str) -> Iterator[tuple[str, ...]]:
@@ -135,6 +155,6 @@ class Mender:
         negative = self._negative + second
         return (
             first.endswith(self._negative_sounds)
-            and (self._is_negative(negative) or negative in self._prefixes)
+            and (negative in self._prefixes or self._sounds_negative(negative))
             and (self._fit(first[:-1]) > 0 or not self._fit(first))
         )

@@ -57,6 +57,7 @@ def test_a_short_word_is_not_bent_into_a_complaint(protocol, words):
         ("الان دیگه نفس نمیکشه", "breathing", "present"),
         ("صداش که میکنم جواب میده", "responsive", "no"),
         ("صداش که میکنم جواب نمیده", "responsive", "yes"),
+        ("ایشون بیهوش نشده", "responsive", "no"),
         ("ایشون بیهوش نیست", "responsive", "no"),
     ],
 )

@@ -104,6 +104,16 @@ entries:
     asked: seizure_minutes
     phrases: ["# دقیقه"]
     examples: [حدود سه دقیقه]
+  - sets: {seizure_minutes: "#*60"}
+    denied: {}
+    when: [{seizure: yes}, {convulsion: yes}]
+    phrases: ["# (=ساعته|=ساعت) [=که] [=داره] (<fit_word>|=طول @کشیدن|=دست =و =پا)"]
+    examples: [نیم ساعته داره تشنج میکنه]
+    counter_examples: [دو ساعت پیش تشنج کرد]
+  - sets: {seizure_minutes: "#*60"}
+    asked: seizure_minutes
+    phrases: ["^ # (=ساعت|=ساعته) $"]
+    examples: [نیم ساعته]
   - sets: {repeated_seizures: yes}
     denied: {}
     phrases: ["((=دو|=سه|=چهار|=پنج|=چند|=دومین|=سومین) (بار|دفعه)|=پشت [=سر] =هم|=بار (دوم|سوم)) <fit_word>"]

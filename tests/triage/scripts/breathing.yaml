@@ -20,3 +20,13 @@ the usual pattern is pointed out:
 loses consciousness:
   - {caller: مادرم تنگی نفس داره}
   - {caller: الان دیگه جواب نمیده, expect: {card: cardiac_arrest, cpr: check}}
+blue lips:
+  - {caller: لباش کبود شده, expect: {card: breathing, priority: urgent, because: Blue lips or face}}
+a bruised lip is not blue:
+  - answer: {injured: yes, blue: yes}
+    expect: {priority: undecided}
+a strong word answers yes:
+  - {caller: مادرم سرفه میکنه}
+  - {nurse: تنگی نفس داره, caller: بدجور, expect: {priority: urgent}}
+the breath goes after a collapse:
+  - {caller: مادرم از حال رفت نفسشم رفت, expect: {card: cardiac_arrest, cpr: true}}
