@@ -1,5 +1,6 @@
 """Reading sound files of any common format, rate and number of channels."""
 
+import math
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -13,6 +14,7 @@ from config.audio import RATE, Samples
 from config.errors import SetupError
 
 Sound = NDArray[np.float32]
+MIN_RATE, MAX_RATE = 2000, 768_000
 
 
 @contextmanager
@@ -24,6 +26,29 @@ def opened(path: Path) -> Iterator[soundfile.SoundFile]:
         raise SetupError(f"cannot read {path}: {error.strerror}") from error
     except soundfile.LibsndfileError as error:
         raise SetupError(f"cannot read {path} as sound: {error.error_string}") from error
+
+
+def blocks(
+    path: Path, start: float = 0, end: float | None = None, channel: int | None = None
+) -> Iterator[tuple[Sound, int]]:
+    """A tenth of a second at a time, a column to a channel, with the rate. The first is 1."""
+    with opened(path) as file:
+        rate, at = file.samplerate, 0
+        if not MIN_RATE <= rate <= MAX_RATE:
+            raise SetupError(f"{path} has {rate} samples a second, not {MIN_RATE} to {MAX_RATE}")
+        if channel and channel > file.channels:
+            raise SetupError(f"{path} has no channel {channel}")
+        first, last = round(start * rate), math.inf if end is None else round(end * rate)
+        # GSM cannot seek, and is read up to the start.
+        if first and file.seekable():
+            at = file.seek(min(first, file.frames))
+        while at < last and len(block := file.read(rate // 10, dtype="float32", always_2d=True)):
+            wanted = block[max(0, first - at) : int(min(len(block), last - at))]
+            at += len(block)
+            if len(wanted):
+                yield np.nan_to_num(wanted[:, channel - 1 : channel] if channel else wanted), rate
+        if at <= first > 0:
+            raise SetupError(f"{path} ends before {start:g} s")
 
 
 def read_speech(path: Path, max_seconds: float = 60) -> Sound:

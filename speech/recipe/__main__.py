@@ -1,9 +1,10 @@
-"""The steps of the recipe. `language` stands alone; `train` needs `corpus` first."""
+"""The steps of the recipe. `language` stands alone; the others run in their order."""
 
 import argparse
 import logging
 from pathlib import Path
 
+from config.errors import SetupError
 from speech.starter import DATA
 
 
@@ -12,17 +13,25 @@ def main() -> None:
     steps = parser.add_subparsers(dest="step", required=True)
     language = steps.add_parser("language", help="write the lexicon and the language model")
     corpus = steps.add_parser("corpus", help="synthesise the acoustic training set")
+    real = steps.add_parser("people", help="add real recordings to it (needs torch)")
     train = steps.add_parser("train", help="train the acoustic network (needs torch)")
-    for step in language, corpus:
+    for step in language, corpus, real:
         step.add_argument("shared", type=Path, help="the folder that holds speech/ and protocol/")
+    for step in language, real:
+        step.add_argument(
+            "--own", type=Path, action="append", default=[], help="a manifest of transcribed calls"
+        )
+    for step in language, corpus:
         step.add_argument("--config", type=Path, default=Path(__file__).parents[2] / "config")
-    for step in corpus, train:
+    for step in corpus, real, train:
         step.add_argument("work", type=Path, help="the folder for the training set")
     for step in language, train:
         step.add_argument("--out", type=Path, default=DATA, help="default: speech/starter/data")
-    corpus.add_argument("--hours", type=int, default=12)
-    train.add_argument("--steps", type=int, default=3200)
-    train.add_argument("--threads", type=int, default=1)
+    for step in corpus, real:
+        step.add_argument("--hours", type=int, default=16)
+    for step in real, train:
+        step.add_argument("--threads", type=int, default=1)
+    train.add_argument("--steps", type=int, default=12_000)
     args = parser.parse_args()
     logging.basicConfig(level=logging.INFO, format="%(asctime)s %(message)s")
 
@@ -35,7 +44,7 @@ def main() -> None:
     if args.step == "language":
         from speech.recipe.language import write_language
 
-        write_language(args.shared, args.config, args.out)
+        write_language(args.shared, args.config, args.out, args.own)
     elif args.step == "corpus":
         from speech.recipe.corpus import write_corpus
 
@@ -44,10 +53,21 @@ def main() -> None:
         shards = sorted(args.work.glob("shard*.npz"))
         if not shards:
             parser.error(f"{args.work} holds no training set: run the corpus step first")
-        from speech.recipe.training import train as train_network
+        from speech.recipe import people, training
+        from speech.recipe.corpus import SHARD_SECONDS, write_real_shard
 
-        train_network(shards, args.out / "acoustic.npz", args.steps, args.threads)
+        if args.step == "train":
+            voices = sorted(args.work.glob("people*.npz"))
+            training.train(shards, args.out / "acoustic.npz", args.steps, args.threads, voices)
+            return
+        clips = list(people.clips(people.recordings(args.shared, args.own)))
+        timed = training.time_phones(shards, clips, args.threads)
+        for seed in range(args.hours * 3600 // SHARD_SECONDS):
+            write_real_shard(args.work / f"people{seed:03}.npz", timed, seed)
 
 
 if __name__ == "__main__":
-    main()
+    try:
+        main()
+    except SetupError as error:
+        raise SystemExit(f"recipe: {error}") from None

@@ -1,14 +1,14 @@
-"""The acoustic training set: synthetic calls, with a phone label on every 30 ms frame."""
+"""The acoustic training set: speech down a bad line, with a phone label on every 30 ms frame."""
 
 import logging
 import random
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
 
-from speech.recipe import espeak, inflection, line, sources, voices
+from speech.recipe import espeak, inflection, line, people, sources, voices
 from speech.recipe.features import mfcc
 from speech.starter.sounds import PHONES, SAMPLE_RATE, SILENCE, SUBSAMPLING
 
@@ -80,16 +80,18 @@ def _count(rng: np.random.Generator) -> tuple[line.Audio, Starts]:
 
 
 def _degrade(audio: line.Audio, rng: np.random.Generator) -> line.Audio:
+    if rng.random() < 0.2:
+        audio = line.room(audio, SAMPLE_RATE, rng)
     if rng.random() < 0.4:
         audio = line.colour(audio, rng, 4, rng.uniform(-0.5, 0.2))
     audio = audio * 10 ** (rng.uniform(-32, 8) / 20 if rng.random() < 0.7 else 0)
     level = line.rms(audio)
     if rng.random() < 0.45:
-        audio += line.noise(len(audio), rng) * level * 10 ** (-rng.uniform(6, 40) / 20)
+        audio += line.noise(len(audio), rng) * level * 10 ** (-rng.uniform(2, 36) / 20)
     if rng.random() < 0.12:
         audio += line.clicks(len(audio), SAMPLE_RATE, rng) * level * rng.uniform(0.3, 6)
-    if rng.random() < 0.08:
-        for start in rng.integers(len(audio), size=1 + len(audio) // 6000):
+    if rng.random() < 0.15:
+        for start in rng.integers(len(audio), size=1 + int(len(audio) / 160 * rng.uniform(0, 0.1))):
             audio[start : start + 160] = 0
     return audio
 
@@ -106,22 +108,12 @@ def _no_speech(rng: np.random.Generator) -> line.Audio:
     return audio
 
 
-def write_shard(path: Path, sentences: Sequence[str], seed: int) -> None:
-    """Half an hour of phrases and noises, end to end."""
-    rng = np.random.default_rng(seed)
-    variants = voices.for_training()
+def _write(
+    path: Path, draw: Callable[[], tuple[line.Audio, Starts]], rng: np.random.Generator
+) -> None:
     features, targets, seconds = [], [], 0.0
     while seconds < SHARD_SECONDS:
-        starts: Starts = []
-        kind = rng.random()
-        if kind < 0.17:
-            audio = _no_speech(rng)
-        elif kind < 0.18:
-            audio, starts = _count(rng)
-            audio = _degrade(audio, rng)
-        else:
-            audio, starts = _speak(_phrase(sentences, rng), str(rng.choice(variants)), rng)
-            audio = _degrade(audio, rng)
+        audio, starts = draw()
         law = str(rng.choice(["ALAW", "ALAW", "ULAW", ""]))
         audio = line.g711(audio, law) if law else line.to_pcm(audio).astype(np.float32)
         rows = mfcc(audio, rng)
@@ -129,7 +121,43 @@ def write_shard(path: Path, sentences: Sequence[str], seed: int) -> None:
         features.append(rows[: frames * SUBSAMPLING].astype(np.float16))
         targets.append(labels(starts, frames))
         seconds += frames * FRAME
-    np.savez(path, features=np.concatenate(features), targets=np.concatenate(targets))
+    partial = path.with_name("partial.npz")
+    np.savez(partial, features=np.concatenate(features), targets=np.concatenate(targets))
+    partial.rename(path)
+    log.info("wrote %s", path)
+
+
+def write_shard(path: Path, sentences: Sequence[str], seed: int) -> None:
+    """Half an hour of synthetic phrases and noises, end to end."""
+    rng = np.random.default_rng(seed)
+    variants = voices.for_training()
+
+    def draw() -> tuple[line.Audio, Starts]:
+        kind = rng.random()
+        if kind < 0.17:
+            return _no_speech(rng), []
+        if kind < 0.18:
+            audio, starts = _count(rng)
+        else:
+            audio, starts = _speak(_phrase(sentences, rng), str(rng.choice(variants)), rng)
+        return _degrade(audio, rng), starts
+
+    _write(path, draw, rng)
+
+
+def write_real_shard(path: Path, timed: Sequence[tuple[people.Clip, Starts]], seed: int) -> None:
+    """Half an hour of real people, each time with another pace, voice, microphone and line."""
+    rng = np.random.default_rng(seed)
+
+    def draw() -> tuple[line.Audio, Starts]:
+        clip, starts = timed[int(rng.integers(len(timed)))]
+        # Mostly slower: a word said alone is longer than in a story.
+        rate = 100 * round(SAMPLE_RATE / 100 * rng.uniform(0.8, 1.16))
+        audio = line.resample(clip.audio, rate, SAMPLE_RATE)
+        audio = line.colour(audio * (2500 / line.rms(audio)), rng, 3, rng.uniform(-0.3, 0.3))
+        return _degrade(audio, rng), [(phone, at * SAMPLE_RATE / rate) for phone, at in starts]
+
+    _write(path, draw, rng)
 
 
 def write_corpus(shared: Path, config: Path, work: Path, hours: int) -> None:
@@ -146,6 +174,4 @@ def write_corpus(shared: Path, config: Path, work: Path, hours: int) -> None:
     for seed in range(hours * 3600 // SHARD_SECONDS):
         path = work / f"shard{seed:03}.npz"
         if not path.exists():
-            write_shard(work / "partial.npz", texts, seed)
-            (work / "partial.npz").rename(path)
-            log.info("wrote %s", path)
+            write_shard(path, texts, seed)

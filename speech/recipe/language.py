@@ -3,6 +3,7 @@
 import logging
 import math
 from collections import Counter, defaultdict
+from collections.abc import Sequence
 from itertools import pairwise
 from pathlib import Path
 
@@ -59,8 +60,8 @@ def pronunciations(forms: list[str]) -> list[str]:
     return list(dict.fromkeys(filter(None, said)))
 
 
-def write_language(shared: Path, config: Path, out: Path) -> None:
-    texts = sources.read(shared, config)
+def write_language(shared: Path, config: Path, out: Path, own: Sequence[Path] = ()) -> None:
+    texts = sources.read(shared, config, own)
     met = [[word for sentence in source.sentences for word in sentence] for source in texts]
     common, rare = inflection.generated(rare=False), inflection.generated(rare=True)
     everyday = [word for word, count in Counter(met[3]).items() if count >= 5]
@@ -72,7 +73,9 @@ def write_language(shared: Path, config: Path, out: Path) -> None:
         for form in inflection.with_endings(word, rare=False)[:5]
     ]
     dictionary = [w for w in sources.dictionary(shared) if len(w) <= LONGEST_DICTIONARY_WORD]
-    spellings = Spellings(met[0] + met[1] + common + met[2] + met[3] + rare + guessed + dictionary)
+    spellings = Spellings(
+        met[0] + met[1] + common + met[2] + met[3] + met[4] + rare + guessed + dictionary
+    )
 
     for source in texts:
         for sentence in source.sentences:

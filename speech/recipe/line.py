@@ -58,6 +58,17 @@ def colour(audio: Audio, rng: np.random.Generator, decibels: float, slope: float
     return np.asarray(coloured * (rms(audio) / rms(coloured)), np.float32)
 
 
+def room(audio: Audio, rate: int, rng: np.random.Generator) -> Audio:
+    """As heard at some distance from the telephone, among walls."""
+    time = np.arange(int(rate * rng.uniform(0.1, 0.6))) / rate
+    response = rng.standard_normal(len(time)) * 10 ** (-3 * time / time[-1])
+    response *= 10 ** (-rng.uniform(0, 15) / 20) / np.linalg.norm(response)
+    response[0] = 1
+    size = 1 << (len(audio) + len(time)).bit_length()
+    heard = np.fft.irfft(np.fft.rfft(audio, size) * np.fft.rfft(response, size))[: len(audio)]
+    return np.asarray(heard * rms(audio) / rms(heard.astype(np.float32)), np.float32)
+
+
 def noise(length: int, rng: np.random.Generator) -> Audio:
     """White to brown noise of unit power, steady or swelling."""
     hiss = colour(rng.standard_normal(length, np.float32), rng, 3, rng.choice([0, 0, 0.5, 1]))

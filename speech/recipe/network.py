@@ -8,7 +8,7 @@ import torch
 
 from speech.starter.sounds import MEL_BINS, OUTPUTS, SUBSAMPLING
 
-WIDTH = 256
+WIDTH = 320
 # The input frames that each layer joins, 10 ms apart. They look 120 ms ahead in all.
 SPLICES = ((-3, -2, -1, 0, 1, 2, 3), (-3, 0, 3), (-3, 0, 3), (-6, 0, 3), (-6, -3, 0))
 LEFT = -sum(splice[0] for splice in SPLICES)
@@ -16,16 +16,16 @@ RIGHT = sum(splice[-1] for splice in SPLICES)
 
 
 class Network(torch.nn.Module):
-    def __init__(self, mean: Any, deviation: Any) -> None:
+    def __init__(self, mean: Any, deviation: Any, width: int = WIDTH) -> None:
         super().__init__()
         self.mean, self.deviation = mean, deviation
-        inputs = [MEL_BINS] + [WIDTH] * (len(SPLICES) - 1)
+        inputs = [MEL_BINS] + [width] * (len(SPLICES) - 1)
         self.affines = torch.nn.ModuleList(
-            torch.nn.Linear(size * len(splice), WIDTH, bias=False)
+            torch.nn.Linear(size * len(splice), width, bias=False)
             for size, splice in zip(inputs, SPLICES, strict=True)
         )
-        self.norms = torch.nn.ModuleList(torch.nn.BatchNorm1d(WIDTH) for _ in SPLICES)
-        self.output = torch.nn.Linear(WIDTH, OUTPUTS)
+        self.norms = torch.nn.ModuleList(torch.nn.BatchNorm1d(width) for _ in SPLICES)
+        self.output = torch.nn.Linear(width, OUTPUTS)
 
     def _layer(self, index: int, joined: Any) -> Any:
         rows = self.affines[index](joined.flatten(0, 1))

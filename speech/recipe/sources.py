@@ -1,12 +1,12 @@
 """The texts that the model learns from, and how much each counts."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 import yaml
 
-from speech.recipe import patterns
+from speech.recipe import patterns, people
 from speech.recipe.spelling import own_lines, sentences
 
 SPOKEN_KEYS = {"examples", "counter_examples", "fa", "caller", "nurse"}
@@ -40,7 +40,7 @@ def _lines(*paths: Path) -> list[str]:
     return [line for path in paths for line in path.read_text(encoding="utf-8").splitlines()]
 
 
-def read(shared: Path, config: Path) -> list[Source]:
+def read(shared: Path, config: Path, own: Sequence[Path] = ()) -> list[Source]:
     """In order of trust: the first source that has a word decides its spelling."""
     configured = [
         text
@@ -49,11 +49,13 @@ def read(shared: Path, config: Path) -> list[Source]:
     ]
     protocol = _lines(shared / "protocol/telephone-triage.fa.txt")
     everyday = _lines(*sorted(shared.glob("speech/text/everyday_*/data.tsv")))
+    said = [row.text or "" for row in people.recordings(shared, own)]
     return [
         Source("patterns", sentences(patterns.draw(300)), 0.15, 0.2),
         Source("written", sentences([*own_lines("sentences.txt"), *configured]), 2, 0.25),
         Source("protocol", sentences(protocol), 0.4, 0.1),
         Source("everyday", sentences(everyday), 0.25, 0.3, least=2),
+        Source("recordings", sentences(said), 0.5, 0.2 if own else 0.04),
     ]
 
 

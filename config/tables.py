@@ -1,0 +1,89 @@
+"""Reading a table with a heading, however a spreadsheet saved it."""
+
+import csv
+import io
+import zipfile
+from collections.abc import Iterator, Mapping
+from itertools import islice
+from pathlib import Path
+
+from config.errors import SetupError
+from config.textfile import read_text
+
+MAX_ROWS, MAX_COLUMNS = 100_000, 200
+MAX_UNPACKED_BYTES = 200_000_000
+# A title and notes may stand above the heading.
+MAX_ROWS_ABOVE_HEADING = 20
+_INVISIBLE = " \t\n\u00a0\ufeff\u200b\u200e\u200f\u202a\u202b\u202c"
+Rows = list[tuple[int, list[str]]]
+
+
+def read_table(
+    path: Path, columns: Mapping[str, str], required: str
+) -> Iterator[tuple[int, dict[str, str]]]:
+    """Each row that is not empty, with its number. `columns` maps headings to the names wanted."""
+    for rows in _readings(path):
+        for place, (_, cells) in enumerate(rows[:MAX_ROWS_ABOVE_HEADING]):
+            names = [columns.get(cell.strip(_INVISIBLE).lower()) for cell in cells]
+            if required in names:
+                return _under(path, names, rows[place + 1 :])
+    raise SetupError(f"{path}: no row of headings with a column named {required}")
+
+
+def _under(path: Path, names: list[str | None], rows: Rows) -> Iterator[tuple[int, dict[str, str]]]:
+    if twice := next((name for name in names if name and names.count(name) > 1), None):
+        raise SetupError(f"{path}: two columns give the {twice}")
+    if len(rows) > MAX_ROWS:
+        raise SetupError(f"{path} has more than {MAX_ROWS:,} rows")
+    for number, raw in rows:
+        cells = [cell.strip(_INVISIBLE) for cell in raw]
+        if any(cells[len(names) :]):
+            raise SetupError(f"{path}, row {number}: more cells than headings; quote the text")
+        if any(cells):
+            yield number, {name: cell for name, cell in zip(names, cells, strict=False) if name}
+
+
+def _readings(path: Path) -> Iterator[Rows]:
+    """The sheets of a workbook, or a text file as each separator would split it."""
+    if zipfile.is_zipfile(path):
+        yield from _sheets(path)
+        return
+    if path.suffix.lower() == ".xls":
+        raise SetupError(f"{path} is in Excel's old format; save it as XLSX or CSV")
+    text = read_text(path, code_page="cp1256")
+    for separator in "\t,;|":
+        reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
+        rows: Rows = []
+        start = 1
+        try:
+            for cells in reader:
+                rows.append((start, cells))
+                start = reader.line_num + 1
+        except csv.Error as error:
+            raise SetupError(f"{path}, row {start}: {error}") from error
+        yield rows
+
+
+def _sheets(path: Path) -> list[Rows]:
+    import openpyxl
+
+    try:
+        with zipfile.ZipFile(path) as archive:
+            if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED_BYTES:
+                raise ValueError(f"it unpacks to more than {MAX_UNPACKED_BYTES:,} bytes")
+        with path.open("rb") as file:
+            book = openpyxl.load_workbook(file, read_only=True, data_only=True)
+            return [
+                [
+                    (number, ["" if cell is None else str(cell) for cell in cells])
+                    for number, cells in enumerate(
+                        islice(
+                            sheet.iter_rows(max_col=MAX_COLUMNS, values_only=True), 2 * MAX_ROWS
+                        ),
+                        1,
+                    )
+                ]
+                for sheet in book.worksheets
+            ]
+    except Exception as error:  # openpyxl passes on whatever its parsers raise
+        raise SetupError(f"cannot read {path} as XLSX: {error}") from error

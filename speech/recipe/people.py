@@ -1,0 +1,74 @@
+"""Real speech for training: transcribed recordings, and the phones that each may hold."""
+
+import logging
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from config.errors import SetupError
+from speech.audiofile import blocks
+from speech.manifest import Recording, read_manifest
+from speech.recipe import espeak, line
+from speech.recipe.spelling import GRAMMAR, words
+from speech.starter.sounds import PHONES, SAMPLE_RATE
+
+TRAINING_SETS = ("multicast", "virgool_informal")
+# Two women and two men of Multi-CAST, on whom the model is measured.
+UNHEARD = ("PS05", "PS12", "PS23", "PS26")
+# Aligning takes memory for each frame and phone together.
+MAX_SECONDS = 120
+_LATIN = str.maketrans("āšžčjy", "ASZCJj")
+log = logging.getLogger(__name__)
+
+
+@dataclass(frozen=True)
+class Clip:
+    audio: line.Audio
+    """At SAMPLE_RATE, on the scale of 16-bit audio."""
+    words: list[str]
+    """The phones of each word."""
+
+
+def recordings(shared: Path, own: Sequence[Path]) -> Iterator[Recording]:
+    """The transcribed recordings of the public sets and of a centre's own manifests."""
+    public = [shared / "speech/recordings" / name / "manifest.tsv" for name in TRAINING_SETS]
+    for manifest in (*public, *own):
+        for row in read_manifest(manifest):
+            if isinstance(row, SetupError):
+                log.warning("skipped: %s", row)
+            elif row.text and not (manifest in public and row.speaker in UNHEARD):
+                yield row
+
+
+def clips(rows: Iterator[Recording]) -> Iterator[Clip]:
+    for row in rows:
+        try:
+            yield Clip(_audio(row), pronounce(row))
+        except SetupError as error:
+            log.warning("skipped: %s", error)
+
+
+def _audio(row: Recording) -> line.Audio:
+    parts, seconds, rate = [], 0.0, SAMPLE_RATE
+    for block, rate in blocks(row.path, row.start, row.end, row.channel):
+        parts.append(block.mean(axis=1))
+        if (seconds := seconds + len(block) / rate) > MAX_SECONDS:
+            raise SetupError(f"{row.path} is over {MAX_SECONDS} s: give phrases, by start and end")
+    if seconds < 0.2:
+        raise SetupError(f"{row.path} is too short to hold a word")
+    return line.resample(np.concatenate(parts) * 32767, rate, SAMPLE_RATE)
+
+
+def pronounce(row: Recording) -> list[str]:
+    """From the Latin transcription if there is one, since espeak guesses short vowels."""
+    written, latin = (row.text or "").split(), row.latin.translate(_LATIN).split()
+    if len(latin) != len(written):
+        said = ("".join(espeak.bundled().pronounce(word)) for word in words(row.text or ""))
+        return list(filter(None, said))
+    spelt = (
+        sounds[:-1] + "E" if sounds[-1] == "e" and word.endswith(GRAMMAR["silent_h"]) else sounds
+        for word, sounds in zip(written, latin, strict=True)
+    )
+    return ["".join(phone for phone in sounds if phone in PHONES) for sounds in spelt]
