@@ -5,7 +5,7 @@ import re
 import tomllib
 from ipaddress import IPv4Address, IPv4Network
 from pathlib import Path
-from typing import Annotated, Any, NamedTuple
+from typing import Annotated, Any, Literal, NamedTuple
 
 from pydantic import (
     AfterValidator,
@@ -18,9 +18,12 @@ from pydantic import (
 from pydantic_settings import BaseSettings, EnvSettingsSource, NoDecode, SettingsConfigDict
 
 from config.errors import SetupError, first_fault
+from config.folders import DataFolder
+from config.incidents import IncidentSettings
 from config.textfile import read_text
 
 STARTER = "starter"
+MODEL_NAMES = (STARTER, "small-fa", "fa")
 DEFAULT_FILE = Path("emdad.toml")
 _PHONE = re.compile(r"sip:([\w.+-]+@)?[\w.-]+(:\d{1,5})?(;transport=(udp|tcp))?", re.ASCII)
 
@@ -54,6 +57,12 @@ def _gateway(uri: str) -> str:
     if "@" in uri or not _PHONE.fullmatch(uri):
         raise ValueError(f"{uri!r} is not a SIP host, such as sip:192.0.2.1:5060")
     return uri
+
+
+def _postgres(address: str) -> str:
+    if not address.startswith(("postgresql://", "postgres://")):
+        raise ValueError("give postgresql://USER:PASSWORD@HOST:PORT/NAME, or nothing for SQLite")
+    return address
 
 
 def _commas(value: object) -> object:
@@ -99,6 +108,28 @@ class Settings(BaseSettings):
     webhook_secret: str | None = Field(default=None, min_length=16, repr=False)
     ring_seconds: float = Field(default=20, ge=1, le=300)
     media_timeout_seconds: float = Field(default=600, ge=1, le=86_400)
+    model_mirror: Annotated[HttpUrl | None, Unset] = None
+    allow_starter: bool = False
+    database: Annotated[Annotated[str, AfterValidator(_postgres)] | None, Unset] = Field(
+        default=None, repr=False
+    )
+    retention_days: Annotated[Annotated[int, Field(ge=1)] | None, Unset] = None
+    overflow: Annotated[Phone | None, Unset] = None
+    registrar: Annotated[Gateway | None, Unset] = None
+    trunk_user: str = Field(default="115", pattern=r"^[A-Za-z0-9_.+-]{1,64}$")
+    trunk_password: str = Field(default="", repr=False)
+    links: Annotated[HostPort | None, NoDecode, Unset] = None
+    sips: Annotated[HostPort | None, NoDecode, Unset] = None
+    tls_certificate: Annotated[Folder | None, Unset] = None
+    tls_key: Annotated[Folder | None, Unset] = None
+    drain_seconds: float = Field(default=300, ge=0, le=86_400)
+    log_format: Literal["text", "json"] = "text"
+    incidents: IncidentSettings = IncidentSettings()
+
+    @property
+    def records(self) -> Path | str:
+        """Where the database is."""
+        return self.database or DataFolder(self.data).database
 
 
 def load_settings(file: Path | None = None, **flags: object) -> Settings:
@@ -132,8 +163,8 @@ def _read(file: Path) -> dict[str, Any]:
         known = ", ".join(Settings.model_fields)
         raise SetupError(f"{file}: no setting is named {min(unknown)!r}; there are {known}")
     # A folder named in the file lies beside the file, wherever the centre is started.
-    for name in ("data", "cache", "voice", "protocol", "model"):
+    for name in ("data", "cache", "voice", "protocol", "model", "tls_certificate", "tls_key"):
         value = values.get(name)
-        if isinstance(value, str) and (name, value) != ("model", STARTER):
+        if value and isinstance(value, str) and not (name == "model" and value in MODEL_NAMES):
             values[name] = str(file.parent / Path(value).expanduser())
     return values

@@ -11,6 +11,7 @@ from ivr.events import (
     Dropped,
     Event,
     Flagged,
+    Hearing,
     HungUp,
     Linked,
     Marked,
@@ -68,6 +69,7 @@ class Call:
         self.follows = arrived.follows
         self.reached = arrived.follows is None
         self.on_hold = False
+        self.hearing = True
         self.linked: Linked | None = None
         self.nuisance = False
         self.settled: Settled | None = None
@@ -217,6 +219,8 @@ class Call:
                 return [self._say(self._voice.tracks(["on_hold"]))]
             case Reached():
                 self.reached = True
+            case Hearing():
+                self.hearing = event.on
             case Linked():
                 self.linked = event
             case Flagged():

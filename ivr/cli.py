@@ -1,9 +1,7 @@
 """The `emdad` command. Each command imports what it needs as it runs, to start fast and small."""
 
-import json
 import os
 import sys
-from collections.abc import Mapping
 from pathlib import Path
 from typing import Annotated
 
@@ -12,10 +10,12 @@ import typer
 from config.errors import SetupError
 from config.folders import DataFolder
 from config.settings import load_settings
-from ivr import protocol_commands
-from ivr.options import Config, Data, OwnProtocol
+from ivr import protocol_commands, speech_commands
+from ivr.options import Config, Data, Json, Model, OwnProtocol
+from ivr.output import complain, emit
 from ivr.people import commands as people
 from ivr.processes.child import SETUP_FAILED, log_as
+from ivr.qa import commands as qa
 
 app = typer.Typer(
     help="Emdad, the voice assistant for Iran's ambulance line, 115.",
@@ -26,26 +26,12 @@ app = typer.Typer(
 app.add_typer(protocol_commands.app, name="protocol")
 app.add_typer(people.users, name="user")
 app.add_typer(people.tokens, name="token")
+app.add_typer(speech_commands.app)
+app.add_typer(qa.app)
 
 Sip = Annotated[str | None, typer.Option(metavar="HOST:PORT", help="Where calls come in.")]
 Http = Annotated[str | None, typer.Option(metavar="HOST:PORT", help="Where the console is.")]
 Lines = Annotated[str | None, typer.Option(metavar="N", help="How many callers at once.")]
-Model = Annotated[
-    str | None, typer.Option(metavar="NAME_OR_DIR", help="A Vosk model folder, or 'starter'.")
-]
-Json = Annotated[bool, typer.Option("--json", help="Write one JSON object a line.")]
-
-
-def _emit(record: Mapping[str, object], as_json: bool, *columns: str) -> None:
-    if as_json:
-        print(json.dumps(record, ensure_ascii=False), flush=True)
-    else:
-        cells = ("-" if record[name] is None else str(record[name]) for name in columns)
-        print(*cells, sep="\t", flush=True)
-
-
-def _complain(error: object) -> None:
-    print("emdad:", *str(error).splitlines(), file=sys.stderr)
 
 
 @app.command()
@@ -57,12 +43,22 @@ def serve(
     model: Model = None,
     protocol: OwnProtocol = None,
     config: Config = None,
+    allow_starter: Annotated[
+        bool, typer.Option("--allow-starter", help="Serve beyond loopback on the starter model.")
+    ] = False,
 ) -> None:
     """Take calls until SIGTERM or Ctrl-C."""
     from ivr.serving import running_centre
 
     settings = load_settings(
-        config, data=data, sip=sip, http=http, lines=lines, model=model, protocol=protocol
+        config,
+        data=data,
+        sip=sip,
+        http=http,
+        lines=lines,
+        model=model,
+        protocol=protocol,
+        allow_starter=allow_starter or None,
     )
     with running_centre(settings) as centre:
         while centre.tend(pause=0.1):
@@ -92,19 +88,19 @@ def calls(data: Data = None, as_json: Json = False, config: Config = None) -> No
 
     from ivr.records.store import Store
 
-    folder = DataFolder(load_settings(config, data=data).data)
-    if not folder.root.is_dir():
-        raise SetupError(f"no data folder at {folder.root}")
-    if not folder.database.exists():
+    settings = load_settings(config, data=data)
+    if not settings.data.is_dir():
+        raise SetupError(f"no data folder at {settings.data}")
+    if not (settings.database or DataFolder(settings.data).database.exists()):
         return
-    store = Store(folder.database)
+    store = Store(settings.records)
     for call in store.summaries():
         said = store.transcript(call.id) if as_json else []
         record = asdict(call) | {
             "started": call.started.isoformat(),
             "transcript": [{"speaker": u.speaker, "text": u.text, "at": u.at} for u in said],
         }
-        _emit(record, as_json, "id", "caller", "card", "priority", "cpr")
+        emit(record, as_json, "id", "caller", "card", "priority", "cpr")
     store.close()
 
 
@@ -124,36 +120,9 @@ def triage(
     for answer in triage_lines(load_protocol(own), file):
         if isinstance(answer, BadLine):
             failed = True
-            _complain(answer)
+            complain(answer)
         else:
-            _emit(answer, as_json, "id", "card", "priority", "cpr", "next")
-    raise typer.Exit(failed)
-
-
-@app.command()
-def transcribe(
-    files: Annotated[list[str], typer.Argument(metavar="FILE...")],
-    as_json: Json = False,
-    model: Model = None,
-    config: Config = None,
-) -> None:
-    """Write down the speech in sound files."""
-    from speech import recognition
-    from speech.models import model_folder
-
-    settings = load_settings(config, model=model)
-    loaded = recognition.Model(model_folder(settings.model, settings.cache))
-    failed = False
-    for file in files:
-        try:
-            words = recognition.transcribe(loaded, Path(file))
-        except SetupError as error:
-            failed = True
-            _complain(error)
-            continue
-        text = " ".join(word.word for word in words)
-        record = {"file": file, "text": text, "words": [word._asdict() for word in words]}
-        _emit(record, as_json, "file", "text")
+            emit(answer, as_json, "id", "card", "priority", "cpr", "next")
     raise typer.Exit(failed)
 
 
@@ -172,7 +141,7 @@ def prompts(as_json: Json = False, protocol: OwnProtocol = None, config: Config 
     texts = {name: prompt.fa for name, prompt in load_prompts().prompts.items()}
     texts |= {line_name(line.fa): line.fa for line in lines if not PLACEHOLDER.search(line.fa)}
     for name, text in texts.items():
-        _emit({"name": name, "text": text}, as_json, "name", "text")
+        emit({"name": name, "text": text}, as_json, "name", "text")
 
 
 def main() -> None:
@@ -184,11 +153,11 @@ def main() -> None:
     try:
         sys.exit(app(prog_name="emdad", standalone_mode=False))
     except typer.TyperException as error:
-        _complain(error.format_message())
+        complain(error.format_message())
         sys.exit(SETUP_FAILED)
     except SetupError as error:
-        _complain(error)
+        complain(error)
         sys.exit(SETUP_FAILED)
     except OSError as error:
-        _complain(f"{error.filename}: {error.strerror}" if error.filename else error)
+        complain(f"{error.filename}: {error.strerror}" if error.filename else error)
         sys.exit(SETUP_FAILED)

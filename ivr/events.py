@@ -114,6 +114,24 @@ class Settled(Frozen):
     later: str | None = None
 
 
+class Hearing(Frozen):
+    """Recognition of this call stops, for overload or a fault, or begins again."""
+
+    kind: Literal["hearing"] = "hearing"
+    at: float
+    on: bool
+
+
+class Transcribed(Frozen):
+    """Speech that recognition missed, written down later from the recording. It sets no fact."""
+
+    kind: Literal["transcribed"] = "transcribed"
+    at: float
+    until: float
+    speaker: Literal["caller", "nurse"]
+    text: str
+
+
 class Marked(Frozen):
     """The keywords of the utterance logged just before."""
 
@@ -135,18 +153,30 @@ class Shown(Frozen):
 
 
 RoomEvent = Rung | Dropped | PutOnHold | Reminded | Linked | Flagged | Settled
+SpeechEvent = Hearing | Transcribed | Marked
 Event = (
-    Report | TriageEvent | RoomEvent | Asked | Coached | ReadOut | HungUp | Marked | Shown | Noted
+    Report
+    | TriageEvent
+    | RoomEvent
+    | SpeechEvent
+    | Asked
+    | Coached
+    | ReadOut
+    | HungUp
+    | Shown
+    | Noted
 )
 EVENT: TypeAdapter[Event] = TypeAdapter(Annotated[Event, Field(discriminator="kind")])
 
 
 def author(event: Event) -> str:
     match event:
-        case Heard():
+        case Heard() | Transcribed():
             return event.speaker
         case Keyed() | Answered(by="keypad"):
             return "caller"
+        case Hearing():
+            return "emdad"
         case Coached():
             return event.by
         case Asked():

@@ -13,3 +13,7 @@ OwnProtocol = Annotated[
     str | None, typer.Option(metavar="DIR", help="The centre's own cards and vocabulary.")
 ]
 Data = Annotated[str | None, typer.Option(metavar="DIR", help="The folder of records.")]
+Model = Annotated[
+    str | None, typer.Option(metavar="NAME_OR_DIR", help="A Vosk model folder, or 'starter'.")
+]
+Json = Annotated[bool, typer.Option("--json", help="Write one JSON object a line.")]

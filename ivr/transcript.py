@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from ivr.events import Event, Marked
+from ivr.events import Event, Marked, Transcribed
 from triage.assessment import Mark
 from triage.events import Heard
 
@@ -17,7 +17,7 @@ class Utterance:
 
 
 def extend(transcript: list[Utterance], event: Event) -> None:
-    if isinstance(event, Heard):
+    if isinstance(event, Heard | Transcribed):
         transcript.append(Utterance(event.speaker, event.text, event.at))
     elif isinstance(event, Marked):
         transcript[-1].marks = event.marks

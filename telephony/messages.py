@@ -7,8 +7,8 @@ from pydantic import BaseModel
 
 # A phone is a SIP address or, after this, the name of a browser's headset.
 HEADSET = "headset:"
-# A listener hears everybody, and nobody hears her.
-StaffRole = Literal["nurse", "doctor", "supervisor", "listener"]
+# A listener hears everybody, and nobody hears her. A service is another line, such as 125.
+StaffRole = Literal["nurse", "doctor", "supervisor", "listener", "service"]
 LegState = Literal["ringing", "joined", "unanswered", "left"]
 
 
@@ -142,7 +142,9 @@ class NurseLeg(Message, frozen=True):
     role: StaffRole = "nurse"
 
 
-EndReason = Literal["caller", "centre", "refused", "no_audio", "shutdown", "lost", "unanswered"]
+EndReason = Literal[
+    "caller", "centre", "refused", "no_audio", "shutdown", "lost", "unanswered", "overflow"
+]
 
 
 class Ended(Message, frozen=True):

@@ -11,7 +11,7 @@ import numpy as np
 from config.audio import RATE, Samples
 from config.errors import SetupError
 from config.folders import DataFolder
-from config.settings import Settings
+from config.settings import Address, Settings
 from telephony.endpoint import Endpoint
 from telephony.headset import Headsets
 from telephony.identity import caller_number, is_trunk, new_call_name
@@ -50,7 +50,12 @@ class _Call:
 
 
 class Switchboard:
-    def __init__(self, settings: Settings, listener: Listener) -> None:
+    def __init__(
+        self, settings: Settings, listener: Listener, front: Address | None = None
+    ) -> None:
+        """Behind the proxy at `front`, it takes calls from there alone, and one that it refuses
+        is for the proxy to place elsewhere and to report."""
+        self._front = front
         self.worker = secrets.token_hex(4)
         self.taking_calls = True
         self._settings = settings
@@ -129,17 +134,24 @@ class Switchboard:
 
     def incoming(self, call_id: int, source: str) -> None:
         leg = Leg(self._endpoint, call_id)
-        if not is_trunk(source, self._settings.trunks):
+        if not self._admits(source):
             log.warning("refused a call from %s, which is not a listed trunk", source)
             leg.end(FORBIDDEN)
+        elif self._front and not (self.taking_calls and self._free):
+            leg.end(BUSY if self.taking_calls else UNAVAILABLE)
         elif line := self._open(new_call_name(), caller_number(leg.sender)):
             line.answer(leg)
         else:
             leg.end(BUSY if self.taking_calls else UNAVAILABLE)
 
     def turned_away(self, sender: str, source: str) -> None:
-        if is_trunk(source, self._settings.trunks):
+        if not self._front and self._admits(source):
             self._open(new_call_name(), caller_number(sender), refused=True)
+
+    def _admits(self, source: str) -> bool:
+        return (
+            source == str(self._front) if self._front else is_trunk(source, self._settings.trunks)
+        )
 
     def _open(
         self, name: str, caller: str, follows: str | None = None, refused: bool = False

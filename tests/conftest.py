@@ -4,6 +4,7 @@ from contextlib import ExitStack
 import pytest
 
 from tests.rig.centre import Centre
+from tests.rig.postgres import Postgres
 
 
 @pytest.fixture(autouse=True, scope="session")
@@ -16,6 +17,20 @@ def own_settings(tmp_path_factory):
             patch.delenv(name)
         patch.setenv("EMDAD_CONFIG", str(empty))
         yield
+
+
+@pytest.fixture(scope="session")
+def postgres():
+    with Postgres() as server:
+        yield server
+
+
+@pytest.fixture(params=["sqlite", "postgresql"])
+def database(request, tmp_path):
+    """What Store takes, for an empty database of each kind."""
+    if request.param == "sqlite":
+        return tmp_path / "odd %s?#name.sqlite3"
+    return request.getfixturevalue("postgres").new_database()
 
 
 @pytest.fixture

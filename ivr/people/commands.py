@@ -39,16 +39,17 @@ def _database(data: str | None, config: Path | None, create: bool) -> Iterator["
 
     from ivr.records.store import Store
 
-    folder = DataFolder(load_settings(config, data=data).data)
+    settings = load_settings(config, data=data)
+    folder = DataFolder(settings.data)
     if create:
         writable(folder.root)
     elif not folder.root.is_dir():
         raise SetupError(f"no data folder at {folder.root}")
-    with closing(Store(folder.database)) as store:
+    with closing(Store(settings.records)) as store:
         try:
             yield store.engine
         except DBAPIError as error:
-            raise SetupError(f"cannot use the database {folder.database}: {error.orig}") from error
+            raise SetupError(f"cannot use the database: {error.orig}") from error
 
 
 @contextmanager

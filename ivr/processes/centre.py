@@ -152,7 +152,7 @@ def work(child: Child) -> None:
     voice = Voice(load_prompts(), settings.cache, settings.voice)
     snapshots = Snapshots(folder.protocols)
     edits = ProtocolEdits(settings.protocol, snapshots)
-    store, spool = Store(folder.database), Spool(folder.spool)
+    store, spool = Store(settings.records), Spool(folder.spool)
     journal = Journal(store, ended=spool.drop)
     model = Path(settings.model).name
     stations = Stations(settings.nurses, settings.wrap_up_seconds, folder.seats)

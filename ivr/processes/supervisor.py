@@ -85,7 +85,7 @@ class Supervisor:
         self._settings = settings
         self._folder = DataFolder(settings.data)
         self._processes: dict[str, Process] = {}
-        self._not_before = dict.fromkeys(("centre", "recogniser", "line"), 0.0)
+        self._not_before = dict.fromkeys(("centre", "recogniser", "line", "clerk"), 0.0)
         self.serving = False
         check_model(settings.model)
         self._folder.create()
@@ -111,6 +111,8 @@ class Supervisor:
             if name in self._processes or time.monotonic() < not_before:
                 continue
             if name == "line" and (not (self.serving or others_ready) or self._line_is_running()):
+                continue
+            if name == "clerk" and not self.serving:
                 continue
             self._processes[name] = Process(name, self._settings)
         # With the others ready and no line of ours, the last supervisor's still holds calls.

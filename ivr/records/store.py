@@ -43,12 +43,12 @@ class Entry(NamedTuple):
 
 
 class Store:
-    def __init__(self, database: Path) -> None:
+    def __init__(self, database: Path | str) -> None:
         self.engine = open_database(database)
 
     def append(self, batch: Sequence[tuple[Summary, Entry]]) -> None:
         """All of the batch or none of it."""
-        with Session(self.engine) as session, session.begin():
+        with Session(self.engine.execution_options(writes=True)) as session, session.begin():
             for summary in {summary.id: summary for summary, _ in batch}.values():
                 session.merge(CallRow(**asdict(summary)))
             session.flush()

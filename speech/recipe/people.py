@@ -34,7 +34,7 @@ class Clip:
 def recordings(shared: Path, own: Sequence[Path]) -> Iterator[Recording]:
     """The transcribed recordings of the public sets and of a centre's own manifests."""
     public = [shared / "speech/recordings" / name / "manifest.tsv" for name in TRAINING_SETS]
-    for manifest in (*public, *own):
+    for manifest in (*filter(Path.is_file, public), *own):
         for row in read_manifest(manifest):
             if isinstance(row, SetupError):
                 log.warning("skipped: %s", row)

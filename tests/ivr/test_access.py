@@ -7,6 +7,7 @@ from websockets.exceptions import InvalidStatus
 
 from ivr.console.access import allow, require_rules
 from ivr.people.tokens import Tokens
+from tests.ivr import incident_access, qa_access
 from tests.rig.served import ServedConsole
 
 STAFF = "nurse dispatcher supervisor qa admin"
@@ -40,6 +41,8 @@ SERVES = {
     "GET /api/accounts": "admin",
     "POST /api/accounts": "admin",
     "PATCH /api/accounts/{name}": "admin",
+    **qa_access.SERVES,
+    **incident_access.SERVES,
     # Last, as it ends the sessions.
     "POST /api/sign-out": STAFF,
 }

@@ -74,7 +74,8 @@ function followNewCalls(before) {
 function update(state) {
   const before = board;
   ({ board, room } = state);
-  alarms(Object.keys(state.health).filter((part) => !state.health[part]).map((part) => `${part}_down`));
+  const down = Object.keys(state.health).filter((part) => !state.health[part]).map((part) => `${part}_down`);
+  alarms(state.call?.unheard ? [...down, "unheard"] : down);
   if (room.station) followOwnCall(room.station);
   else followNewCalls(before);
   drawStation(room, move);

@@ -1,0 +1,1 @@
+"""Major incidents, and referrals to other services."""

@@ -1,0 +1,1 @@
+"""Quality assurance: finding, auditing, reviewing and measuring stored calls."""

@@ -1,0 +1,5 @@
+"""The commands of quality assurance."""
+
+import typer
+
+app = typer.Typer()

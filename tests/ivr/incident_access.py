@@ -1,0 +1,3 @@
+"""Whom each route of incident serves."""
+
+SERVES = {}

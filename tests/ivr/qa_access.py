@@ -1,0 +1,3 @@
+"""Whom each route of qa serves."""
+
+SERVES = {}
