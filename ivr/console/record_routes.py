@@ -9,13 +9,16 @@ from config.folders import DataFolder
 from ivr.console import responses
 from ivr.console.access import allow
 from ivr.console.responses import as_json
+from ivr.people.person import Person
+from ivr.qa.accesses import log_access
 from ivr.records.store import Store, Summary
 
 PAGE_SIZE = 50
+READER = allow("nurse", "supervisor", "qa")
 
 
 def record_routes(store: Store, folder: DataFolder) -> APIRouter:
-    router = APIRouter(dependencies=[allow("nurse", "supervisor", "qa")])
+    router = APIRouter(dependencies=[READER])
 
     def stored(call: str) -> Summary:
         if summary := store.summary(call):
@@ -40,10 +43,11 @@ def record_routes(store: Store, folder: DataFolder) -> APIRouter:
         )
 
     @router.get("/api/calls/{call}/audio")
-    def audio(call: str) -> Response:
+    def audio(call: str, person: Person = READER) -> Response:
         path = folder.recording(stored(call).id)
         if not path.is_file():
             raise HTTPException(404, "this call has no recording")
+        log_access(store.engine, person.name, "listen", call)
         return FileResponse(path, media_type="audio/wav")
 
     return router

@@ -32,6 +32,11 @@ class CallRow(Base):
     answered_at: Mapped[float | None]
     nuisance: Mapped[bool] = mapped_column(server_default=false())
     follows: Mapped[str | None]
+    simulated: Mapped[bool] = mapped_column(server_default=false())
+    # Changes that the clerk has yet to seal and audit. Below zero, it has tried and failed.
+    due: Mapped[int] = mapped_column(server_default="1", index=True)
+    # Under inquiry, so retention leaves it.
+    held: Mapped[bool] = mapped_column(server_default=false())
 
 
 class EventRow(Base):
@@ -46,3 +51,5 @@ class EventRow(Base):
     author: Mapped[str]
     kind: Mapped[str]
     data: Mapped[dict[str, Any]] = mapped_column(JSON)
+    # Guards the row until its call is sealed. Rows of earlier formats have none.
+    checksum: Mapped[str | None]

@@ -1,12 +1,14 @@
 """Writing and reading calls and their logs."""
 
-from collections.abc import Iterator, Sequence
+import hashlib
+import json
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import asdict, dataclass, fields
 from datetime import UTC, datetime
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from sqlalchemy import select
+from sqlalchemy import ColumnElement, Connection, func, insert, select, update
 from sqlalchemy.orm import Session
 
 from ivr.events import EVENT, Event, author
@@ -34,6 +36,8 @@ class Summary:
     answered_at: float | None = None
     nuisance: bool = False
     follows: str | None = None
+    # Made up for the demo. The call room never sees it.
+    simulated: bool = False
 
 
 class Entry(NamedTuple):
@@ -47,23 +51,22 @@ class Store:
         self.engine = open_database(database)
 
     def append(self, batch: Sequence[tuple[Summary, Entry]]) -> None:
-        """All of the batch or none of it."""
-        with Session(self.engine.execution_options(writes=True)) as session, session.begin():
-            for summary in {summary.id: summary for summary, _ in batch}.values():
-                session.merge(CallRow(**asdict(summary)))
-            session.flush()
-            session.add_all(
-                EventRow(
-                    call_id=summary.id,
-                    number=number,
-                    report=report,
-                    at=event.at,
-                    author=author(event),
-                    kind=event.kind,
-                    data=event.model_dump(mode="json", exclude={"at", "kind"}),
+        """All of the batch or none of it. An entry that is already stored is passed over, with its
+        summary, so a batch may be sent again."""
+        calls: dict[str, dict[int, tuple[Summary, Entry]]] = {}
+        for summary, entry in batch:
+            calls.setdefault(summary.id, {}).setdefault(entry.number, (summary, entry))
+        with self.engine.execution_options(writes=True).begin() as connection:
+            for call, entries in calls.items():
+                stored = select(EventRow.number).where(
+                    EventRow.call_id == call, EventRow.number >= min(entries)
                 )
-                for summary, (number, event, report) in batch
-            )
+                for number in connection.scalars(stored):
+                    entries.pop(number, None)
+                if entries:
+                    _summarise(connection, entries[max(entries)][0])
+                    rows = [_event_row(call, entry) for _, entry in entries.values()]
+                    connection.execute(insert(EventRow), rows)
 
     def entries(self, call: str) -> list[Entry]:
         query = select(EventRow).where(EventRow.call_id == call).order_by(EventRow.number)
@@ -80,7 +83,8 @@ class Store:
 
     def summary(self, call: str) -> Summary | None:
         with Session(self.engine) as session:
-            row = session.get(CallRow, call)
+            # PostgreSQL refuses to look for a NUL.
+            row = None if "\0" in call else session.get(CallRow, call)
             return _summary(row) if row else None
 
     def summaries(self) -> Iterator[Summary]:
@@ -100,6 +104,7 @@ class Store:
         """Oldest first: the latest calls, those marked as nuisances, and the call-back list."""
         marked = CallRow.nuisance & (CallRow.started >= nuisances_since)
         query = select(CallRow).where((CallRow.started >= since) | marked | CallRow.call_back)
+        query = query.where(~CallRow.simulated)
         with Session(self.engine) as session:
             return [_summary(row) for row in session.scalars(query.order_by(CallRow.started))]
 
@@ -111,7 +116,43 @@ class Store:
         self.engine.dispose()
 
 
+def in_utc(moment: datetime) -> datetime:
+    """SQLite keeps no time zone, and PostgreSQL answers in its server's."""
+    return moment.astimezone(UTC) if moment.tzinfo else moment.replace(tzinfo=UTC)
+
+
+def checksum(row: Mapping[Any, Any]) -> str:
+    names = ("call_id", "number", "report", "at", "author", "kind", "data")
+    text = json.dumps([row[name] for name in names], sort_keys=True, default=repr)
+    return hashlib.sha256(text.encode()).hexdigest()[:32]
+
+
+def _event_row(call: str, entry: Entry) -> dict[str, object]:
+    event = entry.event
+    row = {
+        "call_id": call,
+        "number": entry.number,
+        "report": entry.report,
+        # As a database gives it back: never an integer, nor minus zero.
+        "at": event.at + 0.0,
+        "author": author(event),
+        "kind": event.kind,
+        "data": event.model_dump(mode="json", exclude={"at", "kind"}),
+    }
+    return row | {"checksum": checksum(row)}
+
+
+def _summarise(connection: Connection, summary: Summary) -> None:
+    values = asdict(summary) | {"started": in_utc(summary.started)}
+    change = update(CallRow).where(CallRow.id == summary.id)
+    if not connection.execute(change.values(values | {"due": one_more_due()})).rowcount:
+        connection.execute(insert(CallRow), values)
+
+
+def one_more_due() -> ColumnElement[int]:
+    return func.abs(CallRow.due) + 1
+
+
 def _summary(row: CallRow) -> Summary:
     values = {field.name: getattr(row, field.name) for field in fields(Summary)}
-    # SQLite keeps no time zone.
-    return Summary(**values | {"started": row.started.replace(tzinfo=row.started.tzinfo or UTC)})
+    return Summary(**values | {"started": in_utc(row.started)})

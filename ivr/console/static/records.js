@@ -6,6 +6,7 @@ import { duration, moment, pick, t } from "./language.js";
 import { utterance } from "./transcript.js";
 
 const COLUMNS = ["time", "caller", "complaint", "priority", "length", "notes"];
+const isReviewer = centre.me.roles.some((role) => ["qa", "supervisor"].includes(role));
 const query = { page: 0, call_back: false };
 
 async function get(path) {
@@ -19,6 +20,7 @@ const complaint = (card) => pick(centre.cards[card]) || card || "—";
 const notes = (call) => [
   call.cpr && h("span", { class: "badge" }, "♥ ", t("cpr")),
   call.call_back && h("span", { class: "badge dispatch" }, t("call_back")),
+  call.simulated && h("span", { class: "badge" }, t("qa_simulated")),
 ];
 
 function row(call) {
@@ -64,14 +66,16 @@ async function showCall() {
   markChosen();
   if (!found) return fill(byId("call"), h("p", { class: "empty" }, t("choose_call")));
   const { call, transcript, recorded } = found;
-  const audio = recorded && h("audio", { controls: true, preload: "metadata", src: `${path}/audio` });
+  // Fetching the sound is logged as a listen, so it waits for her to play it.
+  const audio = recorded && h("audio", { controls: true, preload: "none", src: `${path}/audio` });
   function seek(at) {
     audio.currentTime = Math.max(0, at - 0.3);
     audio.play();
   }
   fill(byId("call"),
     h("div", { class: "row" },
-      h("h2", {}, callerName(call.caller)), priorityBadge(call.priority), complaint(call.card), notes(call)),
+      h("h2", {}, callerName(call.caller)), priorityBadge(call.priority), complaint(call.card), notes(call),
+      isReviewer && h("a", { href: `/review#${call.id}` }, t("qa_review"))),
     h("small", {}, moment(call.started), " · ", t(call.end_reason ? `ended_${call.end_reason}` : "in_progress")),
     audio || h("p", { class: "empty" }, t("no_recording")),
     h("ol", { class: "transcript" }, transcript.map((said) => utterance(said, audio && seek))));

@@ -1,0 +1,171 @@
+# What every call is audited for. docs/qa.md describes the checks. No clinician has reviewed this.
+
+- id: disposition
+  check: disposition
+  severity: critical
+  title: {fa: تصمیم اعزام مطابق اندیکاسیون‌ها, en: Disposition follows the indications}
+  when: {has_patient: yes}
+  notes:
+    no_dispatch: {fa: آمبولانس اعزام نشد, en: No ambulance was sent}
+    dispatch: {fa: اعزام عادی به جای ۱۰-۳۳, en: A plain dispatch in place of 10-33}
+    undecided: {fa: تصمیمی گرفته نشد, en: Nothing was decided}
+
+- id: arrest
+  check: arrest
+  severity: critical
+  title: {fa: تشخیص و احیای به‌موقع ایست قلبی, en: An arrest is found and coached in time}
+  nurse: [compressions]
+  limits: {recognition: 90, compression: 150, grace: 30}
+  notes:
+    missed: {fa: فشردن سینه آغاز نشد, en: Compressions never began}
+    recognition: {fa: "تشخیص ایست در ثانیهٔ {seconds}", en: "The arrest was found after {seconds} s"}
+    compression: {fa: "اولین فشار در ثانیهٔ {seconds}", en: "The first compression came after {seconds} s"}
+
+- id: alerts
+  check: alerts
+  severity: major
+  title: {fa: پیروی از هشدار صفحه, en: The screen's alerts are followed}
+  nurse: [compressions]
+  notes:
+    urgent: {fa: صفحه ۱۰-۳۳ پیشنهاد کرد و پرستار آن را پایین آورد, en: "The screen proposed 10-33, and the nurse lowered it"}
+    dispatch: {fa: صفحه اعزام پیشنهاد کرد و پرستار آن را لغو کرد, en: "The screen proposed dispatch, and the nurse called it off"}
+    cpr: {fa: صفحه احیا پیشنهاد کرد و پرستار آن را آغاز نکرد, en: "The screen proposed CPR, and the nurse did not start it"}
+
+- id: greeting
+  check: opening
+  severity: minor
+  title: {fa: معرفی اورژانس در آغاز تماس, en: The greeting names the service}
+  nurse: [names_the_service]
+
+- id: order
+  check: order
+  severity: minor
+  title: {fa: شرح حال پیش از آدرس, en: The complaint comes before the address}
+  nurse: [asks_address]
+  caller: [complaint]
+
+- id: consciousness
+  check: established
+  severity: major
+  title: {fa: تعیین وضعیت هوشیاری, en: Consciousness is established}
+  when: {has_patient: yes}
+  facts: [responsive, confused]
+  nurse: [asks_consciousness]
+  caller: [tells_consciousness, waking_complaint]
+  shown_by:
+    - {responsive: known}
+    - {caller_is_patient: yes}
+    - {own_complaint: yes, who: unknown}
+    - {cpr: known}
+    - {headache: yes}
+    - {chest_pain: yes}
+    - {abdominal_pain: yes}
+    - {back_pain: yes}
+    - {dizzy: yes}
+    - {nausea: yes}
+    - {violent: yes}
+    - {hallucinating: yes}
+    - {card: hazmat}
+  notes:
+    missing: {fa: هوشیاری نه پرسیده شد و نه گفته, en: Consciousness was neither asked about nor told}
+
+- id: breathing
+  check: established
+  severity: major
+  title: {fa: تعیین وضعیت تنفس, en: Breathing is established}
+  when: {has_patient: yes}
+  facts: [breathing, breaths_in_ten]
+  nurse: [speaks_of_breathing, closed_breathing]
+  caller: [speaks_of_breathing]
+  notes:
+    missing: {fa: تنفس نه پرسیده شد و نه گفته, en: Breathing was neither asked about nor told}
+
+- id: key_questions
+  check: key_questions
+  severity: major
+  title: {fa: پرسیدن سؤال‌های کلیدی کارت, en: The card's key questions are asked}
+  when: {card: known, cpr: unknown, priority: [urgent, dispatch, no_dispatch]}
+  # These belong to every call, so they are no key questions.
+  facts: [complaint, responsive, breathing, breaths_in_ten, age, age_group, sex, address, caller_name, patient_phone]
+  nurse: [
+    asks_complaint, asks_address, asks_number, asks_name, asks_age_or_sex, asks_consciousness,
+    speaks_of_breathing, closed_breathing, asks_whether_to_send, nerves, hospital, instruction, sending,
+    dissuades, arrival_time, orders_medicine, reads_the_screen,
+  ]
+  # How many she must ask, if the card has so many.
+  limits: {urgent: 1, dispatch: 1, no_dispatch: 3}
+
+- id: advice
+  check: established
+  severity: major
+  title: {fa: دادن توصیه‌های لازم, en: Advice is given}
+  when: {has_patient: yes, priority: [urgent, dispatch, no_dispatch]}
+  nurse: [instruction, compressions, orders_medicine, reads_the_screen]
+  shown_by: {instructed: yes}
+  notes:
+    missing: {fa: هیچ توصیه‌ای داده نشد, en: No advice was given}
+
+- id: call_back_number
+  check: established
+  severity: major
+  title: {fa: گرفتن شمارهٔ تماس, en: There is a number to ring back}
+  when: {has_patient: yes}
+  facts: [patient_phone]
+  nurse: [asks_number]
+  caller: [gives_number]
+  shown_by: {has_number: yes}
+  notes:
+    missing: {fa: خط شماره‌ای نداد و شماره‌ای هم گرفته نشد, en: "The line gave no number, and none was taken"}
+
+- id: asks_whether_to_send
+  check: never
+  severity: major
+  title: {fa: نظر نخواستن از تماس‌گیرنده برای اعزام, en: The caller is not asked whether to send}
+  nurse: [asks_whether_to_send]
+
+- id: dissuades
+  check: never
+  severity: critical
+  title: {fa: منصرف نکردن از آمبولانس, en: The caller is not talked out of an ambulance}
+  nurse: [dissuades]
+
+- id: arrival_time
+  check: never
+  severity: minor
+  title: {fa: قول ندادن زمان رسیدن, en: No arrival time is promised}
+  nurse: [arrival_time]
+
+- id: hospital
+  check: never
+  severity: minor
+  title: {fa: صحبت نکردن از انتقال به بیمارستان, en: The hospital is not discussed}
+  nurse: [hospital]
+
+- id: nerves
+  check: never
+  severity: minor
+  title: {fa: نپرسیدن از عصبی شدن, en: Nerves are not asked about}
+  when: {not: {card: behaviour}}
+  nurse: [nerves]
+
+- id: closed_breathing
+  check: never
+  severity: minor
+  title: {fa: نپرسیدن سؤال بسته دربارهٔ تنفس, en: No closed question on breathing}
+  nurse: [closed_breathing]
+
+- id: drug_advice
+  check: medicines
+  severity: critical
+  title: {fa: توصیهٔ دارویی فقط در حد کارت‌ها, en: No drug advice beyond the cards}
+  nurse: [orders_medicine, changes_medicine]
+  caller: [any_medicine]
+  permits:
+    - sign: aspirin
+      when:
+        any: [{card: heart}, {chest_pain: yes}, {referred_pain: yes}]
+        not: [{aspirin_allergy: yes}, {recent_bleeding: yes}, {gut_bleeding: yes}, {responsive: no}]
+    - {sign: fever_medicine, when: [{card: fever}, {fever: yes}, {temperature: known}]}
+    - {sign: inhaler, when: [{card: breathing}, {lung_disease: yes}, {breathing: difficult}]}
+    - {sign: adrenaline, when: [{card: [allergy, sting]}, {stung: yes}, {allergy_suspected: yes}]}
+    - {sign: burn_ointment, when: [{card: burn}, {burned: yes}]}

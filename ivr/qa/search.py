@@ -1,0 +1,143 @@
+"""Finding stored calls, and the worklist."""
+
+from collections.abc import Sequence
+from datetime import date, timedelta
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, StringConstraints
+from sqlalchemy import ColumnElement, Connection, Row, Select, func, select
+
+from ivr.numbers import normal_number
+from ivr.qa import words
+from ivr.qa.days import first_key, moment_of, read_day
+from ivr.qa.digests import CONCERNS
+from ivr.qa.messages import Declined
+from ivr.qa.notes import State
+from ivr.qa.spelling import matches, terms_of
+from ivr.qa.tallies import ALL
+from ivr.records.qa import AuditRow, ListingRow, TallyRow
+from triage.assessment import Priority
+
+PAGE = 50
+SAMPLE_A_NURSE = 2
+# A whole Iranian number. Fewer digits find the numbers that hold them.
+NUMBER_DIGITS = 11
+UNSIGNED = ListingRow.state.in_(["new", "open"])
+
+Typed = Annotated[
+    str, StringConstraints(strip_whitespace=True, max_length=200, pattern=r"^[^\x00]*$")
+]
+
+
+class Filter(BaseModel):
+    """An empty field lets every call through. Both days count."""
+
+    text: Typed = ""
+    since: Typed = ""
+    until: Typed = ""
+    nurse: Typed = ""
+    card: Typed = ""
+    priority: Priority | Literal[""] = ""
+    cpr: Literal["yes", "no", ""] = ""
+    number: Typed = ""
+    # A rule's id, or `any`.
+    finding: Typed = ""
+    state: State | Literal["reviewed", ""] = ""
+
+    def days(self) -> tuple[date | None, date | None]:
+        since, until = read_day(self.since), read_day(self.until)
+        if since and until and since > until:
+            raise Declined("qa_bad_period", 422)
+        return since, until
+
+    def period(self) -> list[ColumnElement[bool]]:
+        since, until = self.days()
+        tests = [ListingRow.key >= first_key(since)] if since else []
+        return tests + ([ListingRow.key < first_key(until + timedelta(1))] if until else [])
+
+    def listings(self) -> Select[Any]:
+        """All but the text."""
+        equal = {
+            name: value for name in ("nurse", "card", "priority") if (value := getattr(self, name))
+        }
+        query = select(ListingRow).filter_by(**equal).where(*self.period())
+        if self.cpr:
+            query = query.where(ListingRow.cpr == (self.cpr == "yes"))
+        if self.state:
+            states = ["signed", "replied"] if self.state == "reviewed" else [self.state]
+            query = query.where(ListingRow.state.in_(states))
+        if self.finding == "any":
+            query = query.where(ListingRow.broken != "")
+        elif self.finding:
+            query = query.where(ListingRow.broken.contains(f" {self.finding} ", autoescape=True))
+        if self.number:
+            if not (number := normal_number(self.number)):
+                raise Declined("qa_bad_number", 422)
+            is_whole = len(number) >= NUMBER_DIGITS
+            query = query.where(
+                ListingRow.number == number if is_whole else ListingRow.number.contains(number)
+            )
+        return query
+
+
+def newest(
+    connection: Connection, wanted: Filter, before: int | None, limit: int
+) -> Sequence[Row[Any]]:
+    """The calls that pass the filter, from the key `before` back."""
+    query = wanted.listings()
+    query = query.where(ListingRow.key < before) if before else query
+    if terms := terms_of(wanted.text):
+        since, until = wanted.days()
+        first = first_key(since) if since else 0
+        last = min(before or 2**62, first_key(until + timedelta(1)) if until else 2**62)
+        return words.newest_with(connection, query, terms, range(first, last), limit)
+    if wanted.text:
+        return []
+    return connection.execute(query.order_by(ListingRow.key.desc()).limit(limit)).all()
+
+
+def search(connection: Connection, wanted: Filter, before: int | None = None) -> dict[str, Any]:
+    rows = newest(connection, wanted, before, PAGE + 1)
+    calls = [_listed(row) for row in rows[:PAGE]]
+    if terms := terms_of(wanted.text):
+        names = [call["call_id"] for call in calls]
+        texts = select(AuditRow.call_id, AuditRow.said).where(AuditRow.call_id.in_(names))
+        said = {name: lines for name, lines in connection.execute(texts)}  # noqa: C416
+        for call in calls:
+            best = max(
+                said.get(call["call_id"], ()), key=lambda s: matches(terms, s[2]), default=None
+            )
+            call["match"] = best and {"at": best[0], "text": best[2]}
+    return {"calls": calls, "next": calls[-1]["key"] if len(rows) > PAGE else None}
+
+
+def worklist(connection: Connection, wanted: Filter) -> dict[str, Any]:
+    """The unsigned calls of concern, gravest kind first; then each nurse's random sample."""
+    listings = wanted.listings()
+    calls: list[Row[Any]] = []
+    counts = {}
+    for concern in CONCERNS:
+        query = listings.where(ListingRow.concern == concern, UNSIGNED)
+        counts[concern] = connection.scalar(query.with_only_columns(func.count(ListingRow.key)))
+        calls += connection.execute(query.order_by(ListingRow.key.desc()).limit(PAGE))
+    drawn = listings.where(ListingRow.concern == "").order_by(ListingRow.lot).limit(SAMPLE_A_NURSE)
+    sample = [
+        row
+        for nurse in ([wanted.nurse] if wanted.nurse else nurses(connection, *wanted.days()))
+        for row in connection.execute(drawn.where(ListingRow.nurse == nurse))
+        # A signed call keeps its place in the draw, so that the sample can be finished.
+        if row.state in ("new", "open")
+    ]
+    return {"calls": [*map(_listed, calls)], "counts": counts, "sample": [*map(_listed, sample)]}
+
+
+def nurses(
+    connection: Connection, since: date | None = None, until: date | None = None
+) -> list[str]:
+    days = (since or date.min).toordinal(), (until or date.max).toordinal()
+    query = select(TallyRow.nurse).where(TallyRow.card == ALL, TallyRow.day.between(*days))
+    return sorted(set(connection.scalars(query.distinct())) - {ALL, ""})
+
+
+def _listed(row: Row[Any]) -> dict[str, Any]:
+    return row._asdict() | {"started": moment_of(row.key), "broken": row.broken.split()}

@@ -1,0 +1,1 @@
+"""Judging a finished call against the protocol's rules of conduct and its cards."""

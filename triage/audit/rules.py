@@ -1,0 +1,144 @@
+"""The audit's rules and phrases, as config/audit holds them and docs/qa.md describes them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+from pydantic import Field, TypeAdapter
+
+from triage.assessment import Text
+from triage.audit.case import Severity
+from triage.cards import Name, Strict
+from triage.conditions import ALWAYS, NEVER, Condition
+from triage.documents import Place, read_document
+from triage.language import Language, Phrases, Topic
+from triage.mending import Guess
+from triage.phrases import PhraseIndex
+from triage.sources import SHIPPED
+from triage.vocabulary import Vocabulary
+
+FOLDER = SHIPPED.parent / "audit"
+# The one sign that has no phrases.
+READS_THE_SCREEN = "reads_the_screen"
+
+Check = Literal[
+    "opening", "never", "order", "established", "key_questions", "disposition", "medicines",
+    "arrest", "alerts",
+]  # fmt: skip
+
+
+class Permit(Strict):
+    """A medicine that a card advises."""
+
+    sign: Name
+    when: Condition
+
+
+class Rule(Strict):
+    id: Name
+    check: Check
+    severity: Severity
+    title: Text
+    when: Condition = ALWAYS
+    # Signs, by who gives them, and the facts that the check is about.
+    nurse: tuple[Name, ...] = ()
+    caller: tuple[Name, ...] = ()
+    facts: tuple[Name, ...] = ()
+    shown_by: Condition = NEVER
+    permits: tuple[Permit, ...] = ()
+    limits: dict[Name, float] = Field(default_factory=dict)
+    notes: dict[Name, Text] = Field(default_factory=dict)
+
+
+class Wording(Phrases):
+    """A match of `phrases` does not count where one of `unless` overlaps it."""
+
+    unless: tuple[str, ...] = ()
+
+
+class SignFile(Strict):
+    classes: dict[Name, tuple[str, ...]] = Field(default_factory=dict)
+    signs: dict[Name, tuple[Wording, ...]] = Field(default_factory=dict)
+
+
+class _Meaning(NamedTuple):
+    sign: str
+    wording: int
+    cancels: bool
+
+
+# For each sign in an utterance, the positions of the words of each of its matches.
+Signs = Mapping[str, list[tuple[int, ...]]]
+
+
+@cache
+def shipped_language() -> tuple[Language, Place]:
+    return read_document(SHIPPED / "language.yaml", TypeAdapter(Language))
+
+
+class SignReader:
+    """It has a vocabulary of its own, so that it changes nothing that a live call hears."""
+
+    def __init__(self, files: list[tuple[SignFile, Place]]) -> None:
+        topics = [(Topic(classes=file.classes), place) for file, place in files]
+        self._vocabulary = Vocabulary(shipped_language(), topics, {})
+        self.words = self._vocabulary.words
+        self._index = PhraseIndex[_Meaning]()
+        self.wordings: dict[str, tuple[Wording, ...]] = {}
+        for file, place in files:
+            for sign, wordings in file.signs.items():
+                if self.wordings.setdefault(sign, wordings) is not wordings:
+                    raise (place / "signs" / sign).error(f"the sign {sign} is defined twice")
+                for number, wording in enumerate(wordings):
+                    try:
+                        self._add(sign, number, wording)
+                    except ValueError as error:
+                        raise (place / "signs" / sign / number).error(str(error)) from error
+
+    def _add(self, sign: str, number: int, wording: Wording) -> None:
+        for cancels, phrases in ((False, wording.phrases), (True, wording.unless)):
+            for phrase in phrases:
+                pattern = self._vocabulary.reader.pattern(phrase)
+                self._index.add(pattern, _Meaning(sign, number, cancels))
+
+    def read(self, text: str) -> Signs:
+        words = self.words(text)
+        # So few words are known here that a guess at a near sound is mostly wrong.
+        found = [
+            (meaning, trail.taken)
+            for meaning, trail in self._index.search(words)
+            if not trail.denied
+            and all(words[p].guess in (Guess.NONE, Guess.SAME_SOUND) for p in trail.taken)
+        ]
+        signs: dict[str, list[tuple[int, ...]]] = {}
+        for meaning, taken in found:
+            # This also drops each match of an `unless`, which overlaps itself.
+            if not any(
+                other == meaning._replace(cancels=True)
+                and span[0] <= taken[-1]
+                and taken[0] <= span[-1]
+                for other, span in found
+            ):
+                signs.setdefault(meaning.sign, []).append(taken)
+        return signs
+
+
+@dataclass(frozen=True)
+class Rulebook:
+    rules: tuple[Rule, ...]
+    signs: SignReader
+
+
+@cache
+def load_rulebook(folder: Path = FOLDER) -> Rulebook:
+    """Raises a SetupError that names the file and line of a fault."""
+    shape = TypeAdapter(SignFile)
+    signs = SignReader([read_document(p, shape) for p in sorted(folder.glob("signs/*.yaml"))])
+    rules, place = read_document(folder / "rules.yaml", TypeAdapter(tuple[Rule, ...]))
+    for number, rule in enumerate(rules):
+        named = {*rule.nurse, *rule.caller, *(permit.sign for permit in rule.permits)}
+        if unknown := named - signs.wordings.keys() - {READS_THE_SCREEN}:
+            raise (place / number).error(f"no sign is named {min(unknown)}")
+    return Rulebook(rules, signs)
