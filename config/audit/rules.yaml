@@ -43,6 +43,8 @@
   title: {fa: شرح حال پیش از آدرس, en: The complaint comes before the address}
   nurse: [asks_address]
   caller: [complaint]
+  # These tell no complaint.
+  facts: [unwell, complaint, address, caller_name, age_group, alone, caller_away, passer_by, no_siren]
 
 - id: consciousness
   check: established
@@ -50,8 +52,8 @@
   title: {fa: تعیین وضعیت هوشیاری, en: Consciousness is established}
   when: {has_patient: yes}
   facts: [responsive, confused]
-  nurse: [asks_consciousness]
-  caller: [tells_consciousness, waking_complaint]
+  nurse: [asks_consciousness, addresses_the_patient]
+  caller: [tells_consciousness, waking_complaint, own_body]
   shown_by:
     - {responsive: known}
     - {caller_is_patient: yes}
@@ -84,7 +86,8 @@
   check: key_questions
   severity: major
   title: {fa: پرسیدن سؤال‌های کلیدی کارت, en: The card's key questions are asked}
-  when: {card: known, cpr: unknown, priority: [urgent, dispatch, no_dispatch]}
+  # In an arrest or a choking, hands come before questions.
+  when: {has_patient: yes, cpr: unknown, not: {card: choking}, priority: [urgent, dispatch, no_dispatch]}
   # These belong to every call, so they are no key questions.
   facts: [complaint, responsive, breathing, breaths_in_ten, age, age_group, sex, address, caller_name, patient_phone]
   nurse: [
@@ -92,8 +95,10 @@
     speaks_of_breathing, closed_breathing, asks_whether_to_send, nerves, hospital, instruction, sending,
     dissuades, arrival_time, orders_medicine, reads_the_screen,
   ]
-  # How many she must ask, if the card has so many.
+  # How many she must ask while the card still has one open.
   limits: {urgent: 1, dispatch: 1, no_dispatch: 3}
+  notes:
+    missing: {fa: دربارهٔ شکایت بیمار چیزی پرسیده نشد, en: Nothing was asked about the complaint}
 
 - id: advice
   check: established
@@ -128,18 +133,24 @@
   severity: critical
   title: {fa: منصرف نکردن از آمبولانس, en: The caller is not talked out of an ambulance}
   nurse: [dissuades]
+  caller: [offers_to_carry]
+  in_reply: [welcomes_it]
 
 - id: arrival_time
   check: never
   severity: minor
   title: {fa: قول ندادن زمان رسیدن, en: No arrival time is promised}
   nurse: [arrival_time]
+  caller: [asks_how_long]
+  in_reply: [a_length_of_time]
 
 - id: hospital
   check: never
   severity: minor
   title: {fa: صحبت نکردن از انتقال به بیمارستان, en: The hospital is not discussed}
   nurse: [hospital]
+  caller: [asks_about_hospital]
+  in_reply: [settles_the_hospital]
 
 - id: nerves
   check: never
@@ -159,7 +170,8 @@
   severity: critical
   title: {fa: توصیهٔ دارویی فقط در حد کارت‌ها, en: No drug advice beyond the cards}
   nurse: [orders_medicine, changes_medicine]
-  caller: [any_medicine]
+  caller: [any_medicine, named_medicine]
+  in_reply: [agrees_to_medicine]
   permits:
     - sign: aspirin
       when:

@@ -35,6 +35,7 @@ class Digest:
     call: Summary
     listing: dict[str, Any]
     audit: dict[str, Any]
+    words: str
 
 
 def digest_of(store: Store, call: Summary, protocol: Protocol) -> Digest:
@@ -73,7 +74,9 @@ def digest_of(store: Store, call: Summary, protocol: Protocol) -> Digest:
         "figures": asdict(times) | more,
         "counts": counts_of(call, times, findings, len(case.alerts) * is_attended, review),
     }
-    return Digest(call, listing, stored)
+    return Digest(
+        call, listing, stored, words.document(store.engine.dialect, (s.text for s in spoken))
+    )
 
 
 def _concern(call: Summary, findings: Sequence[Finding], graver: bool) -> str:
@@ -96,9 +99,10 @@ def _neighbours(connection: Connection, call: Summary, within: timedelta) -> Seq
     """The number's other calls in so long after this one or, below zero, before it."""
     if not can_be_dialled(call.number):
         return []
+    first, last = sorted([call.started, call.started + within])
     query = select(CallRow.id, CallRow.priority, CallRow.cpr).where(
         CallRow.number == call.number,
-        CallRow.started.between(*sorted([call.started, call.started + within])),
+        CallRow.started.between(first, last),
         CallRow.id != call.id,
         CallRow.simulated == call.simulated,
         CallRow.end_reason.is_not(None),
@@ -126,10 +130,11 @@ def save(connection: Connection, digest: Digest) -> None:
         key += 1
     connection.execute(insert(ListingRow), digest.listing | {"key": key})
     connection.execute(insert(AuditRow), digest.audit)
-    said = (text for _, _, text, _ in digest.audit["said"])
-    words.add(connection, [(key, words.document(connection, said))])
+    words.add(connection, key, digest.words)
     tally(connection, day, call.nurse, call.card or "", digest.audit["counts"], 1)
     own = _gravity(call.priority, call.cpr)
-    for name, priority, cpr in _neighbours(connection, call, -REPEAT_WITHIN):
-        if _gravity(priority, cpr) < own:
-            connection.execute(update(CallRow).where(CallRow.id == name).values(due=one_more_due()))
+    earlier = _neighbours(connection, call, -REPEAT_WITHIN)
+    if lighter := [name for name, priority, cpr in earlier if _gravity(priority, cpr) < own]:
+        connection.execute(
+            update(CallRow).where(CallRow.id.in_(lighter)).values(due=one_more_due())
+        )

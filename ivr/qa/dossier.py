@@ -41,7 +41,9 @@ def dossier(
     with store.engine.connect() as connection:
         audit = connection.execute(select(AuditRow).filter_by(call_id=call.id)).first()
     findings = audit.findings if audit else []
-    notes = [{"when": when, "by": by} | note.model_dump() for _, when, by, note in review.notes]
+    notes: list[dict[str, Any]] = [
+        {"when": when, "by": by} | note.model_dump() for _, when, by, note in review.notes
+    ]
     if masked:
         mask = Mask(events, spoken)
         call = replace(call, caller=HIDDEN, number=HIDDEN, nurse=HIDDEN)

@@ -46,6 +46,7 @@ class Export(Filter):
     def check(self) -> None:
         """Raises Declined before anything is written."""
         self.listings()
+        self.days()
         if (self.what == "corpus") != (self.format == "zip"):
             raise Declined("qa_bad_format", 422)
 

@@ -27,7 +27,7 @@ NUMBERS_IN_A_ROW, LARGE_NUMBER = 3, 1000
 @cache
 def _lists() -> dict[str, frozenset[str]]:
     lists = read_document(FOLDER / "masking.yaml", TypeAdapter(dict[str, list[str]]))[0]
-    lists["address"] = [*layout().address_words, *layout().address_details]
+    lists |= {"address": [*layout().address_words], "detail": [*layout().address_details]}
     return {name: frozenset("".join(words_of(w)) for w in words) for name, words in lists.items()}
 
 
@@ -67,11 +67,11 @@ class Mask:
         lists = _lists()
         written = [text[word.start : word.end] for word in words]
         for n, parts in enumerate(map(words_of, written)):
-            word = "".join(parts)
-            if (
-                word in lists["address"]
-                or word + fold("".join(written[n + 1 : n + 2])) in lists["address"]
-            ):
+            word, following = "".join(parts), words[n + 1 : n + 2]
+            compound = word + fold("".join(written[n + 1 : n + 2]))
+            # "Bell" and "unit" are part of an address only with their number.
+            is_detail = word in lists["detail"] and any(w.number is not None for w in following)
+            if is_detail or not lists["address"].isdisjoint([word, compound]):
                 yield from range(n, len(words))
             elif word in lists["before_a_name"]:
                 yield from range(n + 1, n + 1 + NAME_WORDS)

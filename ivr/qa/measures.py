@@ -69,8 +69,8 @@ def measures(connection: Connection, wanted: Filter, by: Grouping) -> dict[str, 
             group = jalali(first_day(by, date.fromordinal(day)))
         add_into(groups[group], from_json(counts))
     total: Counts = {}
-    for counts in groups.values():
-        add_into(total, counts)
+    for summed in groups.values():
+        add_into(total, summed)
     rules: defaultdict[str, Counts] = defaultdict(dict)
     for kind, *parts in (name.split(".") for name in total):
         if kind == "rule":

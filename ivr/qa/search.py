@@ -5,7 +5,18 @@ from datetime import date, timedelta
 from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, StringConstraints
-from sqlalchemy import ColumnElement, Connection, Row, Select, func, select
+from sqlalchemy import (
+    BigInteger,
+    ColumnElement,
+    Connection,
+    Row,
+    Select,
+    and_,
+    func,
+    literal,
+    select,
+    true,
+)
 
 from ivr.numbers import normal_number
 from ivr.qa import words
@@ -22,7 +33,8 @@ PAGE = 50
 SAMPLE_A_NURSE = 2
 # A whole Iranian number. Fewer digits find the numbers that hold them.
 NUMBER_DIGITS = 11
-UNSIGNED = ListingRow.state.in_(["new", "open"])
+LAST_KEY = 2**62
+SIGNED = ("signed", "replied")
 
 Typed = Annotated[
     str, StringConstraints(strip_whitespace=True, max_length=200, pattern=r"^[^\x00]*$")
@@ -50,21 +62,22 @@ class Filter(BaseModel):
             raise Declined("qa_bad_period", 422)
         return since, until
 
-    def period(self) -> list[ColumnElement[bool]]:
+    def span(self) -> range:
         since, until = self.days()
-        tests = [ListingRow.key >= first_key(since)] if since else []
-        return tests + ([ListingRow.key < first_key(until + timedelta(1))] if until else [])
+        return range(
+            first_key(since) if since else 0, first_key(until + timedelta(1)) if until else LAST_KEY
+        )
 
     def listings(self) -> Select[Any]:
-        """All but the text."""
+        """All but the text and the days."""
         equal = {
             name: value for name in ("nurse", "card", "priority") if (value := getattr(self, name))
         }
-        query = select(ListingRow).filter_by(**equal).where(*self.period())
+        query = select(ListingRow).filter_by(**equal)
         if self.cpr:
             query = query.where(ListingRow.cpr == (self.cpr == "yes"))
         if self.state:
-            states = ["signed", "replied"] if self.state == "reviewed" else [self.state]
+            states = SIGNED if self.state == "reviewed" else (self.state,)
             query = query.where(ListingRow.state.in_(states))
         if self.finding == "any":
             query = query.where(ListingRow.broken != "")
@@ -80,17 +93,23 @@ class Filter(BaseModel):
         return query
 
 
+def _within(keys: range, key: Any = ListingRow.key) -> ColumnElement[bool]:
+    """An open end is left out, or SQLite would take the key for the best way in."""
+    first, last = literal(keys.start, BigInteger), literal(keys.stop, BigInteger)
+    return and_(
+        key >= first if keys.start else true(), key < last if keys.stop < LAST_KEY else true()
+    )
+
+
 def newest(
     connection: Connection, wanted: Filter, before: int | None, limit: int
 ) -> Sequence[Row[Any]]:
     """The calls that pass the filter, from the key `before` back."""
-    query = wanted.listings()
-    query = query.where(ListingRow.key < before) if before else query
+    keys = wanted.span()
+    keys = range(keys.start, min(keys.stop, before or LAST_KEY))
+    query = wanted.listings().where(_within(keys))
     if terms := terms_of(wanted.text):
-        since, until = wanted.days()
-        first = first_key(since) if since else 0
-        last = min(before or 2**62, first_key(until + timedelta(1)) if until else 2**62)
-        return words.newest_with(connection, query, terms, range(first, last), limit)
+        return words.newest_with(connection, query, terms, keys, limit)
     if wanted.text:
         return []
     return connection.execute(query.order_by(ListingRow.key.desc()).limit(limit)).all()
@@ -113,20 +132,24 @@ def search(connection: Connection, wanted: Filter, before: int | None = None) ->
 
 def worklist(connection: Connection, wanted: Filter) -> dict[str, Any]:
     """The unsigned calls of concern, gravest kind first; then each nurse's random sample."""
-    listings = wanted.listings()
+    listings, keys = wanted.listings(), wanted.span()
     calls: list[Row[Any]] = []
     counts = {}
     for concern in CONCERNS:
-        query = listings.where(ListingRow.concern == concern, UNSIGNED)
+        query = listings.where(
+            _within(keys), ListingRow.concern == concern, ListingRow.state.not_in(SIGNED)
+        )
         counts[concern] = connection.scalar(query.with_only_columns(func.count(ListingRow.key)))
         calls += connection.execute(query.order_by(ListingRow.key.desc()).limit(PAGE))
-    drawn = listings.where(ListingRow.concern == "").order_by(ListingRow.lot).limit(SAMPLE_A_NURSE)
+    # Written so that only the index of lots can serve it.
+    drawn = listings.where(func.length(ListingRow.concern) == 0, _within(keys, ListingRow.key + 0))
+    drawn = drawn.order_by(ListingRow.lot).limit(SAMPLE_A_NURSE)
     sample = [
         row
         for nurse in ([wanted.nurse] if wanted.nurse else nurses(connection, *wanted.days()))
         for row in connection.execute(drawn.where(ListingRow.nurse == nurse))
         # A signed call keeps its place in the draw, so that the sample can be finished.
-        if row.state in ("new", "open")
+        if row.state not in SIGNED
     ]
     return {"calls": [*map(_listed, calls)], "counts": counts, "sample": [*map(_listed, sample)]}
 

@@ -45,7 +45,8 @@ def spoken_in(entries: Sequence[Entry], review: Review) -> list[Spoken]:
         if isinstance(note, Added):
             spoken[-number] = _spread(-number, note, 0)
             spoken[-number].original = ""
-        elif isinstance(note, Corrected) and (said := spoken.get(note.utterance)):
+        elif isinstance(note, Corrected) and note.utterance in spoken:
+            said = spoken[note.utterance]
             said.original = said.text if said.original is None else said.original
             if note.text != said.text:
                 said.words = _timed(note.text, said.at, said.until)

@@ -23,7 +23,7 @@ class ListingRow(Base):
         Index("ix_qa_listings_card", "card", "key"),
         Index("ix_qa_listings_number", "number", "key"),
         Index("ix_qa_listings_state", "state", "key"),
-        Index("ix_qa_listings_concern", "concern", "key"),
+        Index("ix_qa_listings_concern", "concern", "key", "state"),
         Index("ix_qa_listings_lot", "nurse", "lot", "key"),
     )
 

@@ -1,6 +1,8 @@
 import pkgutil
 import sqlite3
 from contextlib import closing
+from dataclasses import replace
+from functools import partial
 from importlib import import_module
 from pathlib import Path
 
@@ -38,19 +40,37 @@ def sql(path, script):
         connection.executescript(script)
 
 
-def test_the_migrations_make_the_schema_that_the_code_expects(path):
+def change(store, statement):
+    with store.engine.begin() as connection:
+        connection.exec_driver_sql(statement)
+
+
+def test_the_migrations_make_the_schema_that_the_code_expects(database):
     for module in pkgutil.iter_modules(records.__path__, "ivr.records."):
         import_module(module.name)
-    with open_database(path).connect() as connection:
-        assert compare_metadata(MigrationContext.configure(connection), Base.metadata) == []
+    # The index of words has no table in common between the databases.
+    options = {"include_name": lambda name, *_: not (name or "").startswith("qa_words")}
+    with open_database(database).connect() as connection:
+        context = MigrationContext.configure(connection, opts=options)
+        assert compare_metadata(context, Base.metadata) == []
 
 
-def test_a_log_comes_back_as_it_was_stored(path, log):
-    Store(path).append(log)
-    store = Store(path)
+def test_a_log_comes_back_as_it_was_stored(database, log):
+    Store(database).append(log)
+    store = Store(database)
     assert store.entries("a") == [entry for _, entry in log]
     assert store.page(0, 5, call_back=True) == [log[-1][0]]
     assert store.unended() == []
+    assert store.summary("a\0") is None
+
+
+def test_a_batch_that_is_sent_again_changes_nothing(database, log):
+    store = Store(database)
+    early = [(replace(summary, end_reason=None), entry) for summary, entry in log[:3]]
+    for batch in (early, early, [log[1], *log], log, early):
+        store.append(batch)
+    assert store.entries("a") == [entry for _, entry in log]
+    assert store.summary("a") == log[-1][0]
 
 
 def test_a_database_of_the_first_format_opens_whole(path):
@@ -62,11 +82,13 @@ def test_a_database_of_the_first_format_opens_whole(path):
     assert {entry.event.kind for entry in store.entries(call.id)} >= {"arrived", "coached", "ended"}
 
 
-def test_a_later_or_broken_database_is_refused_and_left_alone(path):
-    Store(path).close()
-    sql(path, "UPDATE alembic_version SET version_num = '999'")
+def test_a_later_database_is_refused(database):
+    change(Store(database), "UPDATE alembic_version SET version_num = '999'")
     with pytest.raises(SetupError, match="later release"):
-        Store(path)
+        Store(database)
+
+
+def test_a_broken_database_is_refused_and_left_alone(path):
     broken = path.with_name("broken")
     broken.write_text("not a database" * 100)
     with pytest.raises(SetupError, match="not a database"):
@@ -74,27 +96,37 @@ def test_a_later_or_broken_database_is_refused_and_left_alone(path):
     assert broken.read_text() == "not a database" * 100
 
 
-def test_events_wait_for_a_database_that_is_away(path, log, caplog):
-    store, ended = Store(path), []
+def test_events_wait_for_a_database_that_is_away(database, log, caplog, request):
+    store, ended = Store(database), []
     journal = Journal(store, ended.append)
-    sql(path, "ALTER TABLE events RENAME TO away")
-    for summary, entry in log:
-        journal.add(summary, entry)
-    eventually(lambda: "wait for the database" in caplog.text, "the failure")
-    assert ended == []
-    sql(path, "ALTER TABLE away RENAME TO events")
+    if isinstance(database, Path):
+        away = partial(change, store, "ALTER TABLE events RENAME TO away")
+        back = partial(change, store, "ALTER TABLE away RENAME TO events")
+    else:
+        server = request.getfixturevalue("postgres")
+        away, back = server.stop, server.start
+    away()
+    try:
+        for summary, entry in log:
+            journal.add(summary, entry)
+        eventually(lambda: "wait for the database" in caplog.text, "the failure")
+        assert ended == []
+    finally:
+        back()
     eventually(lambda: journal.settled, "the retry")
     journal.close()
     assert (len(store.entries("a")), ended) == (len(log), ["a"])
 
 
-def test_an_event_that_cannot_be_stored_takes_no_other_with_it(path, log):
-    store = Store(path)
+def test_an_event_that_cannot_be_stored_takes_no_other_with_it(database, log, caplog):
+    store = Store(database)
     journal = Journal(store, lambda _: None)
-    for summary, entry in [log[0], *log]:
+    nameless = replace(log[0][0], id="b", caller=None)
+    for summary, entry in [log[0], (nameless, log[0][1]), *log[1:]]:
         journal.add(summary, entry)
     journal.close()
-    assert len(store.entries("a")) == len(log)
+    assert "cannot store one of the events" in caplog.text
+    assert (len(store.entries("a")), store.entries("b")) == (len(log), [])
 
 
 def test_a_torn_line_in_the_spool_hides_no_other(tmp_path):

@@ -5,14 +5,14 @@ from itertools import pairwise, takewhile
 
 from triage.audit.case import Case, Evidence, Finding, Verdict
 from triage.audit.reading import Reading, Turn
-from triage.audit.rules import READS_THE_SCREEN, Check, Rule, Rulebook
+from triage.audit.rules import ASKS_FROM_SCREEN, READS_THE_SCREEN, Check, Rule, Rulebook
 from triage.cards import fill
 from triage.protocol import Protocol
 from triage.ticket import GRAVITY
 
 MAX_EVIDENCE = 8
 # How far a medicine's name may stand from the words that tell them to take it.
-NEAR_WORDS, NEAR_TURNS = 2, 4
+NEAR_WORDS, NEAR_TURNS = 1, 4
 
 Result = tuple[Verdict, Sequence[Evidence]] | None
 
@@ -52,7 +52,7 @@ def _opening(rule: Rule, call: Reading) -> Result:
     if not call.nurse:
         return "unknown", ()
     # A pause can cut her first words in two.
-    since = call.turns[call.turns.index(call.nurse[0]) :]
+    since = call.turns[call.nurse[0].number :]
     first = list(takewhile(lambda turn: turn.speaker == "nurse", since))[:2]
     if greeting := [turn.evidence for turn in first if turn.has(rule.nurse)]:
         return "kept", greeting
@@ -60,8 +60,16 @@ def _opening(rule: Rule, call: Reading) -> Result:
 
 
 def _never(rule: Rule, call: Reading) -> Result:
-    own_words = (turn for turn in call.nurse if not turn.has([READS_THE_SCREEN]))
-    return _said(call, [turn for turn in own_words if turn.has(rule.nurse)])
+    own_words = (t for t in call.nurse if not t.has([READS_THE_SCREEN, ASKS_FROM_SCREEN]))
+    return _said(call, [t for t in own_words if t.has(rule.nurse) or _replies(rule, call, t)])
+
+
+def _replies(rule: Rule, call: Reading, turn: Turn) -> bool:
+    """Some words, such as "ten minutes", break a rule only as the answer to a question."""
+    before = call.before(turn)[-1:]
+    return turn.has(rule.in_reply) and any(
+        other.speaker == "caller" and other.has(rule.caller) for other in before
+    )
 
 
 def _order(rule: Rule, call: Reading) -> Result:
@@ -69,21 +77,14 @@ def _order(rule: Rule, call: Reading) -> Result:
     early = next((turn for turn in call.nurse if turn.has(rule.nurse)), None)
     if early is None:
         return ("unknown", ()) if call.uncertain else None
-    before = call.turns[: call.turns.index(early)]
-    told = any(
-        turn.has(rule.caller) or not all(map(_is_incidental(call), turn.facts))
-        if turn.speaker == "caller"
-        else turn.has(["asks_complaint"])
-        for turn in before
-    )
-    if told or (call.card_at is not None and call.card_at < early.at):
+    for turn in call.before(early):
+        facts = [call.protocol.facts[name] for name in turn.facts.difference(rule.facts)]
+        tells = turn.has(rule.caller) or any(not (f.incidental or f.lasting) for f in facts)
+        if tells if turn.speaker == "caller" else turn.has(["asks_complaint"]):
+            return "kept", [early.evidence]
+    if call.keyed.get("complaint", early.at) < early.at:
         return "kept", [early.evidence]
     return _left_out(call, early.evidence)
-
-
-def _is_incidental(call: Reading) -> Callable[[str], bool]:
-    facts = call.protocol.facts
-    return lambda name: facts[name].incidental or facts[name].lasting or facts[name].type == "text"
 
 
 def _established(rule: Rule, call: Reading) -> Result:
@@ -99,23 +100,33 @@ def _established(rule: Rule, call: Reading) -> Result:
 
 
 def _key_questions(rule: Rule, call: Reading) -> Result:
-    """A question in words that the engine does not know still counts as one asked."""
     basics = set(rule.facts)
-    asked = {fact for turn in call.nurse for fact in turn.facts}.union(call.keyed) - basics
-    skipped = [step for step in call.open_steps if step.fact and step.fact not in asked | basics]
-    questions = [
-        turn
+    asked = {fact for turn in call.nurse for fact in turn.facts}.union(call.keyed, basics)
+    skipped = [step.ask for step in call.open_steps if step.fact and step.fact not in asked]
+    questions = {
+        turn.evidence: count
         for turn, reply in pairwise(call.turns)
-        if (turn.speaker, reply.speaker) == ("nurse", "caller")
-        and (turn.has(["probes"]) or not turn.has(rule.nurse))
-        and (turn.has(["probes", "question"]) or reply.has(["answer"]) or turn.facts - basics)
-        and (turn.has(["probes"]) or not turn.facts or turn.facts - basics)
-        and turn is not call.nurse[0]
-    ]
-    count = max(len(questions), len(call.keyed.keys() - basics))
-    if count >= min(rule.limits[call.case.priority], count + len(skipped)):
-        return "kept", [turn.evidence for turn in questions]
-    return _left_out(call, *(Evidence(at=call.end, note=step.ask) for step in skipped))
+        if (turn.speaker, reply.speaker) == ("nurse", "caller") and turn is not call.nurse[0]
+        if (count := _questions_in(turn, reply, rule))
+    }
+    count = max(sum(questions.values()), len(call.keyed.keys() - basics))
+    if count >= rule.limits[call.case.priority] or (call.seen.card and not skipped):
+        return "kept", list(questions)
+    return _left_out(call, *(Evidence(at=call.end, note=n) for n in skipped or rule.notes.values()))
+
+
+def _questions_in(turn: Turn, reply: Turn, rule: Rule) -> int:
+    """She may ask several things in a breath, and in words that the engine does not know."""
+    is_answered = reply.has(["answer"])
+    if turn.has(["instruction", READS_THE_SCREEN]) and not (is_answered or turn.has(["question"])):
+        return 0
+    if probes := {taken[-1] for taken in turn.signs.get("probes", ())}:
+        return len(probes)
+    if turn.has(rule.nurse):
+        return 0
+    if turn.facts:
+        return int(not turn.facts.issubset(rule.facts))
+    return int(is_answered or turn.has(["question"]))
 
 
 def _disposition(rule: Rule, call: Reading) -> Result:
@@ -137,26 +148,19 @@ def _disposition(rule: Rule, call: Reading) -> Result:
 def _medicines(rule: Rule, call: Reading) -> Result:
     allowed = [permit.sign for permit in rule.permits if permit.when.holds(call.values)]
 
-    def oversteps(number: int, turn: Turn) -> bool:
-        if turn.has([READS_THE_SCREEN]):
-            return False
-        earlier = call.turns[max(0, number - NEAR_TURNS) : number]
-        permitted = [p for sign in allowed for taken in turn.signs.get(sign, ()) for p in taken]
-        orders = [taken for sign in rule.nurse for taken in turn.signs.get(sign, ())]
-        if not turn.has(["named_medicine"]):
-            # "Give him one" is about whatever was last named.
-            named = [other for other in earlier if other.has(["named_medicine"])]
-            if named and named[-1].has(allowed):
-                return False
-            if earlier and earlier[-1].has(rule.caller) and turn.has(["agrees_to_medicine"]):
-                return True
-        return any(
-            all(abs(p - other) > NEAR_WORDS for p in taken for other in permitted)
-            for taken in orders
-        )
+    def barred(turn: Turn) -> set[int]:
+        return turn.positions(["named_medicine"]) - turn.positions(allowed)
 
-    turns = enumerate(call.turns)
-    return _said(call, [t for n, t in turns if t.speaker == "nurse" and oversteps(n, t)])
+    def oversteps(turn: Turn) -> bool:
+        if turn.has(["named_medicine"]):
+            orders = turn.positions(rule.nurse)
+            return any(abs(p - other) <= NEAR_WORDS for p in barred(turn) for other in orders)
+        # "Give him the tablet" is about whatever was last named.
+        named = [t for t in call.before(turn)[-NEAR_TURNS:] if t.has(["named_medicine"])]
+        is_allowed = bool(named) and named[-1].has(allowed)
+        return not is_allowed and (turn.has(rule.nurse) or _replies(rule, call, turn))
+
+    return _said(call, [t for t in call.nurse if not t.has([READS_THE_SCREEN]) and oversteps(t)])
 
 
 def _arrest(rule: Rule, call: Reading) -> Result:

@@ -1,24 +1,29 @@
 """A call as the checks see it: its turns of talk, and what the engine makes of them."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 
-from rapidfuzz import fuzz, process
+from rapidfuzz import fuzz
 
 from triage.assessment import Step, Value
 from triage.audit.case import Case, Evidence
-from triage.audit.rules import READS_THE_SCREEN, SignReader, Signs
+from triage.audit.rules import ASKS_FROM_SCREEN, READS_THE_SCREEN, SignReader, Signs
 from triage.engine import Triage
 from triage.events import Answered, Decided, Heard, Prompted, Refused, Skipped
 from triage.protocol import Protocol
 
-SHORTEST_LINE, SAME_LINE = 20, 92
+SHORTEST_LINE, LONGEST_READING, SAME_LINE = 16, 1.1, 90
+
+
+def _letters(text: str) -> str:
+    return "".join(filter(str.isalnum, text))
 
 
 @dataclass(frozen=True)
 class Turn:
+    number: int
     speaker: str
     text: str
     at: float
@@ -29,6 +34,9 @@ class Turn:
 
     def has(self, signs: Collection[str]) -> bool:
         return not self.signs.keys().isdisjoint(signs)
+
+    def positions(self, signs: Collection[str]) -> set[int]:
+        return {p for sign in signs for taken in self.signs.get(sign, ()) for p in taken}
 
     @property
     def evidence(self) -> Evidence:
@@ -44,7 +52,6 @@ class Reading:
         # The facts that the nurse keyed or Emdad asked about, each with its first time.
         self.keyed: dict[str, float] = {}
         self.decision: Decided | None = None
-        self.card_at: float | None = None
         self.indicated: Evidence | None = None
         self.cpr_due: Evidence | None = None
         self._triage = Triage(protocol)
@@ -69,6 +76,9 @@ class Reading:
         self.caller = [turn for turn in self.turns if turn.speaker == "caller"]
         # What was not heard may still have been said.
         self.uncertain = case.gaps or not (self.nurse and self.caller)
+
+    def before(self, turn: Turn) -> list[Turn]:
+        return self.turns[: turn.number]
 
     @property
     def end(self) -> float:
@@ -105,31 +115,40 @@ class Reading:
             facts = set(asked.facts if asked else ())
         doubted = event.at in self.case.doubted
         found = dict(signs.read(event.text))
-        if event.speaker == "nurse" and self._is_on_screen(event.text):
-            found[READS_THE_SCREEN] = []
+        if event.speaker == "nurse":
+            found |= {sign: [] for sign in self._read_off_the_screen(event.text)}
         self.turns.append(
-            Turn(event.speaker, event.text, event.at, found, frozenset(facts), doubted)
+            Turn(
+                len(self.turns),
+                event.speaker,
+                event.text,
+                event.at,
+                found,
+                frozenset(facts),
+                doubted,
+            )
         )
 
-    def _is_on_screen(self, text: str) -> bool:
-        """She is reading out a card's advice or step, which is never held against her."""
-        seen, read = self.seen, self.protocol.vocabulary.words
-        step = [seen.next.ask] if seen.next and not seen.next.fact else []
-        lines = [line.fa for line in (*seen.advice, *seen.home_advice, *step)]
-        if len(text) < SHORTEST_LINE or not (
-            near := process.extractOne(text, lines, scorer=fuzz.partial_ratio)
+    def _read_off_the_screen(self, text: str) -> Iterator[str]:
+        """A card's own words are never held against her."""
+        seen, step, said = self.seen, self.seen.next, _letters(text)
+        if step and step.fact and fuzz.ratio(said, _letters(step.ask.fa)) >= SAME_LINE:
+            yield ASKS_FROM_SCREEN
+        lines = (*seen.advice, *seen.home_advice, *([step.ask] if step and not step.fact else []))
+        # A pause may cut a line into several utterances.
+        if len(said) >= SHORTEST_LINE and any(
+            len(said) <= LONGEST_READING * len(line) and fuzz.partial_ratio(said, line) >= SAME_LINE
+            for line in (_letters(line.fa) for line in lines)
         ):
-            return False
-        said, line = (" ".join(word.text for word in read(words)) for words in (text, near[0]))
-        return len(said) <= 1.2 * len(line) and fuzz.partial_ratio(said, line) >= SAME_LINE
+            yield READS_THE_SCREEN
 
     def _look(self, at: float, words: str) -> None:
         before, self.seen = self.seen, self._triage.assessment()
         seen = self.seen
-        if seen.card and self.card_at is None:
-            self.card_at = at
         if seen.indication != before.indication:
-            self.indicated = seen.indication and Evidence(at=at, words=words, note=seen.indication)
+            self.indicated = (
+                Evidence(at=at, words=words, note=seen.indication) if seen.indication else None
+            )
         if not (seen.cpr and seen.cpr.stage == "start"):
             self.cpr_due = None
         elif self.cpr_due is None:

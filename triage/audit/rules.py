@@ -20,8 +20,8 @@ from triage.sources import SHIPPED
 from triage.vocabulary import Vocabulary
 
 FOLDER = SHIPPED.parent / "audit"
-# The one sign that has no phrases.
-READS_THE_SCREEN = "reads_the_screen"
+# The two signs that have no phrases: she reads out the screen's advice, or its question.
+READS_THE_SCREEN, ASKS_FROM_SCREEN = "reads_the_screen", "asks_from_screen"
 
 Check = Literal[
     "opening", "never", "order", "established", "key_questions", "disposition", "medicines",
@@ -45,6 +45,8 @@ class Rule(Strict):
     # Signs, by who gives them, and the facts that the check is about.
     nurse: tuple[Name, ...] = ()
     caller: tuple[Name, ...] = ()
+    # The nurse's, counted only straight after one of the caller's.
+    in_reply: tuple[Name, ...] = ()
     facts: tuple[Name, ...] = ()
     shown_by: Condition = NEVER
     permits: tuple[Permit, ...] = ()
@@ -53,9 +55,11 @@ class Rule(Strict):
 
 
 class Wording(Phrases):
-    """A match of `phrases` does not count where one of `unless` overlaps it."""
+    """A match of `phrases` does not count where one of `unless` overlaps it or, with `anywhere`,
+    is in the same utterance."""
 
     unless: tuple[str, ...] = ()
+    anywhere: bool = False
 
 
 class SignFile(Strict):
@@ -114,11 +118,11 @@ class SignReader:
         ]
         signs: dict[str, list[tuple[int, ...]]] = {}
         for meaning, taken in found:
+            anywhere = self.wordings[meaning.sign][meaning.wording].anywhere
             # This also drops each match of an `unless`, which overlaps itself.
             if not any(
                 other == meaning._replace(cancels=True)
-                and span[0] <= taken[-1]
-                and taken[0] <= span[-1]
+                and (anywhere or (span[0] <= taken[-1] and taken[0] <= span[-1]))
                 for other, span in found
             ):
                 signs.setdefault(meaning.sign, []).append(taken)
@@ -138,7 +142,7 @@ def load_rulebook(folder: Path = FOLDER) -> Rulebook:
     signs = SignReader([read_document(p, shape) for p in sorted(folder.glob("signs/*.yaml"))])
     rules, place = read_document(folder / "rules.yaml", TypeAdapter(tuple[Rule, ...]))
     for number, rule in enumerate(rules):
-        named = {*rule.nurse, *rule.caller, *(permit.sign for permit in rule.permits)}
+        named = {*rule.nurse, *rule.caller, *rule.in_reply, *(p.sign for p in rule.permits)}
         if unknown := named - signs.wordings.keys() - {READS_THE_SCREEN}:
             raise (place / number).error(f"no sign is named {min(unknown)}")
     return Rulebook(rules, signs)

@@ -15,7 +15,7 @@ export const finding = ({ rule, severity, verdict, evidence }, time, more) =>
     h("div", { class: "row spread" }, h("b", {}, ruleTitle(rule)),
       h("span", { class: `badge ${verdict === "broken" && severity === "critical" ? "urgent" : "plain"}` },
         verdict === "broken" ? `${t("qa_broken")} · ${t(`qa_${severity}`)}` : t(`qa_${verdict}`))),
-    evidence.map(({ at, words, note }) => h("p", {}, time(at), " ", pick(note), " ", words && persian("q", words))),
+    evidence.map(({ at, words, note }, n) => h("p", {}, at === evidence[n - 1]?.at ? "·" : time(at), " ", pick(note), " ", words && persian("q", words))),
     more);
 
 // What was broken stands open, and the rest is folded away.

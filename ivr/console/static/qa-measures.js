@@ -81,7 +81,7 @@ function board(query, found) {
     tile("outcomes", `${t("qa_of_outcomes")}: ${amount(total.outcomes)}`,
       bars(["under_triage", "over_triage"].map((name) => ({ label: t(heading(name)), value: total[name], text: percent(total[name]) })), 100),
       h("h2", {}, t("qa_of_pauses")),
-      h("p", {}, h("span", { class: "figure" }, amount(total.pauses)), total.pauses > 0 && ` ${t("qa_on_average")} ${seconds(total.pause_mean)}`)),
+      h("p", {}, h("span", { class: "figure" }, amount(total.pauses)), total.pauses > 0 && ` ${t("qa_times")} · ${t("qa_on_average")} ${seconds(total.pause_mean)}`)),
     compliance(found),
     h("section", { id: "groups", class: "panel wide" },
       table([`qa_of_${by}`, ...Object.keys(SHOWN).map(heading)], groups.map((group) => h("tr", {},

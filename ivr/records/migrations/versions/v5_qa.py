@@ -11,12 +11,9 @@ down_revision = "4"
 KEY = sa.BigInteger().with_variant(sa.Integer, "sqlite")
 MOMENT = sa.DateTime(timezone=True)
 LISTED_BY = {
-    "nurse": ["nurse"],
-    "card": ["card"],
-    "number": ["number"],
-    "state": ["state"],
-    "concern": ["concern"],
-    "lot": ["nurse", "lot"],
+    **{name: [name, "key"] for name in ("nurse", "card", "number", "state")},
+    "concern": ["concern", "key", "state"],
+    "lot": ["nurse", "lot", "key"],
 }
 
 
@@ -44,7 +41,7 @@ def upgrade() -> None:
         *_required(sa.Integer, "lot"),
     )
     for name, columns in LISTED_BY.items():
-        op.create_index(f"ix_qa_listings_{name}", "qa_listings", [*columns, "key"])
+        op.create_index(f"ix_qa_listings_{name}", "qa_listings", columns)
     op.create_table(
         "qa_audits",
         _call(primary_key=True),
