@@ -141,8 +141,12 @@ def worklist(connection: Connection, wanted: Filter) -> dict[str, Any]:
         )
         counts[concern] = connection.scalar(query.with_only_columns(func.count(ListingRow.key)))
         calls += connection.execute(query.order_by(ListingRow.key.desc()).limit(PAGE))
-    # Written so that only the index of lots can serve it.
-    drawn = listings.where(func.length(ListingRow.concern) == 0, _within(keys, ListingRow.key + 0))
+    # SQLite has no statistics, so there the tests are written to fit no index but that of lots.
+    is_sqlite = connection.dialect.name == "sqlite"
+    drawn = listings.where(
+        (ListingRow.concern + "" if is_sqlite else ListingRow.concern) == "",
+        _within(keys, ListingRow.key + 0 if is_sqlite else ListingRow.key),
+    )
     drawn = drawn.order_by(ListingRow.lot).limit(SAMPLE_A_NURSE)
     sample = [
         row
