@@ -24,6 +24,7 @@ class DataFolder:
         self.root = root
         self.database = root / "emdad.sqlite3"
         self.console_key = root / "console.key"
+        self.links_key = root / "links.key"
         self.recordings = root / "recordings"
         self.protocols = root / "protocols"
         self.spool = root / "spool"

@@ -92,7 +92,8 @@ class Settings(BaseSettings):
     cache: Folder = Field(default_factory=_user_cache)
     sip: HostPort = Address("127.0.0.1", 5060)
     http: HostPort = Address("127.0.0.1", 8115)
-    lines: int | None = Field(default=None, ge=1)
+    lines: int | None = Field(default=None, ge=1, le=1000)
+    recognisers: int | None = Field(default=None, ge=1)
     model: str = Field(default=STARTER, min_length=1)
     voice: Folder | None = None
     protocol: Folder | None = None

@@ -4,21 +4,34 @@ import logging
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field
-from datetime import datetime
+from datetime import datetime, timedelta
 from typing import Protocol
 
 from ivr.call import Call
 from ivr.dispatch.sheet import Noted
-from ivr.events import Event, Flagged, ReadOut, Rung, Settled
+from ivr.events import Event, Flagged, Hearing, ReadOut, Rung, Settled, Transcribed
 from ivr.headsets import Headsets
-from ivr.processes.messages import LineHello, Ordered, Reported, Words
+from ivr.processes.messages import LineHello, Load, Ordered, Pulse, Reported, Words, Written
 from ivr.records.store import Entry, Summary
 from ivr.refusals import refusal
 from ivr.register import Register
 from ivr.ringing import Ringing
 from ivr.stations import Stations
 from ivr.voice import Voice
-from telephony.messages import Arrived, CallBack, Command, Ended, Keyed, NurseLeg, Reached
+from ivr.workers import Worker, Workers
+from telephony.messages import (
+    HEADSET,
+    Arrived,
+    CallBack,
+    Command,
+    Drop,
+    Ended,
+    Keyed,
+    NurseLeg,
+    Reached,
+    Ring,
+    WalkIn,
+)
 from triage.assessment import Fact
 from triage.events import Decided, Heard, Refused, TriageEvent
 from triage.protocol import Protocol as TriageProtocol
@@ -29,6 +42,12 @@ log = logging.getLogger(__name__)
 WRAP_UP_SECONDS = 600
 MAX_ENDED_CALLS = 100
 TIDY_SECONDS = 600
+# A call whose worker has been out of reach for this long is lost.
+LOST_SECONDS = 1.5
+# The centre's reckoning of a call's time yields to the line's past this.
+ADRIFT_SECONDS = 2
+# The register knows every stored call that is younger than this.
+RECENT = timedelta(hours=1)
 
 
 class Clock(Protocol):
@@ -41,6 +60,9 @@ class Journal(Protocol):
     @property
     def settled(self) -> bool:
         """All that was added has been stored."""
+
+    @property
+    def backlog(self) -> int: ...
 
     def add(self, summary: Summary, entry: Entry) -> None: ...
 
@@ -60,6 +82,7 @@ class OpenCall:
     foreseen: tuple[Fact, ...] = ()
     # Lines that the nurse asked for before they were rendered.
     awaited: ReadOut | None = None
+    unreached_since: float | None = None
 
 
 class Centre:
@@ -83,23 +106,39 @@ class Centre:
         self.watchers: set[Callable[[], None]] = set()
         # Told of a call after each of its events, and when it is taken up from the records.
         self.followers: list[Callable[[Call], None]] = []
-        self.recognising = False
+        # Told of each new event, once.
+        self.counters: list[Callable[[Call, Event], None]] = []
+        self.workers = Workers()
+        # The last word from each recogniser.
+        self.loads: dict[str, Load] = {}
         self.stations = stations
         self.ringing = Ringing(stations)
         self.register = register or Register()
         self.headsets = Headsets()
-        self.lines = 0
         self._journal = journal
         self.clock = clock
         self._model = model
-        self._line: Callable[[Ordered], None] | None = None
+        # The workers of calls that they have been told to open.
+        self._placed: dict[str, str] = {}
         # Call-backs that the line has been told to open: the call that each follows, and its ring.
         self._dialling: dict[str, tuple[str, Rung]] = {}
         self._tidied = clock.monotonic()
 
     @property
     def taking_calls(self) -> bool:
-        return self._line is not None
+        return self.workers.answering
+
+    @property
+    def recognising(self) -> bool:
+        return self.workers.recognising
+
+    @property
+    def unstored(self) -> int:
+        return self._journal.backlog
+
+    @property
+    def lines(self) -> int:
+        return self.workers.lines
 
     def now(self, held: OpenCall) -> float:
         """Seconds since the call was answered."""
@@ -135,21 +174,26 @@ class Centre:
         return held
 
     def line_up(self, hello: LineHello, send: Callable[[Ordered], None]) -> None:
-        self._line, self.ringing.legs, self.lines = send, hello.nurse_legs, hello.lines
-        self._dialling.clear()
-        for held in list(self.calls.values()):
-            if not held.call.ended and held.call.arrived.worker != hello.worker:
-                log.warning("call %s was lost with its line worker", held.call.name)
-                self._record(held, Ended(at=held.call.last_seen, reason="lost"))
-        self.tick()
-        self._changed()
+        self.workers.by_name[hello.worker] = Worker(hello, send)
+        self._workers_changed(hello.worker)
 
-    def line_down(self) -> None:
-        self._line = None
-        self._changed()
+    def line_down(self, worker: str | None = None) -> None:
+        """With no name, every worker."""
+        for name in [worker] if worker else list(self.workers.by_name):
+            self.workers.by_name.pop(name, None)
+            self._workers_changed(name)
 
-    def set_recognising(self, recognising: bool) -> None:
-        self.recognising = recognising
+    def pulse(self, worker: str, pulse: Pulse) -> None:
+        if worker in self.workers.by_name:
+            self.workers.by_name[worker].is_open = pulse.is_open
+        for name, seconds in pulse.calls.items():
+            # The wall clock, by which a call is first placed, may have stepped, or be remote.
+            if (held := self.calls.get(name)) and abs(self.now(held) - seconds) > ADRIFT_SECONDS:
+                held.origin = self.clock.monotonic() - seconds
+
+    def set_recognising(self, recognising: bool, name: str = "") -> None:
+        (self.workers.recognisers.add if recognising else self.workers.recognisers.discard)(name)
+        self.loads.pop(name, None)
         for held in self.calls.values():
             held.partial.clear()
             held.foreseen = ()
@@ -159,13 +203,18 @@ class Centre:
         self.protocol, self.protocol_fault = protocol, fault
         self._changed()
 
+    def is_news(self, message: Reported) -> bool:
+        held = self._reported_on(message)
+        return held is None or message.number > held.reports
+
     def reported(self, message: Reported) -> None:
-        held, report = self.recall(message.call), message.report
+        held, report = self._reported_on(message), message.report
         if held is None and isinstance(report, Arrived):
             held = self._open(message.call, report, self.protocol)
         if held is None or message.number <= held.reports:
             return
         held.reports = message.number
+        self._placed.pop(message.call, None)
         call = held.call
         is_new = isinstance(report, Arrived) and not call.follows
         linked = self.register.link(call.number, call.arrived.started) if is_new else None
@@ -185,7 +234,7 @@ class Centre:
             self.update_stations()
 
     def heard(self, words: Words) -> None:
-        held = self.recall(words.call)
+        held = self.recall(words.call) if self.register.summary(words.call) else None
         if held is None:
             return
         held.partial[words.speaker] = "" if words.final else words.text
@@ -198,13 +247,21 @@ class Centre:
             held.call.attendant.caller_active(words.until)
         self._changed()
 
+    def written(self, late: Written) -> None:
+        if held := self.recall(late.call):
+            self._record(held, Transcribed(**late.model_dump(exclude={"kind", "call"})))
+
     def command(self, name: str, event: Event) -> None:
         """A nurse's command. Raises Refused if it cannot be carried out."""
         held = self.calls.get(name)
         if held is None:
             raise refusal("no_such_call")
-        if not (self.taking_calls or isinstance(event, TriageEvent | Noted | Flagged | Settled)):
+        worker = held.call.arrived.worker
+        needs_line = not isinstance(event, TriageEvent | Noted | Flagged | Settled)
+        if needs_line and worker not in self.workers.by_name:
             raise refusal("line_down")
+        if isinstance(event, Rung) and not self.ringing.has_leg(event.phone, worker):
+            raise refusal("no_leg")
         held.awaited = None
         if isinstance(event, ReadOut):
             if not {*event.lines} <= {*held.call.speakable}:
@@ -221,8 +278,6 @@ class Centre:
                 self._settle(earlier, call)
 
     def call_back(self, name: str, command: CallBack, rung: Rung) -> None:
-        if sum(not held.call.ended for held in self.calls.values()) >= self.lines:
-            raise refusal("no_line")
         self.order(name, command)
         self._dialling[name] = command.follows, rung
         self.ringing.ordered(name, rung, self.clock.monotonic())
@@ -232,9 +287,17 @@ class Centre:
         return live | {follows for follows, _ in self._dialling.values()}
 
     def order(self, call: str, command: Command) -> None:
-        if self._line is None:
+        if isinstance(command, CallBack | WalkIn):
+            self._place(call, command.phone)
+        held = self.calls.get(call)
+        worker = self.workers.by_name.get(
+            held.call.arrived.worker if held else self._placed.get(call, "")
+        )
+        if worker is None:
             raise refusal("line_down")
-        self._line(Ordered(call=call, command=command))
+        if isinstance(command, Ring | CallBack | WalkIn):
+            self._fetch(command.phone, worker.hello.worker)
+        worker.send(Ordered(call=call, command=command))
 
     def update_stations(self) -> None:
         for station in self.stations.by_phone.values():
@@ -248,10 +311,10 @@ class Centre:
         """Whatever is due: the attendant's next words, rings, and forgetting old calls."""
         self._forget_ended()
         self.update_stations()
-        if not self.taking_calls:
-            return
         calls = [held.call for held in self.calls.values()]
-        for held in list(self.calls.values()):
+        for held in [held for held in self.calls.values() if not held.call.ended]:
+            if not self._is_reached(held):
+                continue
             if move := held.call.attendant_move(self.now(held)):
                 self._record(held, move)
             if held.call.with_nurse:
@@ -262,6 +325,56 @@ class Centre:
         for call, station in self.ringing.due(calls, self.clock.monotonic()):
             held = self.calls[call.name]
             self._record(held, Rung(at=self.now(held), phone=station.phone, name=station.name))
+
+    def _is_reached(self, held: OpenCall) -> bool:
+        """Whether the call's worker is there. It also logs a change in recognition, and a loss."""
+        call, now = held.call, self.clock.monotonic()
+        if worker := self.workers.by_name.get(call.arrived.worker):
+            load = self.loads.get(worker.hello.recogniser)
+            is_shed = load is not None and call.name in load.shed
+            hearing = self.workers.is_heard(call.arrived.worker) and not is_shed
+            if hearing != call.hearing:
+                held.partial.clear()
+                self._record(held, Hearing(at=self.now(held), on=hearing))
+            held.unreached_since = None
+        elif held.unreached_since is None:
+            held.unreached_since = now
+        elif now - held.unreached_since >= LOST_SECONDS:
+            log.warning("call %s was lost with its line worker", call.name)
+            self._record(held, Ended(at=call.last_seen, reason="lost"))
+        return worker is not None
+
+    def _workers_changed(self, worker: str) -> None:
+        self.ringing.legs = self.workers.nurse_legs()
+        for name in [name for name, place in self._placed.items() if place == worker]:
+            del self._placed[name]
+            self._dialling.pop(name, None)
+        self.tick()
+        self._changed()
+
+    def _place(self, call: str, phone: str) -> None:
+        calls = (held.call for held in self.calls.values())
+        worker = self.workers.roomiest(calls, lambda name: self.ringing.has_leg(phone, name))
+        if worker is None:
+            raise refusal("no_line" if self.workers.by_name else "line_down")
+        self._placed[call] = worker
+
+    def _fetch(self, phone: str, worker: str) -> None:
+        """A worker takes over its own ring unbroken, but another's must be called off."""
+        other = self.calls.get(self.ringing.ringing_for(phone) or "")
+        if other and other.call.arrived.worker != worker:
+            with suppress(Refused):
+                self.order(other.call.name, Drop(phone=phone))
+        if phone.startswith(HEADSET):
+            self.headsets.places[phone] = worker
+
+    def _reported_on(self, message: Reported) -> OpenCall | None:
+        """A new call is told from a stored one without the database, which may be away."""
+        report = message.report
+        is_recent = isinstance(report, Arrived) and self.clock.now() - report.started < RECENT
+        if is_recent and not self.register.summary(message.call):
+            return self.calls.get(message.call)
+        return self.recall(message.call)
 
     def _settle(self, name: str, later: Call) -> None:
         if (held := self.look_up(name)) and held.call.needs_call_back:
@@ -278,7 +391,7 @@ class Centre:
         """With `obeyed`, the line has already done what the event calls for."""
         call = held.call
         outcome = call.apply(event)
-        if self.taking_calls and not obeyed:
+        if call.arrived.worker in self.workers.by_name and not obeyed:
             for command in outcome.commands:
                 self.order(call.name, command)
         if isinstance(event, Rung):
@@ -287,6 +400,8 @@ class Centre:
         summary = self._summary(call)
         self.register.note(summary)
         self._journal.add(summary, Entry(held.logged, event, report))
+        for counter in self.counters:
+            counter(call, event)
         for following in outcome.events:
             self._record(held, following)
         if shown := call.newly_shown(self.now(held)):

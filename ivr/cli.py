@@ -10,11 +10,12 @@ import typer
 from config.errors import SetupError
 from config.folders import DataFolder
 from config.settings import load_settings
-from ivr import protocol_commands, speech_commands
-from ivr.options import Config, Data, Json, Model, OwnProtocol
+from ivr import operations, protocol_commands, speech_commands
+from ivr.logs import log_as
+from ivr.options import Config, Data, Json, Lines, Model, OwnProtocol
 from ivr.output import complain, emit
 from ivr.people import commands as people
-from ivr.processes.child import SETUP_FAILED, log_as
+from ivr.processes.child import SETUP_FAILED
 from ivr.qa import commands as qa
 
 app = typer.Typer(
@@ -28,10 +29,10 @@ app.add_typer(people.users, name="user")
 app.add_typer(people.tokens, name="token")
 app.add_typer(speech_commands.app)
 app.add_typer(qa.app)
+app.add_typer(operations.app)
 
 Sip = Annotated[str | None, typer.Option(metavar="HOST:PORT", help="Where calls come in.")]
 Http = Annotated[str | None, typer.Option(metavar="HOST:PORT", help="Where the console is.")]
-Lines = Annotated[str | None, typer.Option(metavar="N", help="How many callers at once.")]
 
 
 @app.command()
@@ -47,7 +48,7 @@ def serve(
         bool, typer.Option("--allow-starter", help="Serve beyond loopback on the starter model.")
     ] = False,
 ) -> None:
-    """Take calls until SIGTERM or Ctrl-C."""
+    """Take calls. SIGTERM lets those in hand end first; Ctrl-C does not."""
     from ivr.serving import running_centre
 
     settings = load_settings(
@@ -61,8 +62,7 @@ def serve(
         allow_starter=allow_starter or None,
     )
     with running_centre(settings) as centre:
-        while centre.tend(pause=0.1):
-            pass
+        centre.serve()
 
 
 @app.command()

@@ -17,3 +17,4 @@ Model = Annotated[
     str | None, typer.Option(metavar="NAME_OR_DIR", help="A Vosk model folder, or 'starter'.")
 ]
 Json = Annotated[bool, typer.Option("--json", help="Write one JSON object a line.")]
+Lines = Annotated[str | None, typer.Option(metavar="N", help="How many callers at once.")]

@@ -23,3 +23,8 @@ def waiting(calls: Iterable[Call]) -> list[Call]:
     return sorted(
         (call for call in unattended if call.reached and not call.staff.parked), key=place
     )
+
+
+def need_to_be_heard(call: Call) -> int:
+    """Under overload, the highest loses recognition first. A nurse can key what she hears."""
+    return 2 if call.assessment.priority in ("dispatch", "no_dispatch") else int(call.with_nurse)

@@ -41,9 +41,10 @@ class Register:
             self._unindex(self._calls.pop(summary.id))
 
     def call_backs(self) -> list[Summary]:
-        """Gravest first, and then oldest."""
+        """Callers whom a fault of ours cut off come first; then the gravest, then the oldest."""
         return sorted(
-            self._call_backs.values(), key=lambda s: (gravity(s.priority, s.cpr), s.started)
+            self._call_backs.values(),
+            key=lambda s: (s.end_reason != "lost", gravity(s.priority, s.cpr), s.started),
         )
 
     def attempts(self, call: Summary) -> int:
@@ -78,6 +79,9 @@ class Register:
             if s.started >= since and not s.follows and (s.end_reason or s.answered_at is not None)
         ]
         return sum(wait is not None and wait <= TARGET_SECONDS for wait in waits), len(waits)
+
+    def overflowed(self, since: datetime) -> int:
+        return sum(s.end_reason == "overflow" and s.started >= since for s in self._calls.values())
 
     def _from(self, number: str) -> Iterable[Summary]:
         return self._by_number.get(number, {}).values()

@@ -1,5 +1,6 @@
 """Which phone rings for which call."""
 
+from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -21,8 +22,9 @@ class _Order(NamedTuple):
 
 class Ringing:
     def __init__(self, stations: Stations) -> None:
-        # How many SIP phones the line can have on calls at once. A headset needs no leg.
-        self.legs = 0
+        # How many SIP phones each worker can have on calls at once. A headset needs no leg.
+        self.legs: dict[str, int] = {}
+        self._spare: Counter[str] = Counter()
         self._stations = stations
         self._engaged: dict[str, tuple[str, State]] = {}
         # Rings ordered and not yet reported by the line, by phone.
@@ -46,14 +48,25 @@ class Ringing:
         for call in calls:
             for phone, leg in () if call.ended else call.staff.legs.items():
                 self._engaged[phone] = call.name, "in_call" if leg.state == "joined" else "ringing"
+        self._spare = Counter(self.legs)
+        workers = {call.name: call.arrived.worker for call in calls}
+        for phone, (name, _) in self._engaged.items():
+            if not phone.startswith(HEADSET) and name in workers:
+                self._spare[workers[name]] -= 1
         parked = {call.name for call in calls if call.staff.parked}
         self._stations.update(self._engaged, parked, now)
 
     def is_engaged(self, phone: str) -> bool:
         return phone in self._engaged
 
-    def has_leg(self, phone: str) -> bool:
-        return phone.startswith(HEADSET) or phone in self._engaged or self._spare_legs() > 0
+    def ringing_for(self, phone: str) -> str | None:
+        call, state = self._engaged.get(phone, (None, None))
+        return call if state == "ringing" else None
+
+    def has_leg(self, phone: str, worker: str | None = None) -> bool:
+        """At that worker, or at any."""
+        spare = self._spare[worker] if worker else max(self._spare.values(), default=0)
+        return phone.startswith(HEADSET) or phone in self._engaged or spare > 0
 
     def nurse_rung(self, call: Call) -> Rung | None:
         """The ring that is fetching a nurse for this call."""
@@ -65,20 +78,26 @@ class Ringing:
 
     def due(self, calls: Sequence[Call], now: float) -> list[tuple[Call, Station]]:
         """The rings to order now, the longest-idle station for the first in line."""
-        free, legs = [], self._spare_legs()
+        free, legs = [], sum(max(0, spare) for spare in self._spare.values())
         for station in self._stations.free(now):
             if station.is_headset or legs > 0:
                 free.append(station)
                 legs -= not station.is_headset
-        rung = {call.name: ring for call in waiting(calls) if (ring := self.nurse_rung(call))}
-        queue = [c for c in waiting(calls) if not (c.name in rung and rung[c.name].by)]
+        in_line = [call for call in waiting(calls) if call.arrived.worker in self.legs]
+        rung = {call.name: ring for call in in_line if (ring := self.nurse_rung(call))}
+        queue = [c for c in in_line if not (c.name in rung and rung[c.name].by)]
         # The phones that are free or ringing belong to the first in line, whoever they rang for.
         served = len(free) + sum(call.name in rung for call in queue)
-        if not self._ordered:
-            phones = (rung[call.name].phone for call in queue[served:] if call.name in rung)
-            free += filter(None, map(self._stations.by_phone.get, phones))
-        callers = [call for call in queue[:served] if call.name not in rung]
-        return list(zip(callers, free, strict=False))
-
-    def _spare_legs(self) -> int:
-        return self.legs - sum(not phone.startswith(HEADSET) for phone in self._engaged)
+        spare = self._spare.copy()
+        for call in () if self._ordered else queue[served:]:
+            if call.name in rung and (desk := self._stations.by_phone.get(rung[call.name].phone)):
+                free.append(desk)
+                spare[call.arrived.worker] += not desk.is_headset
+        rings = []
+        for call in (call for call in queue[:served] if call.name not in rung):
+            worker = call.arrived.worker
+            if able := next((s for s in free if s.is_headset or spare[worker] > 0), None):
+                free.remove(able)
+                spare[worker] -= not able.is_headset
+                rings.append((call, able))
+        return rings

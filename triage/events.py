@@ -28,6 +28,8 @@ class Heard(Frozen):
     alternatives: tuple[tuple[str, float], ...] = ()
     # The speaker's last utterance was cut off, not ended by a pause.
     continues: bool = False
+    # Each word with its start and the recogniser's confidence.
+    words: tuple[tuple[str, float, float], ...] = ()
 
 
 class Prompted(Frozen):

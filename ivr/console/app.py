@@ -17,6 +17,7 @@ from ivr.console.dispatch_routes import dispatch_routes
 from ivr.console.gate import Gate
 from ivr.console.incident_routes import incident_routes
 from ivr.console.key import console_key
+from ivr.console.metrics import metric_routes
 from ivr.console.qa_routes import qa_routes
 from ivr.console.record_routes import record_routes
 from ivr.console.responses import STATIC, as_json
@@ -51,6 +52,7 @@ def create_app(centre: Centre, store: Store, desk: Desk, settings: Settings) -> 
     app.include_router(room_routes(centre, desk, settings))
     app.include_router(record_routes(store, folder))
     app.include_router(dispatch_routes(desk))
+    app.include_router(metric_routes(centre, settings.data))
     app.include_router(qa_routes(centre, store, desk, settings))
     app.include_router(incident_routes(centre, store, desk, settings))
 

@@ -2,9 +2,10 @@
 
 import os
 import secrets
+import ssl
 from contextlib import closing, suppress
 from http import HTTPStatus
-from http.client import HTTPConnection, HTTPException
+from http.client import HTTPConnection, HTTPException, HTTPSConnection
 from pathlib import Path
 
 from config.errors import SetupError
@@ -29,12 +30,17 @@ def console_key(path: Path) -> str:
     return key
 
 
-def console_link(address: Address, key: str) -> str:
+def console_link(address: Address, key: str, tls: bool = False) -> str:
     """The secret link, or the plain address if the console that serves there now refuses it."""
     host = address.host.replace("0.0.0.0", "127.0.0.1")
-    plain = f"http://{host}:{address.port}/"
+    plain = f"http{'s' * tls}://{host}:{address.port}/"
     # Asking the console keeps the database's libraries out of the supervisor's process.
     console = HTTPConnection(host, address.port, timeout=ANSWER_SECONDS)
+    if tls:
+        # This host asks itself, by an address that its certificate need not name.
+        unchecked = ssl.create_default_context()
+        unchecked.check_hostname, unchecked.verify_mode = False, ssl.CERT_NONE
+        console = HTTPSConnection(host, address.port, timeout=ANSWER_SECONDS, context=unchecked)
     with closing(console), suppress(OSError, HTTPException):
         console.request("GET", f"/api/centre?key={key}")
         if console.getresponse().status == HTTPStatus.UNAUTHORIZED:

@@ -66,11 +66,15 @@ def room_routes(centre: Centre, desk: Desk, settings: Settings) -> APIRouter:
             return await socket.close(1008)
         # No account's name has a space.
         name, phone = new_call_name(), f"{HEADSET}caller {secrets.token_hex(4)}"
-        centre.order(name, WalkIn(caller=BROWSER_CALLER, phone=phone))
+        try:
+            centre.order(name, WalkIn(caller=BROWSER_CALLER, phone=phone))
+        except Refused:
+            return await socket.close(1013)
         try:
             return await Talk(centre.headsets, phone, socket).run()
         finally:
             with suppress(Refused):
                 centre.order(name, Drop(phone=phone))
+            centre.headsets.places.pop(phone, None)
 
     return router

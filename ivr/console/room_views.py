@@ -98,6 +98,8 @@ def wall_view(centre: Centre) -> dict[str, object]:
         "offered": offered,
         "lines": centre.lines,
         "lines_busy": len(live),
+        "unheard": sum(not held.call.hearing for held in live),
+        "overflowed": centre.register.overflowed(midnight),
         "health": health(centre),
         "stations": [
             _station(station) | {"seconds": None if station.since < 0 else now - station.since}

@@ -7,22 +7,19 @@ import select
 import signal
 import sys
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import IO
 
 from config.errors import SetupError
 from config.settings import Settings
+from ivr.logs import log_as
+from ivr.processes.plan import Post
+
+log = logging.getLogger(__name__)
 
 SETUP_FAILED = 2
-LINE_LOCK = "line.lock"
-
-
-def log_as(name: str) -> None:
-    logging.basicConfig(
-        level=logging.INFO, format=f"%(asctime)s %(levelname)s {name}: %(message)s", datefmt="%X"
-    )
-    logging.getLogger("alembic").setLevel(logging.WARNING)
-    logging.getLogger("transitions").setLevel(logging.WARNING)
+DRAIN = signal.SIGUSR1
 
 
 def try_lock(path: Path) -> IO[str] | None:
@@ -36,15 +33,27 @@ def try_lock(path: Path) -> IO[str] | None:
     return file
 
 
+def take_turn(niceness: int) -> None:
+    """Sets this process's share of the CPU, as far as it may. Below 0 is a larger share."""
+    with suppress(PermissionError):
+        os.nice(niceness)
+    # Linux may share the CPU out among sessions first, and each child has one of its own.
+    with suppress(OSError):
+        Path("/proc/self/autogroup").write_text(str(niceness))
+
+
 class Child:
-    """The supervisor writes the settings to standard input and keeps it open while it lives. The
-    child answers on its report pipe with one line: empty when ready, or else what is wrong."""
+    """The supervisor writes the settings and the post to standard input, and keeps it open while
+    it lives. The child answers on its report pipe with one line: empty when ready, or else what
+    is wrong."""
 
     def __init__(self) -> None:
-        self.settings = Settings.model_validate_json(sys.stdin.readline())
-        self.stopping = False
-        self._report = int(sys.argv[1])
+        self.stopping = self.draining = False
         signal.signal(signal.SIGTERM, lambda *_: setattr(self, "stopping", True))
+        signal.signal(DRAIN, lambda *_: setattr(self, "draining", True))
+        self.settings = Settings.model_validate_json(sys.stdin.readline())
+        self.post = Post.model_validate_json(sys.stdin.readline())
+        self._report = int(sys.argv[1])
 
     @property
     def orphaned(self) -> bool:
@@ -55,11 +64,14 @@ class Child:
             os.write(self._report, " ".join(fault.splitlines()).encode()[:4000] + b"\n")
 
 
-def run_child(name: str, work: Callable[[Child], None]) -> None:
-    log_as(name)
+def run_child(work: Callable[[Child], None]) -> None:
     child = Child()
+    log_as(child.post.name, child.settings.log_format)
     try:
         work(child)
     except SetupError as error:
         child.report(str(error))
         sys.exit(SETUP_FAILED)
+    except Exception:
+        log.exception("this process cannot go on")
+        sys.exit(1)

@@ -1,29 +1,35 @@
 """The clerk's process: work on stored calls, which gives way to every live one."""
 
 import logging
-import os
 import time
 from contextlib import closing
 
 from sqlalchemy.exc import OperationalError
 
-from ivr.processes.child import Child, run_child
+from config.folders import DataFolder
+from ivr.processes.child import Child, run_child, take_turn
+from ivr.processes.link import CENTRE_SOCKET, Link
 from ivr.qa.chores import Chores
 from ivr.records.store import Store
+from ivr.unheard import Transcriber
 
 log = logging.getLogger(__name__)
 
 REST_SECONDS = 0.5
+WORDS_BACKLOG = 10_000
 
 
 def work(child: Child) -> None:
-    os.nice(19)
+    take_turn(19)
     with closing(Store(child.settings.records)) as store:
+        centre = Link(DataFolder(child.settings.data).run, CENTRE_SOCKET, WORDS_BACKLOG)
+        transcriber = Transcriber(child.settings, store, centre.send)
         chores = Chores(child.settings, store)
         child.report()
         while not (child.stopping or child.orphaned):
             try:
-                is_busy = chores.step()
+                centre.exchange()
+                is_busy = (centre.connected and transcriber.step()) or chores.step()
             except OperationalError as error:
                 log.debug("the clerk waits for the database: %s", error.orig)
                 is_busy = False
@@ -31,4 +37,4 @@ def work(child: Child) -> None:
 
 
 if __name__ == "__main__":
-    run_child("clerk", work)
+    run_child(work)

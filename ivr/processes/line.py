@@ -2,19 +2,29 @@
 
 import gc
 import logging
-import os
 import time
 from collections import Counter
-from contextlib import suppress
 
 import numpy as np
 
 from config.audio import Samples
 from config.errors import SetupError
 from config.folders import DataFolder
-from ivr.processes.child import LINE_LOCK, Child, run_child, try_lock
-from ivr.processes.link import CENTRE_SOCKET, HEADSET_SOCKET, RECOGNISER_SOCKET, Link
-from ivr.processes.messages import Audio, HeadsetAudio, LineHello, Ordered, Reported, Speaker
+from config.settings import Settings
+from ivr.processes.child import Child, run_child, take_turn, try_lock
+from ivr.processes.link import CENTRE_SOCKET, HEADSET_SOCKET, Link, recogniser_socket
+from ivr.processes.messages import (
+    PULSE_ANSWER,
+    Audio,
+    HeadsetAudio,
+    LineHello,
+    Ordered,
+    Pulse,
+    Reported,
+    Speaker,
+)
+from ivr.processes.ports import free_address
+from ivr.processes.roster import Roster
 from ivr.processes.spool import Spool
 from telephony.messages import Ended, Report
 from telephony.switchboard import Switchboard
@@ -29,6 +39,7 @@ HEADSET_BACKLOG = 40
 REPORT_BACKLOG = 10_000
 # With no centre for this long, a new call would meet silence: 503 sends the carrier elsewhere.
 CENTRE_PATIENCE_SECONDS = 10
+PULSE_SECONDS = 0.5
 
 
 class Worker:
@@ -37,12 +48,23 @@ class Worker:
         self._child = child
         self._spool = Spool(folder.spool)
         self._numbers: Counter[str] = Counter()
-        self._board = Switchboard(child.settings, self)
-        board = self._board
-        hello = LineHello(worker=board.worker, nurse_legs=board.nurse_legs, lines=board.lines)
-        self._headsets = Link(folder.run, HEADSET_SOCKET, HEADSET_BACKLOG)
+        self._has_answer = False
+        self._seconds: dict[str, float] = {}
+        post, settings = child.post, _own_settings(child)
+        self._board = board = Switchboard(settings, self, post.front)
+        hello = LineHello(
+            worker=board.worker,
+            nurse_legs=board.nurse_legs,
+            lines=board.lines,
+            recogniser=post.recogniser_name,
+            address=settings.sip,
+            slot=post.slot,
+        )
+        self._headsets = Link(folder.run, HEADSET_SOCKET, HEADSET_BACKLOG, hello)
         self._centre = Link(folder.run, CENTRE_SOCKET, REPORT_BACKLOG, hello)
-        self._recogniser = Link(folder.run, RECOGNISER_SOCKET, AUDIO_BACKLOG)
+        self._recogniser = Link(folder.run, recogniser_socket(post.recogniser), AUDIO_BACKLOG)
+        if post.front and not post.host:
+            Roster(folder.run).enter(post.name, settings.sip)
 
     def report(self, call: str, report: Report) -> None:
         self._numbers[call] += 1
@@ -51,6 +73,7 @@ class Worker:
         self._centre.send(message)
         if isinstance(report, Ended):
             del self._numbers[call]
+            self._seconds.pop(call, None)
 
     def audio(
         self,
@@ -61,28 +84,40 @@ class Worker:
         played: Samples | None = None,
     ) -> None:
         far = played.tobytes() if played is not None and played.any() else b""
+        sound, self._seconds[call] = samples.tobytes(), at
         self._recogniser.send(
-            Audio(call=call, speaker=speaker, at=at, samples=samples.tobytes(), played=far)
+            Audio(
+                call=call, speaker=speaker, at=at, samples=sound, played=far, sent=time.monotonic()
+            )
         )
 
     def earpiece(self, phone: str, samples: Samples) -> None:
         self._headsets.send(HeadsetAudio(phone=phone, samples=samples.tobytes()))
 
     def run(self) -> None:
-        """Until told to stop or, if the supervisor was killed, until the last call has ended."""
+        """Until told to stop or, if it drains or has no supervisor, until the last call ends."""
+        child, board = self._child, self._board
         self._exchange()
-        self._child.report()
-        centre_seen = time.monotonic()
-        while not (self._child.stopping or (self._board.idle and self._child.orphaned)):
+        child.report()
+        centre_seen = pulsed = time.monotonic()
+        while not child.stopping:
             try:
-                self._board.poll()
+                board.poll()
                 self._exchange()
             except Exception:
                 log.exception("fault on a line; the calls go on")
-            if self._centre.connected:
-                centre_seen = time.monotonic()
-            self._board.taking_calls = time.monotonic() - centre_seen < CENTRE_PATIENCE_SECONDS
-        self._board.close()
+            now = time.monotonic()
+            if now - pulsed < PULSE_SECONDS and not (child.draining and board.taking_calls):
+                continue
+            pulsed = now
+            if board.idle and (child.draining or child.orphaned):
+                break
+            if self._centre.is_clear:
+                self._centre.send(Pulse(is_open=not child.draining, calls=self._seconds))
+            if self._has_answer:
+                centre_seen, self._has_answer = now, False
+            board.taking_calls = not child.draining and now - centre_seen < CENTRE_PATIENCE_SECONDS
+        board.close()
         self._exchange()
 
     def _exchange(self) -> None:
@@ -91,16 +126,27 @@ class Worker:
             spoken = HeadsetAudio.model_validate_json(line)
             self._board.microphone(spoken.phone, np.frombuffer(spoken.samples, np.int16))
         for line in self._centre.exchange():
-            order = Ordered.model_validate_json(line)
-            self._board.obey(order.call, order.command)
+            self._has_answer = True
+            if line != PULSE_ANSWER:
+                order = Ordered.model_validate_json(line)
+                self._board.obey(order.call, order.command)
+
+
+def _own_settings(child: Child) -> Settings:
+    settings, post = child.settings, child.post
+    own: dict[str, object] = {"lines": post.lines}
+    if post.front:
+        own["sip"] = free_address(settings.sip.host)
+    if post.slot or post.host:
+        own["registrar"] = None
+    return settings.model_copy(update=own)
 
 
 def work(child: Child) -> None:
-    lock = try_lock(DataFolder(child.settings.data).run / LINE_LOCK)
+    lock = try_lock(DataFolder(child.settings.data).run / f"{child.post.name}.lock")
     if lock is None:
         raise SetupError(f"another line worker is using {child.settings.data}")
-    with suppress(PermissionError):
-        os.nice(-10)
+    take_turn(-10)
     # A full collection of everything imported would hold the audio clock up.
     gc.freeze()
     with lock:
@@ -108,4 +154,4 @@ def work(child: Child) -> None:
 
 
 if __name__ == "__main__":
-    run_child("line", work)
+    run_child(work)

@@ -7,14 +7,18 @@ from functools import cache
 from pathlib import Path
 
 from ivr.processes.messages import Message
+from ivr.processes.plan import numbered
 
 CENTRE_SOCKET = "centre.sock"
 HEADSET_SOCKET = "headsets.sock"
-RECOGNISER_SOCKET = "recogniser.sock"
+
+
+def recogniser_socket(slot: int) -> str:
+    return f"{numbered('recogniser', slot)}.sock"
 
 
 @cache
-def _short_name(folder: Path) -> str:
+def short_name(folder: Path) -> str:
     """A socket's path may have 107 bytes, which a deep data folder would pass."""
     return f"/proc/self/fd/{os.open(folder, os.O_PATH)}"
 
@@ -22,8 +26,8 @@ def _short_name(folder: Path) -> str:
 def listen(folder: Path, name: str) -> socket.socket:
     (folder / name).unlink(missing_ok=True)
     server = socket.socket(socket.AF_UNIX)
-    server.bind(f"{_short_name(folder)}/{name}")
-    server.listen()
+    server.bind(f"{short_name(folder)}/{name}")
+    server.listen(256)
     server.setblocking(False)
     return server
 
@@ -53,7 +57,7 @@ class Link:
     slow it keeps the newest `backlog` messages."""
 
     def __init__(self, folder: Path, name: str, backlog: int, hello: Message | None = None) -> None:
-        self._address = f"{_short_name(folder)}/{name}"
+        self._address = f"{short_name(folder)}/{name}"
         self._hello = hello
         self._queue: deque[bytes] = deque(maxlen=backlog)
         self._unsent = b""
@@ -62,6 +66,11 @@ class Link:
     @property
     def connected(self) -> bool:
         return self._reader is not None
+
+    @property
+    def is_clear(self) -> bool:
+        """Nothing waits to be sent, so what is sent now will not be stale."""
+        return self.connected and not (self._queue or self._unsent)
 
     def send(self, message: Message) -> None:
         self._queue.append(message.encode())

@@ -4,6 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import BaseModel, ConfigDict, Field, TypeAdapter
 
+from config.settings import Address
 from telephony.messages import Command, Report
 
 Speaker = Literal["caller", "nurse"]
@@ -21,10 +22,53 @@ class LineHello(Message):
     worker: str
     nurse_legs: int
     lines: int = 1
+    recogniser: str = ""
+    # Behind the proxy: where it takes calls, and its place among its host's workers.
+    address: Address | None = None
+    slot: int = 0
+
+
+class Pulse(Message):
+    """A worker is alive. `calls` gives how many seconds each of its calls has run."""
+
+    kind: Literal["pulse"] = "pulse"
+    is_open: bool
+    calls: dict[str, float]
+
+
+# The centre's answer to a pulse is an empty line.
+PULSE_ANSWER = b""
+
+
+class FrontHello(Message):
+    kind: Literal["front_hello"] = "front_hello"
 
 
 class RecogniserHello(Message):
     kind: Literal["recogniser_hello"] = "recogniser_hello"
+    name: str = ""
+
+
+class Load(Message):
+    """How far a recogniser lags the lines, the calls that it is sent, and those it has given up."""
+
+    kind: Literal["load"] = "load"
+    lag: float
+    calls: tuple[str, ...]
+    shed: frozenset[str]
+
+
+class Ranks(Message):
+    """The higher a call's rank, the sooner its recognition is given up."""
+
+    ranks: dict[str, int]
+
+
+class Kept(Message):
+    """The centre's host has all the reports of this call."""
+
+    kind: Literal["kept"] = "kept"
+    call: str
 
 
 class Reported(Message):
@@ -48,6 +92,8 @@ class Audio(Message):
     samples: bytes
     # What the speaker was played meanwhile, or nothing for silence.
     played: bytes = b""
+    # By the monotonic clock, which a worker shares with its recogniser.
+    sent: float = 0
 
 
 class HeadsetAudio(Message):
@@ -67,7 +113,19 @@ class Words(Message):
     until: float
     alternatives: tuple[tuple[str, float], ...] = ()
     continues: bool = False
+    words: tuple[tuple[str, float, float], ...] = ()
 
 
-ToCentre = LineHello | RecogniserHello | Reported | Words
+class Written(Message):
+    """The clerk has written down, from a recording, a phrase that recognition missed."""
+
+    kind: Literal["written"] = "written"
+    call: str
+    speaker: Speaker
+    text: str
+    at: float
+    until: float
+
+
+ToCentre = Written | LineHello | Pulse | FrontHello | RecogniserHello | Load | Reported | Words
 TO_CENTRE: TypeAdapter[ToCentre] = TypeAdapter(Annotated[ToCentre, Field(discriminator="kind")])

@@ -1,6 +1,6 @@
 """The recogniser process: audio in from the line worker, words out to the centre."""
 
-import select
+import selectors
 import time
 from dataclasses import dataclass, field
 
@@ -8,16 +8,19 @@ import numpy as np
 
 from config.audio import RATE
 from config.folders import DataFolder
-from ivr.processes.child import Child, run_child
-from ivr.processes.link import CENTRE_SOCKET, RECOGNISER_SOCKET, Link, Reader, listen
-from ivr.processes.messages import Audio, RecogniserHello, Speaker, Words
+from ivr.processes.child import Child, run_child, take_turn
+from ivr.processes.link import CENTRE_SOCKET, Link, Reader, listen, recogniser_socket
+from ivr.processes.messages import Audio, Load, Ranks, RecogniserHello, Speaker, Words
+from ivr.shedding import REVIEW_SECONDS, Shedder
 from speech.echo import Canceller
 from speech.models import model_folder
 from speech.recognition import Model, Phrase, Stream
+from speech.silence import Gate
 
 WORDS_BACKLOG = 2000
 # A voice has left the call when its audio has stopped for this long.
 IDLE_SECONDS = 0.5
+GONE_SECONDS = 1.0
 
 
 @dataclass
@@ -25,7 +28,10 @@ class _Voice:
     stream: Stream
     start: float
     fed: float = 0
+    samples: int = 0
+    mid_phrase: bool = False
     echo: Canceller = field(default_factory=Canceller)
+    gate: Gate = field(default_factory=Gate)
 
 
 class Recogniser:
@@ -33,19 +39,40 @@ class Recogniser:
         self._model = model
         self._centre = centre
         self._voices: dict[tuple[str, Speaker], _Voice] = {}
+        self.ranks: dict[str, int] = {}
+        self._shedder = Shedder()
+        # When each call's audio last came, the oldest call first.
+        self._calls: dict[str, float] = {}
+        self._lag = 0.0
 
     def hear(self, audio: Audio, now: float) -> None:
         key = (audio.call, audio.speaker)
+        self._calls[audio.call] = now
+        self._lag = max(self._lag, now - audio.sent)
+        if audio.call in self._shedder.shed:
+            return
         voice = self._voices.get(key)
         # After lost audio a new stream keeps the words' times true to the recording.
-        if voice and abs(voice.start + voice.stream.seconds - audio.at) > 0.01:
+        if voice and abs(voice.start + voice.samples / RATE - audio.at) > 0.01:
             self._finish(key)
         if key not in self._voices:
             self._voices[key] = _Voice(Stream(self._model, RATE), audio.at)
         voice = self._voices[key]
         voice.fed = now
         sound, played = (np.frombuffer(data, np.int16) for data in (audio.samples, audio.played))
-        self._tell(key, voice, voice.stream.feed(voice.echo.apply(sound, played)))
+        voice.samples += len(sound)
+        sound = voice.gate.apply(voice.echo.apply(sound, played), voice.mid_phrase)
+        if len(sound):
+            self._tell(key, voice, voice.stream.feed(sound))
+
+    def review(self, now: float) -> None:
+        """Gives calls up, or takes them up again, and tells the centre."""
+        lag, self._lag = self._lag, 0
+        self._calls = {c: at for c, at in self._calls.items() if now - at < lag + GONE_SECONDS}
+        self._shedder.review(lag, self._calls, self.ranks)
+        if self._centre.connected:
+            shed = frozenset(self._shedder.shed)
+            self._centre.send(Load(lag=round(lag, 3), calls=tuple(self._calls), shed=shed))
 
     def finish_idle(self, now: float) -> None:
         for key in [key for key, voice in self._voices.items() if now - voice.fed > IDLE_SECONDS]:
@@ -57,7 +84,9 @@ class Recogniser:
 
     def _tell(self, key: tuple[str, Speaker], voice: _Voice, phrase: Phrase | None) -> None:
         if phrase:
-            at, until = (round(voice.start + time, 2) for time in (phrase.start, phrase.end))
+            voice.mid_phrase = bool(phrase.text) and not phrase.final
+            start = voice.start + voice.gate.skipped / RATE
+            at, until = (round(start + time, 2) for time in (phrase.start, phrase.end))
             call, speaker = key
             self._centre.send(
                 Words(
@@ -69,6 +98,7 @@ class Recogniser:
                     until=until,
                     alternatives=phrase.alternatives,
                     continues=phrase.continues,
+                    words=tuple((w.word, round(start + w.start, 2), w.conf) for w in phrase.words),
                 )
             )
 
@@ -76,31 +106,39 @@ class Recogniser:
 def work(child: Child) -> None:
     run = DataFolder(child.settings.data).run
     model = Model(model_folder(child.settings.model, child.settings.cache))
-    server = listen(run, RECOGNISER_SOCKET)
-    centre = Link(run, CENTRE_SOCKET, WORDS_BACKLOG, RecogniserHello())
-    recogniser = Recogniser(model, centre)
-    lines: dict[object, Reader] = {}
+    server = listen(run, recogniser_socket(child.post.slot))
+    hello = RecogniserHello(name=child.post.recogniser_name)
+    centre = Link(run, CENTRE_SOCKET, WORDS_BACKLOG, hello)
+    recogniser, lines = Recogniser(model, centre), selectors.DefaultSelector()
+    lines.register(server, selectors.EVENT_READ)
     centre.exchange()
     child.report()
-    while not (child.stopping or child.orphaned):
-        sockets = [server, *(reader.socket for reader in lines.values())]
-        ready, _, _ = select.select(sockets, [], [], 0.1)
-        now = time.monotonic()
-        for source in ready:
-            if source is server:
+    # Below the lines and the centre, and above the clerk.
+    take_turn(2)
+    reviewed = time.monotonic()
+    while not child.stopping:
+        ready, began = lines.select(0.1), time.monotonic()
+        for source, _ in ready:
+            if source.data is None:
                 peer, _ = server.accept()
-                lines[peer] = Reader(peer)
+                lines.register(peer, selectors.EVENT_READ, Reader(peer))
                 continue
             try:
-                for line in lines[source].lines():
-                    recogniser.hear(Audio.model_validate_json(line), now)
+                for line in source.data.lines():
+                    recogniser.hear(Audio.model_validate_json(line), time.monotonic())
             except ConnectionError:
-                lines.pop(source).socket.close()
-        recogniser.finish_idle(now)
-        centre.exchange()
+                lines.unregister(source.fileobj).data.socket.close()
+        recogniser.finish_idle(began)
+        if began - reviewed > REVIEW_SECONDS:
+            if child.orphaned:
+                break
+            reviewed = began
+            recogniser.review(began)
+        for line in centre.exchange():
+            recogniser.ranks = Ranks.model_validate_json(line).ranks
     recogniser.finish_idle(float("inf"))
     centre.exchange()
 
 
 if __name__ == "__main__":
-    run_child("recogniser", work)
+    run_child(work)

@@ -35,6 +35,9 @@ class Spool:
                 except ValidationError:
                     log.warning("passed over a torn line in %s", path)
 
+    def holds(self, call: str) -> bool:
+        return self._file(call).exists()
+
     def drop(self, call: str) -> None:
         self._file(call).unlink(missing_ok=True)
 

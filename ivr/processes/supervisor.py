@@ -1,4 +1,4 @@
-"""Starts the centre, the recogniser and the line worker, and starts again whichever dies."""
+"""Starts a host's processes, and starts again whichever dies."""
 
 import logging
 import os
@@ -9,41 +9,37 @@ import subprocess
 import sys
 import time
 from contextlib import suppress
+from ipaddress import IPv4Address
 
 from config.errors import SetupError
 from config.folders import DataFolder, writable
-from config.settings import Address, Settings
-from ivr.processes.child import LINE_LOCK, try_lock
-from speech.models import check_model
+from config.settings import Settings
+from ivr.processes.child import DRAIN, try_lock
+from ivr.processes.kamailio import find_kamailio
+from ivr.processes.plan import STAGES, Plan, Post, plan_centre
+from ivr.processes.ports import SIP
+from ivr.processes.ports import check_port as check_port
+from ivr.tls import check_certificate
+from speech.models import check_model, is_starter
 
 log = logging.getLogger(__name__)
 
 # A process that keeps dying is started no oftener than this.
 RESTART_SECONDS = 2
 STOP_SECONDS = 6
-
-
-def check_port(address: Address, purpose: str, *kinds: socket.SocketKind) -> None:
-    for kind in kinds:
-        with socket.socket(socket.AF_INET, kind) as probe:
-            probe.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, kind == socket.SOCK_STREAM)
-            try:
-                probe.bind(address)
-            except OSError as error:
-                raise SetupError(
-                    f"cannot listen for {purpose} on {address}: {error.strerror}"
-                ) from error
+# These carry calls on when the supervisor is killed, and hold a lock while they do.
+SURVIVORS = ("line", "front")
 
 
 class Process:
-    def __init__(self, name: str, settings: Settings) -> None:
-        self.name = name
+    def __init__(self, post: Post, settings: Settings) -> None:
+        self.name = post.name
         self.ready = False
         self.started = time.monotonic()
         self._reports, theirs = os.pipe()
         # In a session of its own, it is out of reach of the terminal's Ctrl-C and hang-up.
         self._popen = subprocess.Popen(
-            [sys.executable, "-P", "-m", f"ivr.processes.{name}", str(theirs)],
+            [sys.executable, "-P", "-m", f"ivr.processes.{post.trade}", str(theirs)],
             stdin=subprocess.PIPE,
             stdout=sys.stderr,
             pass_fds=[theirs],
@@ -54,7 +50,8 @@ class Process:
         os.close(theirs)
         assert self._popen.stdin
         with suppress(BrokenPipeError):
-            self._popen.stdin.write(settings.model_dump_json().encode() + b"\n")
+            for part in settings, post:
+                self._popen.stdin.write(part.model_dump_json().encode() + b"\n")
 
     def fault(self) -> str | None:
         """Why the process is over, or None while it lives."""
@@ -65,6 +62,9 @@ class Process:
             self.ready = True
             return None
         return report.strip() or f"the {self.name} ended with status {self._popen.wait()}"
+
+    def signal(self, number: int) -> None:
+        self._popen.send_signal(number)
 
     def stop(self) -> None:
         self._popen.terminate()
@@ -78,57 +78,101 @@ class Process:
 
 
 class Supervisor:
-    """If it is killed itself, the line worker carries its calls to their end, and the next
+    """If it is killed itself, the line workers carry their calls to their end, and the next
     supervisor's centre takes them up where they are."""
 
-    def __init__(self, settings: Settings) -> None:
+    def __init__(self, settings: Settings, plan: Plan | None = None) -> None:
         self._settings = settings
         self._folder = DataFolder(settings.data)
-        self._processes: dict[str, Process] = {}
-        self._not_before = dict.fromkeys(("centre", "recogniser", "line", "clerk"), 0.0)
-        self.serving = False
-        check_model(settings.model)
+        self._processes: dict[Post, Process] = {}
+        self.serving = self._draining = False
         self._folder.create()
         writable(settings.cache)
         self._lock = try_lock(self._folder.run / "supervisor.lock")
         if self._lock is None:
             raise SetupError(f"another centre is serving from {settings.data}")
-        check_port(settings.http, "the console", socket.SOCK_STREAM)
-        if not self._line_is_running():
-            check_port(settings.sip, "SIP", socket.SOCK_DGRAM, socket.SOCK_STREAM)
+        check_model(settings.model)
+        refuse_starter_for_callers(settings)
+        posts, front = plan or plan_centre(settings)
+        self._not_before = dict.fromkeys(posts, 0.0)
+        if plan is None:
+            self._check_centre(has_front=front is not None)
+
+    @property
+    def drained(self) -> bool:
+        return self._draining and not any(post.trade == "line" for post in self._processes)
 
     def tend(self) -> None:
         """Starts what is not running. A failure before calls are first taken is a SetupError."""
-        for name, process in list(self._processes.items()):
+        for post, process in list(self._processes.items()):
             if fault := process.fault():
-                self._processes.pop(name).stop()
+                self._processes.pop(post).stop()
                 if not self.serving:
                     raise SetupError(fault)
-                log.error("%s; starting it again", fault)
-                self._not_before[name] = process.started + RESTART_SECONDS
-        others_ready = self._is_ready("centre") and self._is_ready("recogniser")
-        for name, not_before in self._not_before.items():
-            if name in self._processes or time.monotonic() < not_before:
-                continue
-            if name == "line" and (not (self.serving or others_ready) or self._line_is_running()):
-                continue
-            if name == "clerk" and not self.serving:
-                continue
-            self._processes[name] = Process(name, self._settings)
-        # With the others ready and no line of ours, the last supervisor's still holds calls.
-        self.serving |= others_ready and (self._is_ready("line") or "line" not in self._processes)
+                if not (self._draining and post.trade == "line"):
+                    log.error("%s; starting it again", fault)
+                self._not_before[post] = process.started + RESTART_SECONDS
+        for trades in STAGES:
+            are_up = [self._keep_up(post) for post in self._not_before if post.trade in trades]
+            if not (self.serving or all(are_up)):
+                return
+        self.serving = True
+
+    def drain(self) -> None:
+        """New calls are refused from now on, and each line worker ends with its last call."""
+        self._draining = True
+        for post, process in list(self._processes.items()):
+            if post.trade == "line" and process.ready:
+                process.signal(DRAIN)
+            elif post.trade == "line":
+                self._processes.pop(post).stop()
 
     def stop(self) -> None:
         """In the order that a call's last events flow, so that all of them are stored."""
-        for name in reversed(self._not_before):
-            if name in self._processes:
-                self._processes.pop(name).stop()
+        for trade in ("clerk", "line", "front", "recogniser", "relay", "centre"):
+            leaving = [self._processes.pop(p) for p in list(self._processes) if p.trade == trade]
+            for process in leaving:
+                process.signal(signal.SIGTERM)
+            for process in leaving:
+                process.stop()
 
-    def _is_ready(self, name: str) -> bool:
-        return name in self._processes and self._processes[name].ready
+    def _keep_up(self, post: Post) -> bool:
+        if process := self._processes.get(post):
+            return process.ready
+        if post.trade in SURVIVORS and self._survives(post.name):
+            return True
+        # No call needs the clerk, so it starts last and is not waited for.
+        is_wanted = {"line": not self._draining, "clerk": self.serving}.get(post.trade, True)
+        if is_wanted and time.monotonic() >= self._not_before[post]:
+            self._processes[post] = Process(post, self._settings)
+        return not is_wanted
 
-    def _line_is_running(self) -> bool:
-        lock = try_lock(self._folder.run / LINE_LOCK)
+    def _survives(self, name: str) -> bool:
+        lock = try_lock(self._folder.run / f"{name}.lock")
         if lock:
             lock.close()
         return lock is None
+
+    def _check_centre(self, has_front: bool) -> None:
+        settings = self._settings
+        check_certificate(settings)
+        check_port(settings.http, "the console", socket.SOCK_STREAM)
+        if settings.links:
+            check_port(settings.links, "other hosts", socket.SOCK_STREAM)
+        if has_front:
+            find_kamailio(tls=settings.sips is not None)
+        if not self._survives("front" if has_front else "line"):
+            check_port(settings.sip, "SIP", *SIP)
+            if settings.sips:
+                check_port(settings.sips, "SIP over TLS", socket.SOCK_STREAM)
+
+
+def refuse_starter_for_callers(settings: Settings) -> None:
+    is_open = not IPv4Address(settings.sip.host).is_loopback or (
+        settings.sips and not IPv4Address(settings.sips.host).is_loopback
+    )
+    if is_open and is_starter(settings.model) and not settings.allow_starter:
+        raise SetupError(
+            "the starter model is not for real callers: to take calls beyond loopback, give"
+            " --model small-fa, or --allow-starter for a trial"
+        )

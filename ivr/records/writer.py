@@ -17,9 +17,15 @@ T = TypeVar("T")
 
 
 class Writer(Generic[T]):
-    def __init__(self, what: str, save: Callable[[list[T]], None]) -> None:
-        """`save` stores all of a batch or none of it."""
-        self._what, self._save = what, save
+    def __init__(
+        self,
+        what: str,
+        save: Callable[[list[T]], None],
+        waiting: Callable[[list[T]], None] = lambda _: None,
+    ) -> None:
+        """`save` stores all of a batch or none of it. `waiting` is given all that is unsaved after
+        each failure, and nothing once it has all been saved."""
+        self._what, self._save, self._waiting = what, save, waiting
         self._pending: deque[T] = deque()
         self._wake = threading.Event()
         self._closing = threading.Event()
@@ -29,6 +35,10 @@ class Writer(Generic[T]):
     @property
     def settled(self) -> bool:
         return not self._pending
+
+    @property
+    def backlog(self) -> int:
+        return len(self._pending)
 
     def add(self, item: T) -> None:
         self._pending.append(item)
@@ -40,7 +50,7 @@ class Writer(Generic[T]):
         self._thread.join()
 
     def _write(self) -> None:
-        size = MAX_BATCH
+        size, failures = MAX_BATCH, 0
         while self._pending or not self._closing.is_set():
             if not self._pending:
                 self._wake.wait()
@@ -51,10 +61,13 @@ class Writer(Generic[T]):
             try:
                 self._save(batch)
             except OperationalError as error:
-                log.error(
-                    "%d %s wait for the database: %s", len(self._pending), self._what, error.orig
-                )
-                if self._closing.wait(RETRY_SECONDS):
+                if not failures % 60:
+                    why = str(error.orig).partition("\n")[0]
+                    log.error("%d %s wait for the database: %s", self.backlog, self._what, why)
+                failures += 1
+                is_closing = self._closing.wait(RETRY_SECONDS)
+                self._waiting(list(self._pending.copy()))
+                if is_closing:
                     return
                 continue
             except Exception as error:
@@ -63,6 +76,10 @@ class Writer(Generic[T]):
                     size = 1
                     continue
                 cause = error.orig if isinstance(error, DBAPIError) else error
-                log.error("cannot store one of the %s: %s", self._what, cause)
+                log.error("cannot store one of the %s: %s", self._what, type(cause).__name__)
             for _ in batch:
                 self._pending.popleft()
+            if failures and not self._pending:
+                failures = 0
+                self._waiting([])
+                log.info("the %s are stored", self._what)

@@ -2,36 +2,21 @@
 
 import time
 
-import numpy as np
 import psutil
 import pytest
 import soundfile
 
 from tests.rig.centre import emdad
-from tests.rig.sound import tone, tone_level
+from tests.rig.checks import assert_count_and_talk_go_on, start_count
+from tests.rig.phone import CallRefused
 from tests.rig.waiting import eventually
 
 
 @pytest.fixture
 def in_cpr(start_centre):
     centre = start_centre(nurses=1)
-    caller, nurse, screen = centre.bridged_call()
-    screen.send({"kind": "answered", "fact": "responsive", "value": "no"})
-    screen.cpr("count")
-    eventually(lambda: len(caller.rtp.beats()) >= 2, "the count")
+    caller, nurse, _ = start_count(centre)
     return centre, caller, nurse
-
-
-def assert_count_and_talk_go_on(caller, nurse):
-    since = time.time()
-    # Her tone is too soft to lower the count.
-    caller.rtp.play(tone(700, 2), wait=False)
-    nurse.rtp.play(tone(3300, 2, level=0.012))
-    assert tone_level(nurse.rtp.heard(since), 700) > 0.2
-    sound = caller.rtp.heard(since)
-    assert min(tone_level(part, 3300) for part in np.array_split(sound[8000:], 6)) > 0.006
-    assert len(caller.rtp.beats(since)) >= 3
-    assert caller.rtp.beat_intervals() == {0.5}
 
 
 @pytest.mark.parametrize("name", ["recogniser", "centre"])
@@ -63,7 +48,7 @@ def test_a_call_outlives_every_other_process_and_the_next_centre_takes_it_up(in_
     assert centre.screen().until_phase("count")["with_nurse"]
     caller.hang_up()
     assert centre.stored()["end_reason"] == "caller"
-    eventually(lambda: centre.processes()[3:], "a line worker of the new centre's own")
+    eventually(lambda: centre.every("line"), "a line worker of the new centre's own")
     centre.until_healthy()
     after = centre.call("after")
     eventually(lambda: after.rtp.first_sound(0), "the greeting")
@@ -91,9 +76,14 @@ def test_a_dead_line_worker_leaves_a_call_back_and_a_recording(in_cpr):
     assert soundfile.info(centre.data / "recordings" / f"{stored['id']}.wav").duration > 0.5
 
 
-def test_sigterm_hangs_up_stores_the_call_and_leaves_no_process(in_cpr):
+def test_sigterm_drains_and_a_second_hangs_up_stores_the_call_and_leaves_no_process(in_cpr):
     centre, caller, nurse = in_cpr
     processes = centre.processes()
+    centre.serve.terminate()
+    eventually(lambda: centre.get("/healthz").status_code == 503, "the drain to show")
+    with pytest.raises(CallRefused, match="503"):
+        centre.call("late")
+    assert_count_and_talk_go_on(caller, nurse)
     centre.serve.terminate()
     assert centre.serve.wait(20) == 0
     assert all(map(is_over, processes))

@@ -22,7 +22,7 @@ WRAP_UP = 20
 class Bench:
     """Also the centre's journal."""
 
-    settled = True
+    settled, backlog = True, 0
 
     def __init__(self, protocol, voice, phones=()):
         self.parts = protocol, voice, phones
@@ -50,6 +50,7 @@ class Bench:
         )
         for name in self.logs:
             self.centre.recall(name)
+        self.centre.set_recognising(True)
         self.centre.line_up(LineHello(worker=worker, nurse_legs=2, lines=4), self.orders.append)
 
     def report(self, report, call="a"):

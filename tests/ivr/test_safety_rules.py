@@ -74,6 +74,7 @@ def test_no_call_vanishes(new_bench, happenings, reason):
         happen(bench, what, detail)
     if reason == "lost":
         bench.restart(worker="two")
+        bench.wait(2)
     else:
         bench.end(reason)
     stored = bench.summaries["a"]

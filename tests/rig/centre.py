@@ -2,6 +2,7 @@
 
 import json
 import os
+import signal
 import subprocess
 import sys
 from contextlib import ExitStack, suppress
@@ -74,6 +75,10 @@ class Centre:
         self._started += self.processes()
         self.until_healthy()
 
+    def stop(self) -> None:
+        self.serve.send_signal(signal.SIGINT)
+        assert self.serve.wait(60) == 0
+
     def until_healthy(self) -> None:
         def healthy() -> bool:
             with suppress(httpx.TransportError):
@@ -84,17 +89,28 @@ class Centre:
 
     def processes(self) -> list[psutil.Process]:
         supervisor = psutil.Process(self.serve.pid)
-        return [supervisor, *supervisor.children()]
+        return [supervisor, *supervisor.children(recursive=True)]
 
     def process(self, name: str) -> psutil.Process:
-        return next(p for p in self.processes() if f"ivr.processes.{name}" in p.cmdline())
+        return self.every(name)[0]
+
+    def every(self, name: str) -> list[psutil.Process]:
+        found = []
+        for process in self.processes():
+            with suppress(psutil.NoSuchProcess):
+                found += [process] * (f"ivr.processes.{name}" in process.cmdline())
+        return found
+
+    def metric(self, name: str) -> float:
+        lines = (line.rpartition(" ") for line in self.get("/metrics").text.splitlines())
+        return next(float(value) for key, _, value in lines if key == name)
 
     def get(self, path: str, **options: Any) -> httpx.Response:
         options.setdefault("params", {"key": self.key})
         return httpx.get(f"http://{self.http}{path}", trust_env=False, **options)
 
-    def phone(self, codec: str = "PCMA", host: str = "127.0.0.1") -> Phone:
-        phone = Phone(self.sip, codec, host)
+    def phone(self, codec: str = "PCMA", host: str = "127.0.0.1", to: str = "") -> Phone:
+        phone = Phone(to or self.sip, codec, host)
         self._stack.callback(phone.close)
         return phone
 
@@ -128,9 +144,8 @@ class Centre:
         """The ended call from this number, as `emdad calls` gives it."""
 
         def found() -> dict[str, Any] | None:
-            calls = map(
-                json.loads, emdad("calls", "--data", self.data, "--json").stdout.splitlines()
-            )
+            listed = emdad("calls", "--data", self.data, "--json", **self._env).stdout
+            calls = map(json.loads, listed.splitlines())
             return next((c for c in calls if c["caller"] == number and c["end_reason"]), None)
 
         return eventually(found, f"the call from {number!r} to be stored")

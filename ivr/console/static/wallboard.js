@@ -30,7 +30,8 @@ function show(wall) {
     figure("in-time", "wall_in_time", share === null ? "—" : `${number(Math.floor(100 * share))}%`,
       share !== null && share < TARGET_SHARE, outOf(wall.in_time, wall.offered)),
     figure("listed", "call_back_list", number(wall.call_backs)),
-    figure("lines", "wall_lines", outOf(wall.lines_busy, wall.lines), wall.lines_busy >= wall.lines));
+    figure("lines", "wall_lines", outOf(wall.lines_busy, wall.lines), wall.lines_busy >= wall.lines || wall.unheard > 0,
+      ["overflowed", "unheard"].filter((name) => wall[name]).map((name) => `${number(wall[name])} ${t(`wall_${name}`)}`).join(" · ")));
   fill(byId("stations"), h("h2", {}, t("wall_stations")), h("ul", {}, wall.stations.map(station)));
   fill(byId("health"), Object.entries(wall.health).map(([part, works]) =>
     h("li", { class: `panel ${works ? "" : "alarming"}` },

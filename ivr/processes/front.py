@@ -1,0 +1,151 @@
+"""The front: it runs Kamailio, tells it of the workers, and reports the calls that none took."""
+
+import json
+import os
+import re
+import select
+import socket
+import subprocess
+import time
+from contextlib import suppress
+from datetime import UTC, datetime
+from pathlib import Path
+
+from config.errors import SetupError
+from config.folders import DataFolder
+from ivr.processes import kamailio
+from ivr.processes.child import Child, run_child, take_turn, try_lock
+from ivr.processes.link import CENTRE_SOCKET, Link, short_name
+from ivr.processes.messages import FrontHello, Reported
+from ivr.processes.roster import Roster
+from ivr.processes.spool import Spool
+from telephony.identity import caller_number, new_call_name
+from telephony.messages import Arrived, Ended, Report
+
+LOOK_SECONDS = 0.25
+START_SECONDS = 30
+REPORT_BACKLOG = 10_000
+_UNPLACED = re.compile(rb"<script>: emdad-call (overflow|refused) ((?:[0-9a-fA-F]{2})*)$")
+
+
+class Front:
+    def __init__(self, child: Child) -> None:
+        folder = DataFolder(child.settings.data)
+        self._child = child
+        self._home = folder.run / "kamailio"
+        self._roster, self._spool = Roster(folder.run), Spool(folder.spool)
+        self._centre = Link(folder.run, CENTRE_SOCKET, REPORT_BACKLOG, FrontHello())
+        command = kamailio.command(child.settings, self._home)
+        self._listed = self._roster.addresses()
+        self._write_list(self._listed)
+        self._rest = b""
+        self._kamailio = subprocess.Popen(
+            command,
+            cwd=self._home,
+            # Its modules' libraries lie beside them, wherever it was installed.
+            env=os.environ | {"LD_LIBRARY_PATH": "modules/.."},
+            stdin=subprocess.DEVNULL,
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.PIPE,
+        )
+
+    def run(self) -> None:
+        try:
+            self._await_start()
+            self._centre.exchange()
+            self._child.report()
+            while not self._is_done():
+                # Kamailio's other lines may quote a caller's message, so they are not logged.
+                for line in self._read():
+                    if found := _UNPLACED.search(line):
+                        self._report(found[1], bytes.fromhex(found[2].decode()))
+                self._centre.exchange()
+                self._update_list()
+                if self._kamailio.poll() is not None:
+                    raise SetupError(f"Kamailio ended with status {self._kamailio.returncode}")
+        finally:
+            self._kamailio.terminate()
+            with suppress(subprocess.TimeoutExpired):
+                self._kamailio.wait(3)
+
+    def _is_done(self) -> bool:
+        """Calls that outlive the supervisor need their proxy to the end."""
+        child = self._child
+        return child.stopping or (child.orphaned and not self._roster.has_own_workers())
+
+    def _read(self) -> list[bytes]:
+        assert self._kamailio.stderr
+        if not select.select([self._kamailio.stderr], [], [], LOOK_SECONDS)[0]:
+            return []
+        data = os.read(self._kamailio.stderr.fileno(), 1 << 16)
+        *lines, self._rest = (self._rest + data).split(b"\n")
+        return lines
+
+    def _await_start(self) -> None:
+        said: list[bytes] = []
+        deadline = time.monotonic() + START_SECONDS
+        while self._kamailio.poll() is None and time.monotonic() < deadline:
+            said += self._read()
+            if self._answers():
+                return
+        why = next((line for line in said + self._read() if line.strip()), b"it does not answer")
+        raise SetupError(f"cannot start Kamailio: {why.decode(errors='replace')}")
+
+    def _answers(self) -> bool:
+        """Any answer will do: this host need not be a trunk."""
+        sip = self._child.settings.sip
+        with socket.socket(type=socket.SOCK_DGRAM) as probe, suppress(OSError):
+            probe.settimeout(LOOK_SECONDS)
+            probe.connect(sip)
+            host, port = probe.getsockname()
+            request = (
+                f"OPTIONS sip:{sip} SIP/2.0\nVia: SIP/2.0/UDP {host}:{port};branch=z9hG4bK{port}\n"
+                f"From: <sip:probe@{sip}>;tag=1\nTo: <sip:{sip}>\nCall-ID: {port}\n"
+                "CSeq: 1 OPTIONS\nMax-Forwards: 5\nContent-Length: 0\n\n"
+            )
+            probe.send(request.replace("\n", "\r\n").encode())
+            return bool(probe.recv(2048))
+        return False
+
+    def _report(self, fate: bytes, sender: bytes) -> None:
+        caller = caller_number(sender.decode(errors="replace"))
+        name = new_call_name()
+        reports: tuple[Report, ...] = (
+            Arrived(caller=caller, started=datetime.now(UTC), worker="front"),
+            Ended(at=0, reason="overflow" if fate == b"overflow" else "refused"),
+        )
+        for number, report in enumerate(reports, 1):
+            message = Reported(call=name, number=number, report=report)
+            self._spool.add(message)
+            self._centre.send(message)
+
+    def _update_list(self) -> None:
+        if (addresses := self._roster.addresses()) == self._listed:
+            return
+        # If the disk is full or Kamailio is not ready, the old list stands until the next look.
+        with suppress(OSError), socket.socket(socket.AF_UNIX, socket.SOCK_DGRAM) as orders:
+            self._write_list(addresses)
+            orders.settimeout(1)
+            orders.bind("")
+            order = {"jsonrpc": "2.0", "method": "dispatcher.reload", "id": 1}
+            orders.sendto(json.dumps(order).encode(), f"{short_name(self._home)}/orders.sock")
+            if b'"result"' in orders.recv(4096):
+                self._listed = addresses
+
+    def _write_list(self, addresses: list[str]) -> None:
+        draft = self._home / "workers.part"
+        draft.write_text("".join(f"1 sip:{address}\n" for address in addresses))
+        draft.replace(self._home / "workers.list")
+
+
+def work(child: Child) -> None:
+    lock = try_lock(DataFolder(child.settings.data).run / "front.lock")
+    if lock is None:
+        raise SetupError(f"another proxy is using {child.settings.data}")
+    take_turn(-5)
+    with lock:
+        Front(child).run()
+
+
+if __name__ == "__main__":
+    run_child(work)

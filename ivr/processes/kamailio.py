@@ -1,0 +1,69 @@
+"""Finding Kamailio, and writing its configuration."""
+
+import os
+import re
+import shutil
+from importlib.resources import files
+from pathlib import Path
+from typing import NamedTuple
+
+from config.errors import SetupError
+from config.folders import writable
+from config.settings import Settings
+
+# A worker that has not answered an INVITE in this time is passed over until it answers a probe.
+SILENCE_MS = 1200
+
+
+class Kamailio(NamedTuple):
+    program: Path
+    modules: Path
+
+
+def find_kamailio(tls: bool = False) -> Kamailio:
+    search = os.pathsep.join([os.environ.get("PATH", ""), "/usr/sbin", "/usr/local/sbin"])
+    needed = "tls.so" if tls else "dispatcher.so"
+    if found := shutil.which("kamailio", path=search):
+        program = Path(found).resolve()
+        for libraries in ("lib*", "lib/*"):
+            for module in program.parents[1].glob(f"{libraries}/kamailio/modules/{needed}"):
+                return Kamailio(program, module.parent)
+    packages = "kamailio kamailio-tls-modules" if tls else "kamailio"
+    raise SetupError(
+        "more lines than one worker holds, other hosts and SIP over TLS all need Kamailio. On"
+        f" Debian: sudo apt install {packages} && sudo systemctl disable --now kamailio"
+    )
+
+
+def command(settings: Settings, folder: Path) -> list[str]:
+    """Lays `folder` out for Kamailio, and gives the command that runs it there."""
+    kamailio = find_kamailio(tls=settings.sips is not None)
+    shutil.rmtree(folder, ignore_errors=True)
+    writable(folder)
+    # Links keep every path out of the configuration, which could not quote them all.
+    linked = {"certificate.pem": settings.tls_certificate, "key.pem": settings.tls_key}
+    for name, target in (linked | {"modules": kamailio.modules}).items():
+        if target:
+            (folder / name).symlink_to(target)
+    (folder / "kamailio.cfg").write_text(configuration(settings), encoding="ascii")
+    here = "/proc/self/cwd"
+    flags = f"-DD -E -m 64 -M 8 -f {here}/kamailio.cfg -Y {here} -w {here}"
+    return [str(kamailio.program), *flags.split()]
+
+
+def configuration(settings: Settings) -> str:
+    """The settings' own types admit no character that means anything here."""
+    overflow = settings.overflow or ""
+    values = {
+        "SIP": settings.sip,
+        "SIPS": settings.sips,
+        "IS_TRUNK": " || ".join(f'is_in_subnet("$si", "{trunk}")' for trunk in settings.trunks),
+        "OVERFLOW": overflow,
+        "OVERFLOW_HOST": re.split("[:;]", overflow.removeprefix("sip:").rpartition("@")[2])[0],
+        "SILENCE_MS": SILENCE_MS,
+    }
+    features = {"WITH_TLS": settings.sips, "WITH_OVERFLOW": overflow}
+    template = (files(__package__) / "kamailio.cfg").read_text(encoding="ascii")
+    return "".join(f"#!define {name}\n" for name, on in features.items() if on) + re.sub(
+        "@([A-Z_]+)@", lambda found: str(values[found[1]]), template
+    )

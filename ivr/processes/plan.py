@@ -1,0 +1,99 @@
+"""Which processes a host runs, and what each is told."""
+
+import os
+import subprocess
+import sys
+from math import ceil
+from typing import Literal, NamedTuple
+
+from pydantic import BaseModel
+
+from config.errors import SetupError
+from config.settings import Address, Settings
+
+Trade = Literal["centre", "relay", "recogniser", "line", "front", "clerk"]
+# Each starts once all before it are ready, and stops before them.
+STAGES: tuple[tuple[Trade, ...], ...] = (
+    ("centre", "relay", "recogniser"),
+    ("line",),
+    ("front", "clerk"),
+)
+
+
+class Post(BaseModel, frozen=True):
+    """`slot` tells a host's processes of one trade apart, and `host` is empty for the centre's."""
+
+    trade: Trade
+    slot: int = 0
+    host: str = ""
+    # For a line worker: its share of the lines, and its recogniser's slot.
+    lines: int | None = None
+    recogniser: int = 0
+    front: Address | None = None
+
+    @property
+    def name(self) -> str:
+        return numbered(self.trade, self.slot)
+
+    @property
+    def recogniser_name(self) -> str:
+        """Its own, or for a line worker its recogniser's, among all hosts."""
+        return f"{self.slot if self.trade == 'recogniser' else self.recogniser}@{self.host}"
+
+
+class Plan(NamedTuple):
+    posts: list[Post]
+    front: Address | None
+
+
+def numbered(name: str, slot: int) -> str:
+    return f"{name}-{slot}" if slot else name
+
+
+def plan_centre(settings: Settings) -> Plan:
+    shares = _shares(settings)
+    has_front = len(shares) > 1 or settings.links or settings.sips
+    if has_front and settings.sip.host == "0.0.0.0":
+        raise SetupError("bad setting: behind the SIP proxy, sip must be one address, not 0.0.0.0")
+    front = settings.sip if has_front else None
+    posts = [
+        Post(trade="centre", front=front),
+        *_lines(settings, shares, "", front),
+        Post(trade="clerk"),
+    ]
+    return Plan(posts + [Post(trade="front")] * bool(front), front)
+
+
+def plan_annex(settings: Settings, front: Address) -> Plan:
+    """For another host, whose workers take calls from the centre's proxy."""
+    lines = _lines(settings, _shares(settings), settings.sip.host, front)
+    return Plan([Post(trade="relay", host=settings.sip.host), *lines], None)
+
+
+def _lines(
+    settings: Settings, shares: list[int | None], host: str, front: Address | None
+) -> list[Post]:
+    count = min(settings.recognisers or len(os.sched_getaffinity(0)), len(shares))
+    return [Post(trade="recogniser", slot=slot, host=host) for slot in range(count)] + [
+        Post(trade="line", slot=slot, host=host, lines=share, recogniser=slot % count, front=front)
+        for slot, share in enumerate(shares)
+    ]
+
+
+def _shares(settings: Settings) -> list[int | None]:
+    if settings.lines is None:
+        return [None]
+    legs = legs_a_worker()
+    # As on the switchboard: callers may not take the legs that nurses need to reach them.
+    most = legs - min(len(settings.nurses) + bool(settings.doctor), legs // 2)
+    workers = ceil(settings.lines / most)
+    return [len(range(slot, settings.lines, workers)) for slot in range(workers)]
+
+
+def legs_a_worker() -> int:
+    """Asked of another process, so that the supervisor never loads pjsua2."""
+    command = [sys.executable, "-P", "-m", "telephony.capacity"]
+    done = subprocess.run(command, capture_output=True, text=True, check=False)
+    if done.returncode:
+        raise SetupError(f"cannot load pjsua2: {done.stderr.strip().splitlines()[-1:]}")
+    return int(done.stdout.split()[-1])

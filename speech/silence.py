@@ -1,0 +1,40 @@
+"""Telling when a line is so quiet that the recogniser need not listen."""
+
+import numpy as np
+
+from config.audio import RATE, Samples
+
+FRAME = RATE // 50
+# In sample values. Only a quiet line is ever skipped, since noise may hide a voice.
+ALWAYS_QUIET, NEVER_QUIET = 24.0, 150.0
+ABOVE_NOISE = 1.6
+NOISE_DOUBLES_SECONDS = 10.0
+# Longer than any pause at which a model ends a phrase.
+QUIET_SECONDS = 1.2
+# What the recogniser hears of the quiet before a word.
+LEAD_IN = RATE * 3 // 10
+
+
+class Gate:
+    def __init__(self) -> None:
+        self.skipped = 0
+        self._noise = ALWAYS_QUIET
+        self._quiet = 0
+        self._held = np.zeros(0, np.int16)
+
+    def apply(self, samples: Samples, mid_phrase: bool) -> Samples:
+        """What to recognise, perhaps nothing. `skipped` counts the samples that were left out."""
+        frames = samples[: len(samples) // FRAME * FRAME].reshape(-1, FRAME).astype(np.float32)
+        powers = np.einsum("ij,ij->i", frames, frames).tolist() or [np.inf]
+        softest, loudest = ((pick(powers) / FRAME) ** 0.5 for pick in (min, max))
+        risen = self._noise * 2 ** (len(samples) / RATE / NOISE_DOUBLES_SECONDS)
+        self._noise = max(1.0, min(softest, risen))
+        is_quiet = loudest < min(max(ALWAYS_QUIET, ABOVE_NOISE * self._noise), NEVER_QUIET)
+        self._quiet = self._quiet + len(samples) if is_quiet else 0
+        sound = np.concatenate([self._held, samples]) if len(self._held) else samples
+        if mid_phrase or self._quiet < QUIET_SECONDS * RATE:
+            self._held = samples[:0]
+            return sound
+        self._held = sound[-LEAD_IN:]
+        self.skipped += len(sound) - len(self._held)
+        return samples[:0]

@@ -1,0 +1,82 @@
+"""Several line workers behind Kamailio."""
+
+import time
+
+import pytest
+
+from config.errors import SetupError
+from ivr.processes.kamailio import find_kamailio
+from tests.rig.centre import emdad
+from tests.rig.phone import CallRefused
+from tests.rig.waiting import eventually, free_port
+
+
+def test_callers_spread_over_workers_and_the_next_is_refused_and_listed(start_centre):
+    centre = start_centre(lines=5, trunks="127.0.0.1")
+    assert len(centre.every("line")) == 2
+    callers = [centre.call(f"0912000000{n}", transport=("udp", "tcp")[n % 2]) for n in range(5)]
+    for caller in callers:
+        eventually(lambda caller=caller: caller.rtp.first_sound(0), "the greeting")
+    with pytest.raises(CallRefused, match="486"):
+        centre.call("09120000009")
+    refused = centre.stored("09120000009")
+    assert (refused["end_reason"], refused["call_back"]) == ("refused", True)
+
+    callers[4].say("بیهوش شده نفس نمیکشه")
+    centre.screen("09120000004").until(lambda view: view["cpr"]["phase"] != "off", "CPR")
+    callers[0].hang_up()
+    assert centre.stored("09120000000")["end_reason"] == "caller"
+    for n in (1, 2):
+        centre.screen(f"0912000000{n}").send({"kind": "hung_up"})
+        callers[n].await_hang_up()
+
+    with pytest.raises(CallRefused, match="403"):
+        centre.phone(host="127.0.0.2").dial("<sip:stranger@127.0.0.2>")
+    direct = centre.phone(to=(centre.data / "run/workers/line").read_text().split()[1])
+    with pytest.raises(CallRefused, match="403"):
+        direct.dial("<sip:around@127.0.0.1>")
+    assert len(emdad("calls", "--data", centre.data).stdout.splitlines()) == 6
+
+
+def test_a_dead_workers_callers_head_the_list_and_a_silent_one_is_passed_over(start_centre):
+    centre = start_centre(lines=6)
+    abandoned = centre.call("09120000003")
+    centre.screen("09120000003").send({"kind": "answered", "fact": "breathing", "value": "absent"})
+    abandoned.hang_up()
+    for number in ("09120000001", "09120000002"):
+        centre.call(number)
+    screen = centre.screen("09120000002")
+    victim, other = centre.every("line")
+    victim.kill()
+    listed = eventually(lambda: (c := screen.state["room"]["call_backs"])[1:] and c, "the list")
+    assert [call["caller"] for call in listed][1:] == ["09120000003"]
+    assert centre.stored(listed[0]["caller"])["end_reason"] == "lost"
+    assert sum(call["state"] != "ended" for call in screen.state["board"]) == 1
+
+    eventually(lambda: centre.metric("emdad_lines") == 6, "the worker to come back")
+    time.sleep(2.5)  # The proxy reads its list once a second.
+    other.suspend()
+    for number in ("09120000005", "09120000006"):
+        caller = centre.call(number)
+        eventually(lambda caller=caller: caller.rtp.first_sound(0), "the greeting")
+
+
+def test_with_every_line_taken_a_call_goes_to_the_overflow_address_and_is_counted(start_centre):
+    port = free_port()
+    centre = start_centre(lines=5, overflow=f"sip:backup@127.0.0.1:{port}")
+    backup = centre.phone()
+    backup.stand_by(port)
+    for n in range(5):
+        centre.call(f"0912000000{n}")
+    late = centre.call("09120000009")
+    backup.connect()
+    assert centre.stored("09120000009")["end_reason"] == "overflow"
+    assert centre.metric('emdad_calls_ended_total{reason="overflow"}') == 1
+    late.hang_up()
+    backup.await_hang_up()
+
+
+def test_without_kamailio_it_says_how_to_install_it(monkeypatch):
+    monkeypatch.setattr("shutil.which", lambda *_, **__: None)
+    with pytest.raises(SetupError, match="apt install kamailio"):
+        find_kamailio()
