@@ -40,6 +40,10 @@ def read_text(path: Path, code_page: str | None = None) -> str:
             raise SetupError(
                 f"{path}, line {line}: not UTF-8, perhaps code page 1256; save the file as UTF-8"
             ) from error
+        # Little of a code page's text passes for UTF-8, so a file that mostly does is damaged.
+        signs = [sign for sign in data.decode(encoding_of(data), "replace") if not sign.isascii()]
+        if signs.count("\ufffd") < len(signs) / 2:
+            raise SetupError(f"{path}, line {line}: a damaged character; type it again") from error
         log.warning("%s, line %d: not UTF-8, so the file is read as %s", path, line, code_page)
         text = data.decode(code_page, errors="replace")
     if "\0" in text:

@@ -15,12 +15,32 @@ from config.errors import SetupError
 
 Sound = NDArray[np.float32]
 MIN_RATE, MAX_RATE = 2000, 768_000
+MAX_CHANNELS = 8
+# Exchanges such as Asterisk write mono files with no header, and tell the format by the name.
+_HEADERLESS = {
+    ".alaw": ("ALAW", 8000),
+    ".ulaw": ("ULAW", 8000),
+    ".gsm": ("GSM610", 8000),
+    ".sln": ("PCM_16", 8000),
+    ".sln16": ("PCM_16", 16_000),
+}
 
 
 @contextmanager
 def opened(path: Path) -> Iterator[soundfile.SoundFile]:
+    form: dict[str, object] = {}
+    if path.suffix.lower() in _HEADERLESS:
+        subtype, rate = _HEADERLESS[path.suffix.lower()]
+        form = {"format": "RAW", "subtype": subtype, "samplerate": rate, "channels": 1}
     try:
-        with path.open("rb") as raw, soundfile.SoundFile(raw.fileno(), closefd=False) as file:
+        with (
+            path.open("rb") as raw,
+            soundfile.SoundFile(raw.fileno(), closefd=False, **form) as file,
+        ):
+            if file.subtype.startswith("MPEG"):
+                # soundfile seeks after each read, which costs an MP3 frame the bits that it
+                # keeps in those before it.
+                file.seekable = lambda: False
             yield file
     except OSError as error:
         raise SetupError(f"cannot read {path}: {error.strerror}") from error
@@ -39,7 +59,7 @@ def blocks(
         if channel and channel > file.channels:
             raise SetupError(f"{path} has no channel {channel}")
         first, last = round(start * rate), math.inf if end is None else round(end * rate)
-        # GSM cannot seek, and is read up to the start.
+        # GSM and MP3 are read up to the start.
         if first and file.seekable():
             at = file.seek(min(first, file.frames))
         while at < last and len(block := file.read(rate // 10, dtype="float32", always_2d=True)):

@@ -1,6 +1,7 @@
 """A centre's list of labelled recordings, as `emdad evaluate` and the model recipe read it."""
 
 import math
+import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -13,6 +14,7 @@ import yaml
 
 from config.errors import SetupError
 from config.tables import read_table
+from speech.audiofile import MAX_CHANNELS
 
 # Code page 1256 has only the Arabic yeh; decimals come with a comma or the Persian separator.
 _LETTERS = str.maketrans("\u064a\u0643", "\u06cc\u06a9")
@@ -41,10 +43,7 @@ def _words() -> Any:
 def read_manifest(path: Path) -> Iterator[Recording | SetupError]:
     """A bad row comes as its error, so that the others can still be used."""
     columns = {
-        spelling: name
-        for name, others in _words()["columns"].items()
-        for heading in (name, *others)
-        for spelling in (heading, heading.replace("\u06cc", "\u064a"))
+        heading: name for name, others in _words()["columns"].items() for heading in (name, *others)
     }
     for number, row in list(read_table(path, columns, "path")):
         try:
@@ -57,8 +56,8 @@ def _recording(row: dict[str, str], folder: Path) -> Recording:
     if not row.get("path") or "\0" in row["path"]:
         raise ValueError("no path")
     start, end, channel = (_number(row, name) for name in ("start", "end", "channel"))
-    if channel is not None and channel not in range(1, 9):
-        raise ValueError(f"channel {row['channel']!r} is not a whole number from 1 to 8")
+    if channel is not None and channel not in range(1, MAX_CHANNELS + 1):
+        raise ValueError(f"channel {row['channel']!r} is not one of 1 to {MAX_CHANNELS}")
     if end is not None and end <= (start or 0):
         raise ValueError("end is not after start")
     return Recording(
@@ -95,6 +94,8 @@ def _answer(cell: str) -> bool | None:
 def _number(row: dict[str, str], name: str) -> float | None:
     if not (cell := row.get(name)):
         return None
+    if re.fullmatch(r"[1-9]\d{0,2},\d{3}", cell):
+        raise ValueError(f"{name} {cell!r} can be read two ways; write a point, or no comma")
     try:
         number = float(cell.translate(_POINTS))
     except ValueError:
