@@ -1,66 +1,180 @@
-"""Finding the Vosk model that a setting names."""
+"""The Vosk models that a setting can name: the starter, the official ones, and those added."""
 
 import fcntl
 import logging
 import os
 import re
 import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from typing import NamedTuple
 
 from config.errors import SetupError
 from config.folders import writable
-from config.settings import STARTER
-from speech.starter import fingerprint
+from config.settings import STARTER, Settings
+from speech.layout import check_folder
+from speech.layout import sample_rate as sample_rate
+from speech.starter import MARKER, fingerprint
 from speech.subprocesses import run_module
+from speech.unpacking import unpack
 
+PUBLISHER = "https://alphacephei.com/vosk/models"
+# Without a dot or a slash, a name is never taken for a path or for a file beside the models.
+_NAME = re.compile(rf"(?!{STARTER}(-|$))[A-Za-z0-9][\w-]{{0,63}}", re.ASCII)
 log = logging.getLogger(__name__)
 
 
-def check_model(name: str) -> None:
-    """Refuses at once a name that is neither the starter nor a model folder."""
+class Official(NamedTuple):
+    published_as: str
+    megabytes: int
+    checksum: str
+
+
+# Sizes and checksums are as others report them: docs/real-voices.md says what has not been tried.
+OFFICIAL = {
+    "small-fa": Official(
+        "vosk-model-small-fa-0.42",
+        53,
+        "sha256:977cb5faa538f3a835ccfd35f5f6d8284b5c450b89c700b9bd4736b66536ad46",
+    ),
+    "fa": Official("vosk-model-fa-0.42", 1670, "md5:c47c8e497e35e5e3a27cb71c4f0af275"),
+}
+
+
+def place_of(name: str, cache: Path) -> Path:
+    """Where the model is or would be. A folder of that name comes before a model that was added."""
     if name == STARTER:
+        return cache / "models" / f"{STARTER}-{fingerprint()}"
+    is_name = name in OFFICIAL or (_NAME.fullmatch(name) and not Path(name).is_dir())
+    return cache / "models" / name if is_name else Path(name)
+
+
+def added_models(cache: Path) -> list[str]:
+    names = (path.name for path in (cache / "models").glob("*") if path.is_dir())
+    return sorted(name for name in names if _NAME.fullmatch(name) and name not in OFFICIAL)
+
+
+def check_model(name: str, cache: Path | None = None) -> None:
+    """Refuses at once a name that is no model, and could not be built or fetched either."""
+    if name == STARTER or name in OFFICIAL:
         return
-    folder = Path(name)
+    cache = cache or Settings().cache
     try:
-        if not folder.is_dir():
-            raise SetupError(f"no model at {name}: give an unpacked Vosk model folder or {STARTER}")
-        if not any((folder / part).is_file() for part in ("am/final.mdl", "final.mdl")):
-            raise SetupError(f"{name} is not a Vosk model folder: it has no am/final.mdl")
+        if not (folder := place_of(name, cache)).is_dir():
+            names = ", ".join([STARTER, *OFFICIAL, *added_models(cache)])
+            how = "install a zip with `emdad model add`, or " if folder.is_file() else ""
+            raise SetupError(f"no model at {name}: {how}give a Vosk model folder or one of {names}")
     except OSError as error:
         raise SetupError(f"cannot read the model at {name}: {error.strerror}") from error
+    check_folder(folder)
 
 
-def is_starter(name: str) -> bool:
-    return name == STARTER or (Path(name) / "STARTER").exists()
+def is_starter(name: str, cache: Path | None = None) -> bool:
+    return name == STARTER or (place_of(name, cache or Settings().cache) / MARKER).exists()
+
+
+def ensure_model(settings: Settings) -> None:
+    """Checks the model's name, and fetches an official model that is named and missing."""
+    check_model(settings.model, settings.cache)
+    if settings.model in OFFICIAL:
+        fetch_model(settings.model, settings)
 
 
 def model_folder(name: str, cache: Path) -> Path:
-    check_model(name)
-    if is_starter(name):
+    """Builds the starter model if it must, and never downloads."""
+    check_model(name, cache)
+    if is_starter(name, cache):
         log.warning(
             "using the STARTER model: it knows synthetic voices, and is NOT for real callers"
         )
-    return _starter(cache) if name == STARTER else Path(name)
+    folder = place_of(name, cache)
+    if name == STARTER:
+        with _locked(folder):
+            if not folder.exists():
+                log.info("building the starter model, once, in %s", folder)
+                with _draft(folder) as draft:
+                    # kaldifst and Vosk deadlock in one process.
+                    run_module("speech.starter", str(draft), purpose="build the starter model")
+    elif not folder.is_dir():
+        raise SetupError(f"the model {name} is not installed: run `emdad model fetch {name}`")
+    return folder
 
 
-def sample_rate(folder: Path) -> int:
-    for conf in (folder / "conf/mfcc.conf", folder / "conf/fbank.conf", folder / "mfcc.conf"):
-        text = conf.read_text(errors="replace") if conf.is_file() else ""
-        if found := re.search(r"^\s*--sample-frequency=(\d+)", text, re.MULTILINE):
-            return int(found[1])
-    return 16_000  # Kaldi's default
+def fetch_model(name: str, settings: Settings, checksum: str | None = None) -> Path:
+    if name not in OFFICIAL:
+        raise SetupError(f"cannot fetch {name}: the official models are {' and '.join(OFFICIAL)}")
+    if (folder := place_of(name, settings.cache)).is_dir():
+        return folder
+    from speech.download import download
+
+    model, archive = OFFICIAL[name], folder.with_suffix(".download")
+    address = f"{str(settings.model_mirror or PUBLISHER).rstrip('/')}/{model.published_as}.zip"
+    with _locked(folder):
+        if not folder.is_dir():
+            download(address, archive, checksum or model.checksum)
+            log.info("unpacking into %s", folder)
+            with _draft(folder) as draft:
+                unpack(archive, draft)
+            archive.unlink()
+    return folder
 
 
-def _starter(cache: Path) -> Path:
-    folder = writable(cache / "models") / f"starter-{fingerprint()}"
+def add_model(
+    source: Path,
+    cache: Path,
+    name: str | None = None,
+    checksum: str | None = None,
+    replace: bool = False,
+) -> Path:
+    """Copies a zip or a folder in. An official model is known by its file's name."""
+    from speech.download import checksum_fault
+
+    if not (source.is_file() or source.is_dir()):
+        raise SetupError(f"no zip or folder at {source}")
+    if name is None:
+        called = re.sub(r"(?i)( ?\(\d+\))?(\.zip)?$", "", source.resolve().name)
+        official = (short for short, model in OFFICIAL.items() if model.published_as == called)
+        name = next(official, re.sub(r"[. ]", "-", called))
+    if not _NAME.fullmatch(name):
+        rule = f"up to 64 Latin letters, digits and hyphens, other than {STARTER}"
+        raise SetupError(f"{name!r} cannot name a model: give a --name of {rule}")
+    if source.is_file():
+        checksum = checksum or (OFFICIAL[name].checksum if name in OFFICIAL else None)
+        if checksum and (fault := checksum_fault(source, checksum)):
+            raise SetupError(f"{source} is not the expected file: {fault}; copy it again")
+    elif checksum:
+        raise SetupError(f"{source} is a folder, and only a zip has a checksum")
+    with _locked(folder := cache / "models" / name):
+        if folder.exists() and not replace:
+            raise SetupError(f"a model is already named {name}: give another --name, or --replace")
+        with _draft(folder) as draft:
+            unpack(source, draft)
+    return folder
+
+
+@contextmanager
+def _locked(folder: Path) -> Iterator[None]:
+    writable(folder.parent)
     with folder.with_suffix(".lock").open("w") as lock:
         fcntl.flock(lock, fcntl.LOCK_EX)
-        if not folder.exists():
-            log.info("building the starter model, once, in %s", folder)
-            for abandoned in folder.parent.glob(f"{folder.name}.*.part"):
-                shutil.rmtree(abandoned, ignore_errors=True)
-            draft = folder.with_suffix(f".{os.getpid()}.part")
-            # kaldifst and Vosk deadlock in one process.
-            run_module("speech.starter", str(draft), purpose="build the starter model")
-            draft.rename(folder)
-    return folder
+        yield
+
+
+@contextmanager
+def _draft(folder: Path) -> Iterator[Path]:
+    """A place to write the model, which becomes `folder` only once it is whole."""
+    draft = folder.with_suffix(f".{os.getpid()}.part")
+    _drop_drafts(folder)
+    try:
+        yield draft
+        if folder.exists():
+            folder.rename(folder.with_suffix(".old.part"))
+        draft.rename(folder)
+    finally:
+        _drop_drafts(folder)
+
+
+def _drop_drafts(folder: Path) -> None:
+    for abandoned in folder.parent.glob(f"{folder.name}.*.part"):
+        shutil.rmtree(abandoned, ignore_errors=True)

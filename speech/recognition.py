@@ -13,11 +13,11 @@ import vosk
 
 from config.audio import Samples
 from config.errors import SetupError
-from speech.audiofile import opened, to_samples
+from speech.audiofile import MAX_CHANNELS, blocks, to_samples
 from speech.hypotheses import Alternative, read_hypotheses
 from speech.hypotheses import Word as Word
+from speech.layout import sample_rate
 from speech.level import Level
-from speech.models import sample_rate
 
 READINGS = 6
 # A caller who never pauses is cut after this long, so that nothing waits for the end of a speech.
@@ -135,14 +135,14 @@ class Stream:
 
 def transcribe(model: Model, path: Path) -> list[Word]:
     """A file's words in time order. Channels are heard apart, unless they carry the same sound."""
-    with opened(path) as file:
-        streams = [Stream(model, file.samplerate) for _ in range(min(file.channels, 8))]
-        heard: list[list[Phrase | None]] = [[] for _ in streams]
-        while len(block := file.read(file.samplerate // 5, dtype="float32", always_2d=True)):
-            for channel, stream in enumerate(streams):
-                heard[channel].append(stream.feed(to_samples(block[:, channel])))
+    streams: list[Stream] = []
+    heard: list[list[Phrase | None]] = [[] for _ in range(MAX_CHANNELS)]
+    for block, rate in blocks(path):
+        streams = streams or [Stream(model, rate) for _ in block.T[:MAX_CHANNELS]]
+        for channel, stream in enumerate(streams):
+            heard[channel].append(stream.feed(to_samples(block[:, channel])))
     words: list[Word] = []
-    for stream, phrases in zip(streams, heard, strict=True):
+    for stream, phrases in zip(streams, heard, strict=False):
         known = {(word.word, round(word.start * 10)) for word in words}
         words += [
             word
