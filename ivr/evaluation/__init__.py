@@ -1,0 +1,1 @@
+"""Measuring a speech model: against the protocol's words, and on a centre's own recordings."""
