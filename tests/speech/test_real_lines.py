@@ -33,6 +33,10 @@ def faint(sound, _):
     return sound / 50
 
 
+def shouted(sound, _):
+    return np.clip(sound * 8.0, -32768, 32767)
+
+
 def noisy(sound, chance):
     return sound + chance.normal(0, sound.std() / 10 ** (15 / 20), len(sound))
 
@@ -49,12 +53,19 @@ def after_a_long_silence(sound, _):
     return np.pad(sound, (45 * RATE, 0))
 
 
-@pytest.mark.parametrize("line", [faint, noisy, lossy, overlapped, after_a_long_silence])
+@pytest.mark.parametrize("line", [faint, shouted, noisy, lossy, overlapped, after_a_long_silence])
 def test_an_arrest_is_heard_on_a_bad_line(model, line):
     sound = line(speech(ARREST), np.random.default_rng(1))
     words = [word for phrase, _ in phrases(model, sound) for word in phrase.words]
     assert "نفسنمیکشه" in "".join(word.word for word in words).replace("\u200c", "")
     assert words[-1].end == pytest.approx(len(sound) / RATE, abs=0.8)
+
+
+def test_a_long_silence_after_a_faint_voice_is_not_raised_into_words(model):
+    voice = faint(speech(ARREST), None)
+    sound = np.pad(voice, (0, 15 * RATE))
+    heard = phrases(model, sound + np.random.default_rng(1).normal(0, 5, len(sound)))
+    assert max(phrase.end for phrase, _ in heard if phrase.text) < len(voice) / RATE + 1
 
 
 def test_a_caller_who_never_pauses_is_heard_as_she_goes_and_no_word_twice(model):
