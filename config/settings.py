@@ -166,6 +166,9 @@ def _read(file: Path) -> dict[str, Any]:
     # A folder named in the file lies beside the file, wherever the centre is started.
     for name in ("data", "cache", "voice", "protocol", "model", "tls_certificate", "tls_key"):
         value = values.get(name)
-        if value and isinstance(value, str) and not (name == "model" and value in MODEL_NAMES):
+        if not (value and isinstance(value, str)):
+            continue
+        is_name = re.fullmatch(r"[\w-]+", value) and not (file.parent / value).is_dir()
+        if not (name == "model" and (value in MODEL_NAMES or is_name)):
             values[name] = str(file.parent / Path(value).expanduser())
     return values

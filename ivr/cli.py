@@ -12,7 +12,7 @@ from config.folders import DataFolder
 from config.settings import load_settings
 from ivr import operations, protocol_commands, speech_commands
 from ivr.logs import log_as
-from ivr.options import Config, Data, Json, Lines, Model, OwnProtocol
+from ivr.options import AllowStarter, Config, Data, Json, Lines, Model, OwnProtocol
 from ivr.output import complain, emit
 from ivr.people import commands as people
 from ivr.processes.child import SETUP_FAILED
@@ -44,9 +44,7 @@ def serve(
     model: Model = None,
     protocol: OwnProtocol = None,
     config: Config = None,
-    allow_starter: Annotated[
-        bool, typer.Option("--allow-starter", help="Serve beyond loopback on the starter model.")
-    ] = False,
+    allow_starter: AllowStarter = False,
 ) -> None:
     """Take calls. SIGTERM lets those in hand end first; Ctrl-C does not."""
     from ivr.serving import running_centre

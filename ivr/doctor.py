@@ -79,9 +79,9 @@ def _database(settings: Settings) -> str:
 
 
 def _model(settings: Settings) -> str:
-    check_model(settings.model)
+    check_model(settings.model, settings.cache)
     refuse_starter_for_callers(settings)
-    if is_starter(settings.model):
+    if is_starter(settings.model, settings.cache):
         raise Doubt("the starter model is not for real callers")
     return settings.model
 

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from config.settings import load_settings
-from ivr.options import Config, Data, Json, Lines, Model
+from ivr.options import AllowStarter, Config, Data, Json, Lines, Model
 from ivr.output import emit
 
 app = typer.Typer()
@@ -20,6 +20,7 @@ def worker(
     lines: Lines = None,
     model: Model = None,
     config: Config = None,
+    allow_starter: AllowStarter = False,
 ) -> None:
     """Add this host's lines and recognisers to a centre. DIR needs a copy of its links.key."""
     from ivr.processes.annex import join
@@ -27,7 +28,15 @@ def worker(
 
     # A worker's port is any free one, so this one is never used.
     sip = f"{host}:5060"
-    own = load_settings(config, links=centre, sip=sip, data=data, lines=lines, model=model)
+    own = load_settings(
+        config,
+        links=centre,
+        sip=sip,
+        data=data,
+        lines=lines,
+        model=model,
+        allow_starter=allow_starter or None,
+    )
     with running_centre(*join(own)) as annex:
         if annex.supervisor.serving:
             print(f"Serving {centre} from {host}", flush=True)

@@ -14,7 +14,11 @@ OwnProtocol = Annotated[
 ]
 Data = Annotated[str | None, typer.Option(metavar="DIR", help="The folder of records.")]
 Model = Annotated[
-    str | None, typer.Option(metavar="NAME_OR_DIR", help="A Vosk model folder, or 'starter'.")
+    str | None,
+    typer.Option(metavar="NAME_OR_DIR", help="starter, small-fa, fa, an added name or a folder."),
 ]
 Json = Annotated[bool, typer.Option("--json", help="Write one JSON object a line.")]
 Lines = Annotated[str | None, typer.Option(metavar="N", help="How many callers at once.")]
+AllowStarter = Annotated[
+    bool, typer.Option("--allow-starter", help="Serve beyond loopback on the starter model.")
+]

@@ -33,7 +33,7 @@ from speech.models import is_starter
 
 
 def create_app(centre: Centre, store: Store, desk: Desk, settings: Settings) -> FastAPI:
-    folder, starter = DataFolder(settings.data), is_starter(settings.model)
+    folder, starter = DataFolder(settings.data), is_starter(settings.model, settings.cache)
     key = console_key(folder.console_key)
     roll, cookies = Roll(store.engine, key), Cookies(key)
     app = FastAPI(

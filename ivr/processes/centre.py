@@ -70,6 +70,7 @@ async def _serve(
             log_level="warning",
             access_log=False,
             ws_max_size=MAX_MESSAGE_BYTES,
+            ws_per_message_deflate=False,
             timeout_graceful_shutdown=1,
             ssl_certfile=settings.tls_certificate,
             ssl_keyfile=settings.tls_key,

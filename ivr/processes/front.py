@@ -9,7 +9,6 @@ import subprocess
 import time
 from contextlib import suppress
 from datetime import UTC, datetime
-from pathlib import Path
 
 from config.errors import SetupError
 from config.folders import DataFolder

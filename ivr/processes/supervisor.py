@@ -20,7 +20,7 @@ from ivr.processes.plan import STAGES, Plan, Post, plan_centre
 from ivr.processes.ports import SIP
 from ivr.processes.ports import check_port as check_port
 from ivr.tls import check_certificate
-from speech.models import check_model, is_starter
+from speech.models import ensure_model, is_starter
 
 log = logging.getLogger(__name__)
 
@@ -91,12 +91,12 @@ class Supervisor:
         self._lock = try_lock(self._folder.run / "supervisor.lock")
         if self._lock is None:
             raise SetupError(f"another centre is serving from {settings.data}")
-        check_model(settings.model)
         refuse_starter_for_callers(settings)
         posts, front = plan or plan_centre(settings)
         self._not_before = dict.fromkeys(posts, 0.0)
         if plan is None:
             self._check_centre(has_front=front is not None)
+        ensure_model(settings)
 
     @property
     def drained(self) -> bool:
@@ -171,7 +171,7 @@ def refuse_starter_for_callers(settings: Settings) -> None:
     is_open = not IPv4Address(settings.sip.host).is_loopback or (
         settings.sips and not IPv4Address(settings.sips.host).is_loopback
     )
-    if is_open and is_starter(settings.model) and not settings.allow_starter:
+    if is_open and is_starter(settings.model, settings.cache) and not settings.allow_starter:
         raise SetupError(
             "the starter model is not for real callers: to take calls beyond loopback, give"
             " --model small-fa, or --allow-starter for a trial"

@@ -5,6 +5,7 @@ import os
 import signal
 import subprocess
 import sys
+from collections.abc import Sequence
 from contextlib import ExitStack, suppress
 from pathlib import Path
 from typing import Any, Self
@@ -33,12 +34,14 @@ def emdad(*arguments: object, feed: str = "", **env: str) -> subprocess.Complete
 
 
 class Centre:
-    def __init__(self, folder: Path, nurses: int = 0, **settings: object) -> None:
+    def __init__(
+        self, folder: Path, nurses: int = 0, desks: Sequence[str] = (), **settings: object
+    ) -> None:
         self.data = folder / "data"
         self.log = folder / "centre.log"
         self.sip, self.http = f"127.0.0.1:{free_port()}", f"127.0.0.1:{free_port()}"
         self.nurse_ports = [free_port() for _ in range(nurses)]
-        settings["nurses"] = ",".join(map(self.desk, range(nurses)))
+        settings["nurses"] = ",".join([*map(self.desk, range(nurses)), *desks])
         self._env = os.environ | {f"EMDAD_{name.upper()}": str(v) for name, v in settings.items()}
         self._stack = ExitStack()
         self._started: list[psutil.Process] = []
