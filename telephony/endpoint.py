@@ -4,8 +4,10 @@ import ctypes
 import functools
 import logging
 import os
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from ipaddress import IPv4Network
 from typing import Any, ParamSpec, Protocol
 
 import pjsua2 as pj
@@ -13,10 +15,13 @@ import pjsua2 as pj
 from config.audio import RATE
 from config.errors import SetupError
 from config.settings import Address
+from telephony.door import Request
 
 log = logging.getLogger(__name__)
 
 CODECS = ("G722/16000", "PCMA/8000", "PCMU/8000")
+# The bridge finishes taking a leg off on its next ticks, so it runs on for a while.
+REST_AFTER_SECONDS = 2
 _P = ParamSpec("_P")
 
 
@@ -34,18 +39,23 @@ def guarded(callback: Callable[_P, None]) -> Callable[_P, None]:
 
 
 class Receptionist(Protocol):
-    def incoming(self, call_id: int, source: str) -> None: ...
+    def incoming(self, call_id: int, invite: Request) -> None: ...
 
-    def turned_away(self, sender: str, source: str) -> None:
-        """pjsua2 refused a call by itself: no slot was free, or no codec was common."""
+    def turned_away(self, invite: Request) -> None:
+        """pjsua2 refused a call by itself, as when no codec was common."""
 
 
 class _Library(pj.Endpoint):
     receptionist: Receptionist
+    account_id: int
 
     @guarded
     def onRejectedIncomingCall(self, prm: Any) -> None:
-        self.receptionist.turned_away(prm.remoteInfo, prm.rdata.srcAddress)
+        self.receptionist.turned_away(Request(prm.rdata.srcAddress, prm.rdata.wholeMsg))
+
+    @guarded
+    def onSelectAccount(self, prm: Any) -> None:
+        prm.accountIndex = self.account_id
 
 
 class _Account(pj.Account):
@@ -53,11 +63,24 @@ class _Account(pj.Account):
 
     @guarded
     def onIncomingCall(self, prm: Any) -> None:
-        self.receptionist.incoming(prm.callId, prm.rdata.srcAddress)
+        self.receptionist.incoming(prm.callId, Request(prm.rdata.srcAddress, prm.rdata.wholeMsg))
 
 
 class Endpoint:
-    def __init__(self, address: Address, user: str, receptionist: Receptionist) -> None:
+    def __init__(
+        self,
+        address: Address,
+        user: str,
+        receptionist: Receptionist,
+        password: str = "",
+        front: Address | None = None,
+        trunks: tuple[IPv4Network, ...] = (),
+    ) -> None:
+        """Challenges are answered with `password`, requests leave through the proxy at `front`,
+        and any call's audio may come from `trunks`."""
+        self.trunks = trunks
+        self._address, self._user, self._password, self._front = address, user, password, front
+        self._needed_at: float | None = time.monotonic()
         self._library = _Library()
         self._library.receptionist = receptionist
         with _no_standard_output():
@@ -70,6 +93,7 @@ class Endpoint:
         config.uaConfig.userAgent = "Emdad"
         config.logConfig.level = config.logConfig.consoleLevel = 0
         config.medConfig.clockRate = RATE
+        # The resampler keeps its long filter. The short one is cheaper, but dulls bridged talk.
         config.medConfig.noVad = True
         config.medConfig.ecTailLen = 0
         config.medConfig.sndAutoCloseTime = -1
@@ -85,12 +109,36 @@ class Endpoint:
         self._library.codecSetPriority("*", 0)
         for rank, codec in enumerate(CODECS):
             self._library.codecSetPriority(codec, 200 - rank)
-        account = pj.AccountConfig()
-        account.idUri = f"sip:{user}@{address}"
-        account.mediaConfig.transportConfig = _transport(Address(address.host, 0))
         self.account = _Account()
         self.account.receptionist = receptionist
-        self.account.create(account, True)
+        self.account.create(self.account_config(f"sip:{user}@{address}"), True)
+        self._library.account_id = self.account.getId()
+
+    def account_config(self, identity: str) -> Any:
+        config = pj.AccountConfig()
+        config.idUri = identity
+        config.mediaConfig.transportConfig = _transport(Address(self._address.host, 0))
+        if self._password:
+            secret = pj.AuthCredInfo("digest", "*", self._user, 0, self._password)
+            config.sipConfig.authCreds.append(secret)
+        if self._front:
+            config.sipConfig.proxies.append(f"sip:{self._front};lr")
+            # What the carrier sees as the source is the proxy's address, and no NAT's.
+            config.natConfig.contactRewriteUse = config.natConfig.viaRewriteUse = 0
+            config.natConfig.sipOutboundUse = config.natConfig.udpKaIntervalSec = 0
+        return config
+
+    def wake(self) -> None:
+        """Starts the audio clock if it is at rest."""
+        if self._needed_at is None:
+            self._library.audDevManager().setNullDev()
+        self._needed_at = time.monotonic()
+
+    def rest(self) -> None:
+        """Stops the audio clock, if nothing has called `wake` for a while."""
+        if self._needed_at is not None and time.monotonic() - self._needed_at > REST_AFTER_SECONDS:
+            self._library.audDevManager().setNoDev()
+            self._needed_at = None
 
     def poll(self, milliseconds: int) -> None:
         """Runs the callbacks of whatever has happened, waiting this long for something to."""

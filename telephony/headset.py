@@ -45,12 +45,11 @@ class Headset:
         self.answered = False
         self.earpiece: deque[Samples] = deque(maxlen=MAX_LAG)
         self._microphone = Cushion()
-        self._packets = 0
         self._heard_at = 0.0
 
     @property
     def gone(self) -> bool:
-        return self.answered and time.monotonic() - self._heard_at > PATIENCE_SECONDS
+        return self.is_dead(0, PATIENCE_SECONDS)
 
     def accept(self) -> None:
         if self.holder and not self.answered:
@@ -59,15 +58,15 @@ class Headset:
             self.holder.leg_changed(self)
 
     def speak(self, samples: Samples) -> None:
-        self._packets, self._heard_at = self._packets + 1, time.monotonic()
+        self._heard_at = time.monotonic()
         if self.answered:
             self._microphone.add(samples)
 
     def audio(self) -> Port:
         return self.port
 
-    def packets_received(self) -> int:
-        return self._packets
+    def is_dead(self, now: float, patience: float) -> bool:
+        return self.answered and time.monotonic() - self._heard_at > patience
 
     def end(self) -> None:
         self.port.release()

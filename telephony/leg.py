@@ -1,15 +1,27 @@
 """One SIP dialogue: with a caller, or with a nurse's phone."""
 
 import logging
+import re
+from contextlib import suppress
+from ipaddress import IPv4Network
 from typing import Any, Protocol
 
 import pjsua2 as pj
 
 from telephony.endpoint import Endpoint, guarded
+from telephony.fence import ANYWHERE, fence
+from telephony.keypad import Way, key_in_info
 
 log = logging.getLogger(__name__)
 
-FORBIDDEN, BUSY, UNAVAILABLE = 403, 486, 503
+MOVED, FORBIDDEN, BUSY, NOT_ACCEPTABLE, UNAVAILABLE = 302, 403, 486, 488, 503
+# With nothing from the known addresses for this long, audio is taken from wherever it comes.
+UNFENCE_SECONDS = 5
+# A phone that has put the call on hold need send nothing, but cannot keep its line for ever.
+HOLD_SECONDS = 1800
+_HELD = (pj.PJSUA_CALL_MEDIA_REMOTE_HOLD, pj.PJSUA_CALL_MEDIA_NONE)
+# An offer of PCMU, PCMA or G.722, by its fixed number or by its name.
+_OUR_CODEC = re.compile(r"(?im)^m=audio \S+ \S+( \d+)* [089]\b|^a=rtpmap:\d+ (PCM[AU]|G722)/")
 
 
 class Holder(Protocol):
@@ -19,7 +31,7 @@ class Holder(Protocol):
     def leg_ended(self, leg: "End") -> None:
         """Drop every reference now: collected later, it would hang up the call that took its id."""
 
-    def leg_keyed(self, leg: "End", digit: str) -> None: ...
+    def leg_keyed(self, leg: "End", digit: str, way: Way) -> None: ...
 
 
 class End(Protocol):
@@ -35,7 +47,8 @@ class End(Protocol):
     def audio(self) -> Any:
         """Its place on the bridge, or None while it has no audio."""
 
-    def packets_received(self) -> int: ...
+    def is_dead(self, now: float, patience: float) -> bool:
+        """Whether it has sent no audio for `patience` seconds. Ask about twice a second."""
 
 
 class Leg(pj.Call):
@@ -43,11 +56,14 @@ class Leg(pj.Call):
         super().__init__(endpoint.account, call_id)
         self.holder: Holder | None = None
         self.answered = False
-
-    @property
-    def sender(self) -> str:
-        info = self.getInfo()
-        return str(info.remoteUri)
+        self._trunks = endpoint.trunks
+        # The place of the live audio among the call's media, and the hosts that it may come from.
+        self._index: int | None = None
+        self._hosts: set[IPv4Network] = set()
+        self._fenced = False
+        self._on_hold = False
+        self._packets = 0
+        self._heard_at: float | None = None
 
     @property
     def addressee(self) -> str:
@@ -59,9 +75,11 @@ class Leg(pj.Call):
         reply.statusCode = 200
         self.answer(reply)
 
-    def dial(self, uri: str) -> None:
+    def dial(self, uri: str, identity: str = "") -> None:
+        request = pj.CallOpParam(True)
+        request.txOption.localUri = identity
         try:
-            self.makeCall(uri, pj.CallOpParam(True))
+            self.makeCall(uri, request)
         except pj.Error as error:
             log.warning("cannot call %s: %s", uri, error.reason)
             self._end()
@@ -76,22 +94,55 @@ class Leg(pj.Call):
         self._end()
 
     def audio(self) -> Any:
-        try:
-            info = self.getInfo()
-        except pj.Error:
-            return None
-        for media in info.media:
-            live = media.status in (pj.PJSUA_CALL_MEDIA_ACTIVE, pj.PJSUA_CALL_MEDIA_REMOTE_HOLD)
-            if media.type == pj.PJMEDIA_TYPE_AUDIO and live:
-                return self.getAudioMedia(media.index)
+        with suppress(pj.Error):
+            # The first live audio. By its index, pjsua2 does not find audio that follows video.
+            return None if self._index is None else self.getAudioMedia(-1)
         return None
 
-    def packets_received(self) -> int:
-        try:
-            statistics = self.getStreamStat(0)
-        except pj.Error:
-            return 0
-        return int(statistics.rtcp.rxStat.pkt)
+    def is_dead(self, now: float, patience: float) -> bool:
+        packets = self._packets
+        if self._index is not None:
+            with suppress(pj.Error):
+                statistics = self.getStreamStat(self._index)
+                packets = statistics.rtcp.rxStat.pkt
+        flowing, self._packets = packets not in (0, self._packets), packets
+        if flowing or self._heard_at is None:
+            self._heard_at = now
+        quiet = now - self._heard_at
+        if flowing and not self._fenced:
+            self._fence(True)
+        elif self._fenced and not self._on_hold and quiet > (UNFENCE_SECONDS if packets else 0):
+            self._fence(False)
+        return quiet > (max(patience, HOLD_SECONDS) if self._on_hold else patience)
+
+    def _find_audio(self) -> None:
+        info = self.getInfo()
+        self._index, self._on_hold, self._heard_at = None, False, None
+        for media in (media for media in info.media if media.type == pj.PJMEDIA_TYPE_AUDIO):
+            self._on_hold |= media.status in _HELD
+            # An inactive or broken stream has no information.
+            with suppress(pj.Error):
+                stream = self.getStreamInfo(media.index)
+                self._index, self._on_hold = media.index, media.status in _HELD
+                self._admit(stream.remoteRtpAddress)
+                self._fence(True)
+                return
+
+    def _admit(self, address: str) -> None:
+        with suppress(ValueError):
+            self._hosts.add(IPv4Network(address.partition(":")[0]))
+
+    def _fence(self, on: bool) -> None:
+        """A fence that goes up takes in the host that the audio has been coming from."""
+        if self._index is None:
+            return
+        transport = self.getMedTransportInfo(self._index)
+        if on and not self._fenced:
+            self._admit(transport.srcRtpName)
+        names = (transport.localRtpName, transport.localRtcpName)
+        ports = [int(name.rpartition(":")[2]) for name in names]
+        fence(ports, [*self._trunks, *self._hosts] if on else [ANYWHERE])
+        self._fenced = on
 
     def _end(self) -> None:
         holder, self.holder = self.holder, None
@@ -110,12 +161,30 @@ class Leg(pj.Call):
     @guarded
     def onCallMediaState(self, _: Any) -> None:
         if self.holder:
+            self._find_audio()
             self.holder.leg_changed(self)
 
     @guarded
+    def onCallRxOffer(self, prm: Any) -> None:
+        # Left to itself pjsua2 answers 500, which an exchange may take for the end of the call.
+        if not _OUR_CODEC.search(prm.offer.wholeSdp):
+            prm.statusCode = NOT_ACCEPTABLE
+
+    @guarded
     def onDtmfDigit(self, prm: Any) -> None:
-        if self.holder:
-            self.holder.leg_keyed(self, prm.digit)
+        if self.holder and prm.method != pj.PJSUA_DTMF_METHOD_SIP_INFO:
+            self.holder.leg_keyed(self, prm.digit, Way.EVENT)
+
+    @guarded
+    def onCallTsxState(self, prm: Any) -> None:
+        """INFO is read here, since pjsua2 takes 10 and 11, the numbers of * and #, for a 1."""
+        event = prm.e.body.tsxState
+        is_new = (
+            event.type == pj.PJSIP_EVENT_RX_MSG and event.tsx.state == pj.PJSIP_TSX_STATE_TRYING
+        )
+        is_info = is_new and event.tsx.method == "INFO"
+        if self.holder and is_info and (digit := key_in_info(event.src.rdata.wholeMsg)):
+            self.holder.leg_keyed(self, digit, Way.INFO)
 
     # By default pjsua2 would dial wherever a REFER says, and give a call to whoever replaces it.
     @guarded

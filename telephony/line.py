@@ -1,16 +1,13 @@
 """One call: the caller, the staff who are rung into it, and who hears whom."""
 
 from collections import deque
-from contextlib import suppress
 from dataclasses import dataclass
-from itertools import permutations
-from typing import NamedTuple
-
-import pjsua2 as pj
 
 from config.settings import Settings
 from telephony.endpoint import Endpoint
 from telephony.headset import Headsets
+from telephony.identity import trunk_identity
+from telephony.keypad import Keypad, Way
 from telephony.leg import End, Leg
 from telephony.messages import (
     HEADSET,
@@ -30,18 +27,10 @@ from telephony.messages import (
     SayOver,
 )
 from telephony.mixer import Mixer
-from telephony.port import Port
+from telephony.wiring import Ports, Wires, plan, rewire
 
-# More keys than this in one call are a fault or a prank, and are ignored.
-MAX_KEYS = 500
 DIAL_SECONDS = 45
-
-
-class Ports(NamedTuple):
-    """The nurse's is made first, so that the caller's ends each tick."""
-
-    nurse: Port
-    caller: Port
+CHECK_SECONDS = 0.5
 
 
 @dataclass
@@ -73,12 +62,11 @@ class Line:
         self._address: str | None = None
         self._dialled_at = 0.0
         self._held = False
-        self._wires: set[tuple[End | Port, End | Port]] = set()
+        self._wires: Wires = {}
         self._reason: EndReason = "caller"
-        self._keys = 0
-        self._packets = 0
-        self._next_audio_check = settings.media_timeout_seconds
-        ports.nurse.attach(self.mixer.to_nurse, self.mixer.from_nurse)
+        self._keypad = Keypad()
+        self._next_check = 0.0
+        ports.nurse.attach(None, self.mixer.from_nurse)
         ports.caller.attach(self.mixer.to_caller, self.mixer.from_caller)
 
     @property
@@ -153,18 +141,24 @@ class Line:
             self._close()
 
     def check_timeouts(self) -> None:
-        now = self.mixer.seconds
+        now, patience = self.mixer.seconds, self._settings.media_timeout_seconds
+        if self._address and not self.parties:
+            self.end("unanswered")
+        if now < self._next_check:
+            return
+        self._next_check = now + CHECK_SECONDS
         for party in list(self.parties.values()):
-            if not party.joined and now - party.rung_at > self._settings.ring_seconds:
+            if party.joined:
+                # A listener's phone may be muted for the whole call.
+                if party.leg.is_dead(now, patience) and party.talks:
+                    party.leg.end()
+            elif now - party.rung_at > self._settings.ring_seconds:
                 party.leg.end()
         if self._address:
-            if not self.parties or (self._caller and now - self._dialled_at > DIAL_SECONDS):
+            if self._caller and now - self._dialled_at > DIAL_SECONDS:
                 self.end("unanswered")
-        elif self._caller and now >= self._next_audio_check:
-            self._next_audio_check = now + self._settings.media_timeout_seconds
-            before, self._packets = self._packets, self._caller.packets_received()
-            if before == self._packets:
-                self.end("no_audio")
+        elif self._caller and self._caller.is_dead(now, patience):
+            self.end("no_audio")
 
     def leg_changed(self, leg: End) -> None:
         party = self._party(leg)
@@ -172,14 +166,13 @@ class Line:
             self._join(party)
         elif leg is self._caller and leg.answered and self._address:
             self._address, self._reason = None, "caller"
-            self._next_audio_check += self.mixer.seconds
             self.reports.append(Reached(at=self.mixer.seconds))
         self._wire()
 
     def leg_ended(self, leg: End) -> None:
         if isinstance(leg, Leg):
             # Its place on the bridge goes with it.
-            self._wires = {wire for wire in self._wires if leg not in wire}
+            self._wires = {wire: level for wire, level in self._wires.items() if leg not in wire}
         if party := self._party(leg):
             del self.parties[party.ring.phone]
             self._report(party, "left" if party.joined else "unanswered")
@@ -188,9 +181,12 @@ class Line:
             self._close()
         self._wire()
 
-    def leg_keyed(self, leg: End, digit: str) -> None:
-        if leg is self._caller and self._keys < MAX_KEYS:
-            self._keys += 1
+    def leg_keyed(self, leg: End, digit: str, way: Way) -> None:
+        if leg is self._caller:
+            self.keyed(digit, way)
+
+    def keyed(self, digit: str, way: Way) -> None:
+        if not self._address and self._keypad.is_press(digit, way, self.mixer.seconds):
             self.reports.append(Keyed(at=self.mixer.seconds, digit=digit))
 
     def _party(self, leg: End) -> Party | None:
@@ -208,7 +204,8 @@ class Line:
         if self._address and not self._caller:
             self._caller = leg = Leg(self._endpoint)
             leg.holder, self._dialled_at = self, self.mixer.seconds
-            leg.dial(self._address)
+            known_as = trunk_identity(self._settings.trunk_user, self._address)
+            leg.dial(self._address, known_as if self._settings.trunk_password else "")
 
     def _hold(self, on: bool) -> None:
         if on != self._held and not self.ended:
@@ -230,29 +227,10 @@ class Line:
                 NurseLeg(at=self.mixer.seconds, phone=phone, role=role, state=state)
             )
 
-    def _wanted_wires(self) -> set[tuple[End | Port, End | Port]]:
-        """From speaker to hearer. Until a phone is answered, what its exchange plays is unheard."""
-        if self.ended:
-            return set()
+    def _wire(self) -> None:
+        """Until a phone is answered, what its exchange plays is unheard."""
         talkers = [party.leg for party in self.parties.values() if party.talks]
         staff = [party.leg for party in self.parties.values() if party.joined]
-        wires: set[tuple[End | Port, End | Port]] = set()
-        wires.update((one, other) for one in talkers for other in staff if one is not other)
-        caller = [self._caller] if self._caller else []
-        wires.update(permutations([*caller, self.ports.caller], 2))
-        for side in () if self._held else (*caller, self.ports.nurse):
-            wires.update((talker, side) for talker in talkers)
-            wires.update((side, hearer) for hearer in staff)
-        return wires
-
-    def _wire(self) -> None:
-        """All that is wanted is connected again, since a re-INVITE may have undone it."""
-        before, self._wires = self._wires, self._wanted_wires()
-        wires = before | self._wires
-        ends = {end for wire in wires for end in wire}
-        media = {end: end if isinstance(end, Port) else end.audio() for end in ends}
-        for wire in wires:
-            source, sink = (media[end] for end in wire)
-            if source is not None and sink is not None:
-                with suppress(pj.Error):
-                    (source.startTransmit if wire in self._wires else source.stopTransmit)(sink)
+        wanted = {} if self.ended else plan(self.ports, self._caller, staff, talkers, self._held)
+        before, self._wires = self._wires, wanted
+        rewire(before, wanted)

@@ -9,10 +9,8 @@ import numpy as np
 from config.audio import Samples
 from telephony.ducking import Ducker
 from telephony.messages import Playing, Track
-from telephony.playback import FRAME_SECONDS, SILENCE, Part, Player, scaled
+from telephony.playback import FRAME_SECONDS, SILENCE, Part, Player, mix
 
-# The nurse hears Emdad softly, under the caller.
-NURSE_MONITOR = 0.3
 # A minute of frames may wait for a stalled disk.
 MAX_WAITING_FRAMES = 3000
 
@@ -20,7 +18,8 @@ MAX_WAITING_FRAMES = 3000
 class Sides(NamedTuple):
     caller: Samples
     nurse: Samples
-    emdad: Samples
+    # The nurse and Emdad together.
+    played: Samples
 
 
 class Mixer:
@@ -34,7 +33,7 @@ class Mixer:
         self._ticks = 0
         self._nurse = SILENCE
         self._emdad: Samples | None = None
-        self._waiting: deque[Sides] = deque(maxlen=MAX_WAITING_FRAMES)
+        self._waiting: deque[tuple[Samples, Samples, Samples]] = deque(maxlen=MAX_WAITING_FRAMES)
 
     @property
     def seconds(self) -> float:
@@ -45,15 +44,12 @@ class Mixer:
             self._emdad = self._ducker.apply(self.player.next_frame(), self._nurse)
         return self._emdad
 
-    def to_nurse(self) -> Samples:
-        return scaled(self.to_caller(), NURSE_MONITOR)
-
     def from_nurse(self, frame: Samples) -> None:
         self._nurse = frame
 
     def from_caller(self, frame: Samples) -> None:
         """The last call of each tick."""
-        self._waiting.append(Sides(frame, self._nurse, self.to_caller()))
+        self._waiting.append((frame, self._nurse, self.to_caller()))
         self._emdad = None
         self._ticks += 1
 
@@ -62,7 +58,11 @@ class Mixer:
         if len(self._waiting) < least:
             return None
         frames = [self._waiting.popleft() for _ in range(len(self._waiting))]
-        return Sides(*map(np.concatenate, zip(*frames, strict=True)))
+        callers, nurses, emdads = zip(*frames, strict=True)
+        nurse, played = np.concatenate(nurses), np.concatenate(emdads)
+        if any(frame is not SILENCE for frame in nurses):
+            played = mix(nurse, played) if any(f is not SILENCE for f in emdads) else nurse
+        return Sides(np.concatenate(callers), nurse, played)
 
     def _started(self, track: Track, part: Part, seconds: float) -> None:
         at, until = self.seconds, round(self.seconds + seconds, 2)

@@ -4,7 +4,7 @@ import itertools
 import wave
 from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,15 +17,27 @@ FRAME = round(RATE * FRAME_SECONDS)
 SILENCE: Samples = np.zeros(FRAME, np.int16)
 
 Part = Literal["once", "loop", "over"]
-_Cue = tuple[Track, Part, Samples]
 
 
-@lru_cache(maxsize=256)
-def _load(path: str) -> Samples:
-    """Frames of (voice, click) pairs. A bar is whole frames already, so only a prompt is padded."""
+class _Sound(NamedTuple):
+    """Frames of a track, mixed once so that a tick has only to pick one."""
+
+    whole: Samples
+    clicks: Samples | None
+
+
+_Cue = tuple[Track, Part, _Sound]
+# A frame as it is heard, and its clicks alone.
+_Frame = tuple[Samples, Samples]
+
+
+@lru_cache(maxsize=64)
+def _load(path: str) -> _Sound:
+    """A bar is whole frames already, so only a prompt is padded."""
     with wave.open(path) as file:
         pairs = np.frombuffer(file.readframes(file.getnframes()), np.int16).reshape(-1, 2)
-    return np.pad(pairs, ((0, -len(pairs) % FRAME), (0, 0))).reshape(-1, FRAME, 2)
+    voice, clicks = np.pad(pairs, ((0, -len(pairs) % FRAME), (0, 0))).T.reshape(2, -1, FRAME)
+    return _Sound(np.ascontiguousarray(mix(voice, clicks)), clicks.copy() if clicks.any() else None)
 
 
 def _cues(tracks: Iterable[Track], part: Part) -> list[_Cue]:
@@ -38,8 +50,8 @@ class Player:
 
     def __init__(self, started: Callable[[Track, Part, float], None]) -> None:
         self._started = started
-        self._main: Iterator[Samples] = iter(())
-        self._over: Iterator[Samples] = iter(())
+        self._main: Iterator[_Frame] = iter(())
+        self._over: Iterator[_Frame] = iter(())
 
     def play(self, command: Play) -> None:
         once, loop = _cues(command.once, "once"), _cues(command.loop, "loop")
@@ -51,20 +63,20 @@ class Player:
 
     def next_frame(self) -> Samples:
         main, over = next(self._main, None), next(self._over, None)
-        voice = main if over is None else over
-        if voice is None:
-            return SILENCE
-        return voice[:, 0] if main is None else mix(voice[:, 0], main[:, 1])
+        if over is None:
+            return SILENCE if main is None else main[0]
+        return over[0] if main is None else mix(over[0], main[1])
 
-    def _frames(self, cues: Iterable[_Cue]) -> Iterator[Samples]:
-        for track, part, frames in cues:
-            self._started(track, part, len(frames) * FRAME_SECONDS)
-            yield from frames
+    def _frames(self, cues: Iterable[_Cue]) -> Iterator[_Frame]:
+        for track, part, (whole, clicks) in cues:
+            self._started(track, part, len(whole) * FRAME_SECONDS)
+            beats = itertools.repeat(SILENCE) if clicks is None else clicks
+            yield from zip(whole, beats, strict=False)
 
 
 def mix(one: Samples, other: Samples) -> Samples:
     total = np.add(one, other, dtype=np.int32)
-    return np.asarray(total.clip(-32768, 32767), np.int16)
+    return np.asarray(np.minimum(np.maximum(total, -32768), 32767), np.int16)
 
 
 def scaled(frame: Samples, gain: float | NDArray[np.float64]) -> Samples:

@@ -1,7 +1,9 @@
 """A call's stereo WAV file: the caller on the left, the nurse and Emdad on the right."""
 
 import logging
+import os
 import struct
+from contextlib import suppress
 from pathlib import Path
 
 import numpy as np
@@ -21,24 +23,33 @@ class Recording:
     def __init__(self, path: Path) -> None:
         self._path = path
         self._size = 0
-        self._failed = False
+        self._file: int | None = None
+        self._over = False
 
     def write(self, left: Samples, right: Samples) -> None:
         data = np.column_stack((left, right)).tobytes()
         size = self._size + len(data)
-        if self._failed or size > MAX_BYTES:
+        if self._over or size > MAX_BYTES:
             return
         header = struct.pack(
             "<4sI8sIHHIIHH4sI",
             *(b"RIFF", 36 + size, b"WAVEfmt ", 16, 1, 2, RATE, 4 * RATE, 4, 16, b"data", size),
         )
         try:
-            with self._path.open("r+b" if self._size else "wb") as file:
-                file.seek(len(header) + self._size)
-                file.write(data)
-                file.seek(0)
-                file.write(header)
+            if self._file is None:
+                self._file = os.open(self._path, os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o666)
+            # A disk that fills takes a part, and gives its reason for refusing the rest.
+            done = 0
+            while done < len(data):
+                done += os.pwrite(self._file, data[done:], len(header) + self._size + done)
+            os.pwrite(self._file, header, 0)
         except OSError as error:
-            self._failed = True
             log.error("the recording %s stops here: %s", self._path, error.strerror)
+            self.close()
         self._size = size
+
+    def close(self) -> None:
+        file, self._file, self._over = self._file, None, True
+        if file is not None:
+            with suppress(OSError):
+                os.close(file)

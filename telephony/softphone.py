@@ -6,8 +6,10 @@ import numpy as np
 
 from config.audio import Samples
 from config.settings import Address
+from telephony.door import Request
 from telephony.endpoint import Endpoint
 from telephony.identity import caller_number
+from telephony.keypad import Way
 from telephony.leg import BUSY, End, Leg
 from telephony.playback import FRAME, SILENCE
 from telephony.port import Port
@@ -45,7 +47,7 @@ class Handset:
     def leg_ended(self, leg: End) -> None:
         self.leg, self.speaking, self._frames = None, False, iter(())
 
-    def leg_keyed(self, leg: End, digit: str) -> None:
+    def leg_keyed(self, leg: End, digit: str, way: Way) -> None:
         """Nobody keys to a scripted phone."""
 
     def _next_frame(self) -> Samples:
@@ -74,7 +76,7 @@ class Softphones:
         self.nurse.hang_up()
         self._endpoint.close()
 
-    def incoming(self, call_id: int, source: str) -> None:
+    def incoming(self, call_id: int, invite: Request) -> None:
         leg = Leg(self._endpoint, call_id)
         if caller_number(leg.addressee) == self._number and not self.caller.leg:
             self.caller.hold(leg).accept()
@@ -84,5 +86,5 @@ class Softphones:
         else:
             leg.end(BUSY)
 
-    def turned_away(self, sender: str, source: str) -> None:
+    def turned_away(self, invite: Request) -> None:
         """The centre notes an unanswered ring by itself."""

@@ -1,8 +1,8 @@
 """Answers calls from the trunks, gives each a line, and records it."""
 
-import logging
+import re
 import secrets
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from typing import Literal, Protocol
 
@@ -12,19 +12,41 @@ from config.audio import RATE, Samples
 from config.errors import SetupError
 from config.folders import DataFolder
 from config.settings import Address, Settings
+from telephony.door import Door, Refusal, Request
 from telephony.endpoint import Endpoint
 from telephony.headset import Headsets
-from telephony.identity import caller_number, is_trunk, new_call_name
-from telephony.leg import BUSY, FORBIDDEN, UNAVAILABLE, Leg
-from telephony.line import Line, Ports
-from telephony.messages import Arrived, CallBack, Command, Drop, Ended, PickUp, Report, Ring, WalkIn
-from telephony.playback import mix
+from telephony.identity import calling_number, header, is_trunk, new_call_name
+from telephony.keypad import Tones, Way
+from telephony.leg import BUSY, FORBIDDEN, MOVED, UNAVAILABLE, Leg
+from telephony.line import Line
+from telephony.messages import (
+    Arrived,
+    CallBack,
+    Command,
+    Drop,
+    Ended,
+    EndReason,
+    PickUp,
+    Report,
+    Ring,
+    WalkIn,
+)
 from telephony.port import Port
 from telephony.recording import Recording
-
-log = logging.getLogger(__name__)
+from telephony.registration import Registration
+from telephony.strangers import Strangers
+from telephony.wiring import Ports
 
 FRAMES_A_CHUNK = 3
+# The search for keys takes this many at once.
+CHUNKS_A_BATCH = 4
+# In milliseconds, how long `poll` waits: with a headset, with calls, and with none.
+HEADSET_WAIT, CALL_WAIT, IDLE_WAIT = 10, 60, 100
+# pjsua2 would take these, and send requests of its own to wherever they say.
+UNWELCOME = ("SUBSCRIBE", "REFER", "MESSAGE")
+# The caller of too short a session tries again at once. Left to pjsua2, that would be two calls.
+LEAST_SESSION_SECONDS = 90
+TOO_SHORT = Refusal(422, ("Min-SE", str(LEAST_SESSION_SECONDS)))
 
 
 class Listener(Protocol):
@@ -47,6 +69,8 @@ class _Call:
     line: Line
     recording: Recording
     samples: int = 0
+    batch: list[Samples] = field(default_factory=list)
+    tones: Tones = field(default_factory=Tones)
 
 
 class Switchboard:
@@ -54,14 +78,18 @@ class Switchboard:
         self, settings: Settings, listener: Listener, front: Address | None = None
     ) -> None:
         """Behind the proxy at `front`, it takes calls from there alone, and one that it refuses
-        is for the proxy to place elsewhere and to report."""
+        is for the proxy to place elsewhere and to report. Its own requests leave through there."""
         self._front = front
         self.worker = secrets.token_hex(4)
         self.taking_calls = True
         self._settings = settings
         self._listener = listener
         self._calls: dict[str, _Call] = {}
-        self._endpoint = Endpoint(settings.sip, "115", self)
+        self._endpoint = Endpoint(
+            settings.sip, settings.trunk_user, self, settings.trunk_password, front, settings.trunks
+        )
+        self._door = Door(self._screen)
+        self._strangers = Strangers()
         self._headsets = Headsets()
         legs = self._endpoint.max_legs
         # Callers may not take the legs that nurses need to reach them.
@@ -75,6 +103,9 @@ class Switchboard:
         self.lines = settings.lines or most
         self.nurse_legs = legs - self.lines
         self._free = [Ports(Port(f"nurse{n}"), Port(f"caller{n}")) for n in range(self.lines)]
+        self._registration = (
+            Registration(self._endpoint, settings, front) if settings.registrar else None
+        )
 
     @property
     def idle(self) -> bool:
@@ -108,22 +139,19 @@ class Switchboard:
             headset.speak(samples)
 
     def poll(self) -> None:
-        """Does what is due, taking at most about 10 ms when nothing is."""
-        self._endpoint.poll(10)
+        """Does what is due. It waits for SIP, at most until a chunk of audio is ready."""
+        wait = CALL_WAIT if self._calls else IDLE_WAIT
+        self._endpoint.poll(HEADSET_WAIT if self._headsets.by_name else wait)
+        (self._endpoint.wake if self._calls else self._endpoint.rest)()
+        if self._registration:
+            self._registration.renew()
         self._headsets.tidy()
         for phone, headset in self._headsets.by_name.items():
             if frames := [headset.earpiece.popleft() for _ in range(len(headset.earpiece))]:
                 self._listener.earpiece(phone, np.concatenate(frames))
         for name, call in list(self._calls.items()):
-            line = call.line
-            line.check_timeouts()
-            while line.reports:
-                self._listener.report(name, line.reports.popleft())
-            self._pass_audio(name, call)
-            if line.ended:
-                del self._calls[name]
-                self._free.append(line.ports)
-                self._listener.report(name, line.ended)
+            call.line.check_timeouts()
+            self._tend(name, call)
 
     def close(self) -> None:
         self.taking_calls = False
@@ -132,48 +160,82 @@ class Switchboard:
         self.poll()
         self._endpoint.close()
 
-    def incoming(self, call_id: int, source: str) -> None:
+    def incoming(self, call_id: int, invite: Request) -> None:
         leg = Leg(self._endpoint, call_id)
-        if not self._admits(source):
-            log.warning("refused a call from %s, which is not a listed trunk", source)
-            leg.end(FORBIDDEN)
-        elif self._front and not (self.taking_calls and self._free):
-            leg.end(BUSY if self.taking_calls else UNAVAILABLE)
-        elif line := self._open(new_call_name(), caller_number(leg.sender)):
+        if line := self._open(new_call_name(), calling_number(invite.text)):
             line.answer(leg)
         else:
-            leg.end(BUSY if self.taking_calls else UNAVAILABLE)
+            leg.end(BUSY)
 
-    def turned_away(self, sender: str, source: str) -> None:
-        if not self._front and self._admits(source):
-            self._open(new_call_name(), caller_number(sender), refused=True)
+    def turned_away(self, invite: Request, reason: EndReason = "refused") -> None:
+        if not self._front:
+            name = new_call_name()
+            self._announce(name, calling_number(invite.text))
+            self._listener.report(name, Ended(at=0, reason=reason))
+
+    def _screen(self, request: Request) -> Refusal | None:
+        if not self._admits(request.source):
+            return self._strangers.screen(request)
+        if request.method != "INVITE":
+            return Refusal(FORBIDDEN) if request.method in UNWELCOME else None
+        session = re.match(r"\d{1,9}", "".join(header(request.text, "Session-Expires|x")[:1]))
+        if session and int(session[0]) < LEAST_SESSION_SECONDS:
+            return TOO_SHORT
+        # A call may have ended in this very poll.
+        for name, call in list(self._calls.items()):
+            if call.line.ended:
+                self._tend(name, call)
+        if self.taking_calls and self._free and self._door.legs_in_use() < self._endpoint.max_legs:
+            return None
+        overflow = self._settings.overflow if self.taking_calls and not self._front else None
+        self.turned_away(request, "overflow" if overflow else "refused")
+        if overflow:
+            return Refusal(MOVED, ("Contact", f"<{overflow}>"), remembered=True)
+        return Refusal(BUSY if self.taking_calls else UNAVAILABLE, remembered=True)
 
     def _admits(self, source: str) -> bool:
         return (
             source == str(self._front) if self._front else is_trunk(source, self._settings.trunks)
         )
 
-    def _open(
-        self, name: str, caller: str, follows: str | None = None, refused: bool = False
-    ) -> Line | None:
-        """A call that gets no line is reported all the same, so that it does not vanish."""
+    def _announce(self, name: str, caller: str, follows: str | None = None) -> None:
         now = datetime.now(UTC)
         self._listener.report(
             name, Arrived(caller=caller, started=now, worker=self.worker, follows=follows)
         )
-        if refused or not (self.taking_calls and self._free):
+
+    def _open(self, name: str, caller: str, follows: str | None = None) -> Line | None:
+        """A call that gets no line is reported all the same, so that it does not vanish."""
+        self._announce(name, caller, follows)
+        if not (self.taking_calls and self._free):
             self._listener.report(name, Ended(at=0, reason="refused"))
             return None
+        self._endpoint.wake()
         line = Line(self._free.pop(0), self._endpoint, self._headsets, self._settings)
         self._calls[name] = _Call(line, Recording(DataFolder(self._settings.data).recording(name)))
         return line
+
+    def _tend(self, name: str, call: _Call) -> None:
+        line = call.line
+        self._pass_audio(name, call)
+        while line.reports:
+            self._listener.report(name, line.reports.popleft())
+        if line.ended:
+            call.recording.close()
+            del self._calls[name]
+            self._free.append(line.ports)
+            self._listener.report(name, line.ended)
 
     def _pass_audio(self, name: str, call: _Call) -> None:
         if sides := call.line.mixer.drain(least=1 if call.line.ended else FRAMES_A_CHUNK):
             at = call.samples / RATE
             call.samples += len(sides.caller)
-            played = mix(sides.nurse, sides.emdad)
-            self._listener.audio(name, "caller", at, sides.caller, played)
+            self._listener.audio(name, "caller", at, sides.caller, sides.played)
             if call.line.has_nurse:
                 self._listener.audio(name, "nurse", at, sides.nurse)
-            call.recording.write(sides.caller, played)
+            call.recording.write(sides.caller, sides.played)
+            call.batch.append(sides.caller)
+        if len(call.batch) >= (1 if call.line.ended else CHUNKS_A_BATCH):
+            for digit in call.tones.hear(np.concatenate(call.batch)):
+                call.line.keyed(digit, Way.TONE)
+            call.batch.clear()
