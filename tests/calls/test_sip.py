@@ -8,7 +8,7 @@ import soundfile
 
 from tests.rig.centre import NUMBER, Centre
 from tests.rig.phone import CallRefused
-from tests.rig.sound import tone, tone_level
+from tests.rig.sound import key_tones, tone, tone_level
 from tests.rig.waiting import eventually
 
 
@@ -34,7 +34,7 @@ def test_speech_and_clicks_cross_each_codec_and_transport(centre, codec, transpo
     assert "بیهوش" in centre.stored(number)["transcript"][0]["text"]
 
 
-@pytest.mark.parametrize("way", ["rfc2833", "info"])
+@pytest.mark.parametrize("way", ["rfc2833", "info", "tones"])
 def test_keys_answer_the_attendant_once_each(centre, way):
     caller = centre.call(way)
     screen = centre.screen(way)
@@ -42,6 +42,8 @@ def test_keys_answer_the_attendant_once_each(centre, way):
     def key(digit):
         if way == "rfc2833":
             caller.rtp.key(digit)
+        elif way == "tones":
+            caller.rtp.play(key_tones(digit, 0.15))
         else:
             caller.request(
                 "INFO", "Content-Type: application/dtmf-relay", f"Signal={digit}\nDuration=160"

@@ -15,7 +15,7 @@ from tests.rig.sound import PAYLOADS, clicks, decode, encoder
 
 PACKET_SECONDS = 0.02
 PACKET_BYTES = 160
-PACKET_SAMPLES = int(RATE * PACKET_SECONDS)
+SAMPLES_A_BYTE = 2
 KEY_PAYLOAD = 101
 MAX_SECONDS = 900
 # A packet sent this late misses the centre's jitter buffer.
@@ -25,13 +25,17 @@ SO_TIMESTAMP = 29
 
 
 class Rtp:
-    def __init__(self, codec: str) -> None:
+    def __init__(self, codec: str, packet_seconds: float = PACKET_SECONDS) -> None:
         self.codec = codec
+        self._seconds = packet_seconds
+        self._samples = round(RATE * packet_seconds)
+        self._bytes = self._samples // SAMPLES_A_BYTE
         self.sending = True
         # As a speakerphone with no echo canceller, it sends back what it heard this long ago.
         self.echo_seconds = 0.0
         self.spoke_until = 0.0
         self.stalls = 0
+        self.far_port = 0
         self._socket = socket.socket(type=socket.SOCK_DGRAM)
         self._socket.setsockopt(socket.SOL_SOCKET, SO_TIMESTAMP, 1)
         self._socket.bind(("127.0.0.1", 0))
@@ -43,7 +47,8 @@ class Rtp:
         self._thread: threading.Thread | None = None
 
     def start(self, port: int) -> None:
-        self._thread = threading.Thread(target=self._run, args=(port,), daemon=True)
+        self.far_port = port
+        self._thread = threading.Thread(target=self._run, daemon=True)
         self._thread.start()
 
     def close(self) -> None:
@@ -53,8 +58,8 @@ class Rtp:
         self._socket.close()
 
     def play(self, samples: Samples, wait: bool = True) -> None:
-        data = encoder(self.codec)(np.pad(samples, (0, -len(samples) % PACKET_SAMPLES)))
-        packets = [data[n : n + PACKET_BYTES] for n in range(0, len(data), PACKET_BYTES)]
+        data = encoder(self.codec)(np.pad(samples, (0, -len(samples) % self._samples)))
+        packets = [data[n : n + self._bytes] for n in range(0, len(data), self._bytes)]
         self._outgoing.extend((PAYLOADS[self.codec], packet) for packet in packets)
         while wait and self._outgoing and not self._closing.wait(0.005):
             pass
@@ -69,12 +74,16 @@ class Rtp:
     def heard(self, since: float = 0) -> Samples:
         return decode(self.codec, b"".join(data for at, data in self._received if at >= since))
 
+    def packet_sizes(self) -> set[int]:
+        return {len(data) for _, data in self._received[:]}
+
     def beats(self, since: float = 0, least: float = 0.3) -> list[tuple[float, float]]:
         """Each click's time by the arrival of its packet, and its level."""
         packets = [packet for packet in self._received if packet[0] >= since]
         samples = decode(self.codec, b"".join(data for _, data in packets)) if packets else None
+        size = len(packets[0][1]) * SAMPLES_A_BYTE if packets else 0
         return [
-            (packets[n // PACKET_SAMPLES][0] + n % PACKET_SAMPLES / RATE, level)
+            (packets[n // size][0] + n % size / RATE, level)
             for n, level in (clicks(samples, least) if samples is not None else ())
         ]
 
@@ -88,29 +97,29 @@ class Rtp:
                 return at
         return None
 
-    def _run(self, port: int) -> None:
+    def _run(self) -> None:
         with suppress(PermissionError):
             os.setpriority(os.PRIO_PROCESS, threading.get_native_id(), -10)
-        silence = (PAYLOADS[self.codec], encoder(self.codec)(np.zeros(PACKET_SAMPLES, np.int16)))
+        silence = (PAYLOADS[self.codec], encoder(self.codec)(np.zeros(self._samples, np.int16)))
         start, stamp, held = time.monotonic(), 0, 0
-        for n in range(int(MAX_SECONDS / PACKET_SECONDS)):
-            if self._closing.wait(start + n * PACKET_SECONDS - time.monotonic()):
+        for n in range(int(MAX_SECONDS / self._seconds)):
+            if self._closing.wait(start + n * self._seconds - time.monotonic()):
                 return
-            self.stalls += time.monotonic() - start - n * PACKET_SECONDS > STALL_SECONDS
+            self.stalls += time.monotonic() - start - n * self._seconds > STALL_SECONDS
             payload, data = silence
-            if 0 < (behind := round(self.echo_seconds / PACKET_SECONDS)) <= len(self._received):
+            if 0 < (behind := round(self.echo_seconds / self._seconds)) <= len(self._received):
                 data = self._received[-behind][1]
             if self._outgoing:
                 self.spoke_until = time.time()
                 payload, data = self._outgoing.popleft()
             # All the packets of one key carry the time of its first.
             held = held + 1 if payload == KEY_PAYLOAD else 0
-            stamp = stamp if held % 8 != 1 and held else n * PACKET_BYTES
+            stamp = stamp if held % 8 != 1 and held else n * self._bytes
             header = struct.pack(
                 "!BBHII", 0x80, payload | (held % 8 == 1) << 7, n, stamp, self.port
             )
             if self.sending:
-                self._socket.sendto(header + data, ("127.0.0.1", port))
+                self._socket.sendto(header + data, ("127.0.0.1", self.far_port))
             self._receive()
 
     def _receive(self) -> None:

@@ -29,6 +29,22 @@ def tone(hz: float, seconds: float, level: float = 0.3) -> Samples:
     return to_samples(wave.astype(np.float32))
 
 
+def key_tones(
+    digits: str,
+    seconds: float = 0.08,
+    levels: tuple[float, float] = (0.2, 0.2),
+    detuning: float = 1,
+) -> Samples:
+    """Each key's two tones, and a pause as long."""
+    parts = []
+    for digit in digits:
+        row, column = divmod("123A456B789C*0#D".index(digit), 4)
+        pair = (697, 770, 852, 941)[row], (1209, 1336, 1477, 1633)[column]
+        low, high = (tone(hz * detuning, seconds, at) for hz, at in zip(pair, levels, strict=True))
+        parts += [low + high, np.zeros_like(low)]
+    return np.concatenate(parts)
+
+
 def encoder(codec: str) -> Callable[[Samples], bytes]:
     """All three codecs make 8,000 bytes a second."""
     if codec == "G722":

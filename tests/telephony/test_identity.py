@@ -2,7 +2,7 @@ from ipaddress import IPv4Network
 
 import pytest
 
-from telephony.identity import MAX_NUMBER, caller_number, is_trunk
+from telephony.identity import MAX_NUMBER, caller_number, calling_number, is_trunk
 
 
 @pytest.mark.parametrize(
@@ -20,6 +20,22 @@ from telephony.identity import MAX_NUMBER, caller_number, is_trunk
 )
 def test_the_number_is_the_address_and_not_the_name(sender, number):
     assert caller_number(sender) == number
+
+
+@pytest.mark.parametrize(
+    ("headers", "number"),
+    [
+        ("f: <sip:1@x>", "1"),
+        ("From: <sip:1@x>\r\np-asserted-identity :\r\n <tel:2>", "2"),
+        ('From: <sip:1@x>\r\nP-Asserted-Identity: "a, b" <sip:ali@x>, <tel:2>', "2"),
+        ("From: <sip:1@x>\r\nP-Asserted-Identity: <sip:anonymous@x>", "1"),
+        ("From: <sip:Restricted@x>\r\nRemote-Party-ID: <sip:3@x>;privacy=full", "3"),
+        ("From: <sip:unavailable@x>\r\nP-Preferred-Identity: <sip:4@x>", ""),
+        ("From: <sip:1@x>\r\n\r\nP-Asserted-Identity: <sip:5@x>", "1"),
+    ],
+)
+def test_the_number_that_the_carrier_asserts_comes_first(headers, number):
+    assert calling_number(f"INVITE sip:115@x SIP/2.0\r\n{headers}\r\n\r\n") == number
 
 
 @pytest.mark.parametrize(
