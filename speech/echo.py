@@ -17,6 +17,8 @@ MIN_PROMINENCE = 12.0
 MAX_UNEXPLAINED = 0.5
 # What is left of a frame is only echo, and is silenced, below this share of the echo's energy.
 RESIDUE = 0.15
+# In sample values. Learning is costly, and a line that stays under this has nothing to learn from.
+FAINTEST_ECHO = 120
 FRAME = RATE // 50
 _WINDOW = np.hanning(2 * TAPS).astype(np.float32)
 
@@ -41,7 +43,8 @@ class Canceller:
         self._unlearned += count
         if self._unlearned >= RELEARN and self._played[-MEMORY:].any():
             self._unlearned = 0
-            self._learn()
+            if np.abs(self._heard[-RELEARN:]).max() > FAINTEST_ECHO:
+                self._learn()
         if self._path is None or count > MEMORY or count % FRAME:
             return heard
         source = self._delayed(self._delay, count + TAPS - 1)

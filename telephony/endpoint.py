@@ -99,7 +99,8 @@ class Endpoint:
         config.medConfig.sndAutoCloseTime = -1
         self._library.libInit(config)
         try:
-            for kind in (pj.PJSIP_TRANSPORT_UDP, pj.PJSIP_TRANSPORT_TCP):
+            # The proxy knows a worker by its UDP port, and a long request would turn to TCP.
+            for kind in (pj.PJSIP_TRANSPORT_UDP, *[pj.PJSIP_TRANSPORT_TCP] * (not front)):
                 self._library.transportCreate(kind, _transport(address))
         except pj.Error as error:
             self._library.libDestroy()

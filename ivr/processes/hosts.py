@@ -17,7 +17,7 @@ ANSWER_SECONDS = 5
 # The settings that another host's workers take from the centre.
 SHARED = (
     *("nurses", "doctor", "outbound", "ring_seconds", "media_timeout_seconds"),
-    *("trunk_user", "trunk_password", "drain_seconds", "sip"),
+    *("trunk_user", "trunk_password", "drain_seconds", "sip", "trunks"),
 )
 
 

@@ -1,12 +1,17 @@
 """Several line workers behind Kamailio."""
 
+import re
+import select
+import socket
 import time
 
+import psutil
 import pytest
 
 from config.errors import SetupError
 from ivr.processes.kamailio import find_kamailio
-from tests.rig.centre import emdad
+from tests.rig.centre import NUMBER, emdad
+from tests.rig.checks import assert_count_and_talk_go_on, start_count
 from tests.rig.phone import CallRefused
 from tests.rig.waiting import eventually, free_port
 
@@ -80,3 +85,46 @@ def test_without_kamailio_it_says_how_to_install_it(monkeypatch):
     monkeypatch.setattr("shutil.which", lambda *_, **__: None)
     with pytest.raises(SetupError, match="apt install kamailio"):
         find_kamailio()
+
+
+def test_a_nurse_is_rung_through_the_proxy_and_nobody_else_can_dial_out(start_centre):
+    centre = start_centre(lines=4, nurses=1)
+    caller, nurse, screen = start_count(centre)
+    assert_count_and_talk_go_on(caller, nurse)
+    with (
+        socket.socket(type=socket.SOCK_DGRAM) as victim,
+        socket.socket(type=socket.SOCK_DGRAM) as trunk,
+    ):
+        for end in victim, trunk:
+            end.bind(("127.0.0.1", 0))
+            end.settimeout(10)
+        target, via = (f"127.0.0.1:{end.getsockname()[1]}" for end in (victim, trunk))
+        for n, (method, tag) in enumerate([("INVITE", ""), ("INVITE", ";tag=1"), ("MESSAGE", "")]):
+            request = (
+                f"{method} sip:0044@{target} SIP/2.0\nVia: SIP/2.0/UDP {via};branch=z9hG4bK{n}\n"
+                f"Route: <sip:{centre.sip};lr>, <sip:{target};lr>\nFrom: <sip:x@{via}>;tag=2\n"
+                f"To: <sip:0044@{target}>{tag}\nCall-ID: out{n}\nCSeq: 1 {method}\n"
+                f"Contact: <sip:x@{via}>\nMax-Forwards: 9\nContent-Length: 0\n\n"
+            )
+            host, port = centre.sip.split(":")
+            trunk.sendto(request.replace("\n", "\r\n").encode(), (host, int(port)))
+            while not re.search(
+                rf"^SIP/2.0 [2-6].*Call-ID: out{n}", trunk.recv(4096).decode(), re.S
+            ):
+                pass
+        assert not select.select([victim], [], [], 0.3)[0]
+    nurse.hang_up()
+    screen.until(lambda view: not view["with_nurse"], "the nurse to leave")
+
+
+def test_sigterm_ends_a_centre_with_its_last_call(start_centre):
+    centre = start_centre(lines=5)
+    caller, processes = centre.call(), centre.processes()
+    centre.serve.terminate()
+    eventually(lambda: centre.get("/healthz").status_code == 503, "the drain to show")
+    with pytest.raises(CallRefused):
+        centre.call("late")
+    caller.hang_up()
+    assert centre.serve.wait(60) == 0
+    assert [centre.stored(n)["end_reason"] for n in (NUMBER, "late")] == ["caller", "refused"]
+    assert not psutil.wait_procs(processes, 10)[1]

@@ -35,11 +35,16 @@ def emdad(*arguments: object, feed: str = "", **env: str) -> subprocess.Complete
 
 class Centre:
     def __init__(
-        self, folder: Path, nurses: int = 0, desks: Sequence[str] = (), **settings: object
+        self,
+        folder: Path,
+        nurses: int = 0,
+        desks: Sequence[str] = (),
+        host: str = "127.0.0.1",
+        **settings: object,
     ) -> None:
         self.data = folder / "data"
         self.log = folder / "centre.log"
-        self.sip, self.http = f"127.0.0.1:{free_port()}", f"127.0.0.1:{free_port()}"
+        self.sip, self.http = f"{host}:{free_port()}", f"127.0.0.1:{free_port()}"
         self.nurse_ports = [free_port() for _ in range(nurses)]
         settings["nurses"] = ",".join([*map(self.desk, range(nurses)), *desks])
         self._env = os.environ | {f"EMDAD_{name.upper()}": str(v) for name, v in settings.items()}

@@ -20,7 +20,7 @@ class CallRefused(Exception):
 
 class Phone:
     def __init__(self, centre: str, codec: str = "PCMA", host: str = "127.0.0.1") -> None:
-        self.rtp = Rtp(codec)
+        self.rtp = Rtp(codec, host=host)
         self._centre = centre
         self._host = host
         self._folder = tempfile.TemporaryDirectory()

@@ -25,7 +25,9 @@ SO_TIMESTAMP = 29
 
 
 class Rtp:
-    def __init__(self, codec: str, packet_seconds: float = PACKET_SECONDS) -> None:
+    def __init__(
+        self, codec: str, packet_seconds: float = PACKET_SECONDS, host: str = "127.0.0.1"
+    ) -> None:
         self.codec = codec
         self._seconds = packet_seconds
         self._samples = round(RATE * packet_seconds)
@@ -35,10 +37,10 @@ class Rtp:
         self.echo_seconds = 0.0
         self.spoke_until = 0.0
         self.stalls = 0
-        self.far_port = 0
+        self.far_host, self.far_port = "127.0.0.1", 0
         self._socket = socket.socket(type=socket.SOCK_DGRAM)
         self._socket.setsockopt(socket.SOL_SOCKET, SO_TIMESTAMP, 1)
-        self._socket.bind(("127.0.0.1", 0))
+        self._socket.bind((host, 0))
         self._socket.setblocking(False)
         self.port: int = self._socket.getsockname()[1]
         self._outgoing: deque[tuple[int, bytes]] = deque()
@@ -119,7 +121,7 @@ class Rtp:
                 "!BBHII", 0x80, payload | (held % 8 == 1) << 7, n, stamp, self.port
             )
             if self.sending:
-                self._socket.sendto(header + data, ("127.0.0.1", self.far_port))
+                self._socket.sendto(header + data, (self.far_host, self.far_port))
             self._receive()
 
     def _receive(self) -> None:

@@ -1,0 +1,53 @@
+"""Two hosts on one machine: network namespaces of a test's own, joined by a cable."""
+
+import ctypes
+import os
+import subprocess
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+
+NEAR, FAR = "192.0.2.1", "192.0.2.2"
+_NEW_NET = 0x40000000
+_LIBC = ctypes.CDLL(None, use_errno=True)
+
+
+class Network:
+    """The test's thread, and all that it starts, is on the near host."""
+
+    def __init__(self, far: int) -> None:
+        self.on_far_host = ["nsenter", f"--net=/proc/{far}/ns/net"]
+        self._ip(f"link add near type veth peer name far netns {far}")
+        for name, address, where in (("near", NEAR, []), ("far", FAR, self.on_far_host)):
+            for order in (
+                "link set lo up",
+                f"address add {address}/24 dev {name}",
+                f"link set {name} up",
+            ):
+                self._ip(order, where)
+
+    def set_cut(self, port: int, is_cut: bool) -> None:
+        """While cut, nothing that the far host sends to this TCP port arrives."""
+        rule = f"rule {'add' if is_cut else 'delete'} ipproto tcp dport {port} blackhole"
+        self._ip(rule, self.on_far_host)
+        self._ip(rule.replace("dport", "sport"))
+
+    def _ip(self, order: str, where: list[str] | None = None) -> None:
+        subprocess.run([*(where or []), "ip", *order.split()], check=True)
+
+
+@contextmanager
+def two_hosts() -> Iterator[Network | None]:
+    """None where namespaces cannot be made."""
+    with ExitStack() as stack:
+        home = os.open("/proc/thread-self/ns/net", os.O_RDONLY)
+        stack.callback(os.close, home)
+        if _LIBC.unshare(_NEW_NET):
+            yield None
+            return
+        stack.callback(_LIBC.setns, home, _NEW_NET)
+        pipe = subprocess.PIPE
+        far = subprocess.Popen(
+            ["unshare", "--net", "sh", "-c", "echo; cat"], stdin=pipe, stdout=pipe
+        )
+        assert stack.enter_context(far).stdout and far.stdout and far.stdout.readline()
+        yield Network(far.pid)
