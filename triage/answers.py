@@ -8,6 +8,7 @@ from rapidfuzz import fuzz, process
 from triage.assessment import Value
 from triage.cards import FactRule, ShortAnswers
 from triage.conditions import UNSURE, Values
+from triage.language import Cue
 from triage.patterns import Trail, Words
 from triage.vocabulary import Finding, Vocabulary
 from triage.words import Word
@@ -144,12 +145,17 @@ class Questions:
             if not self._is_background(words, finding, values)
         ]
         cues = [found for found in self._vocabulary.cues(words) if found[0].when.holds(values)]
-        if cues:
-            cue, trail = max(cues, key=lambda found: (found[1].taken[-1], len(found[1].taken)))
+        cues.sort(key=lambda found: (-found[1].taken[-1], -len(found[1].taken)))
+        for cue, trail in [found for found in cues if not found[0].last_resort][:1]:
             if all(finding.trail.taken[0] <= trail.taken[-1] for finding in findings):
-                asked = self._closed(cue.asks, cue.short_answers, words)
-                return replace(asked, negative=trail.denied or _ends_in_denial(words, trail))
-        return _proposed(words, findings) if findings else None
+                return self._cued(cue, trail, words)
+        if findings and (proposed := _proposed(words, findings)):
+            return proposed
+        return next((self._cued(*found, words) for found in cues if found[0].last_resort), None)
+
+    def _cued(self, cue: Cue, trail: Trail, words: Words) -> Asked:
+        asked = self._closed(cue.asks, cue.short_answers, words)
+        return replace(asked, negative=trail.denied or _ends_in_denial(words, trail))
 
     def _is_background(self, words: Words, finding: Finding, values: Values) -> bool:
         """A known complaint in a longer question is what she asks about, not what she asks."""
@@ -185,8 +191,9 @@ class Questions:
             return Answer({}, 0, len(words) - 1)
         if chosen := _chosen(asked, words):
             return chosen
-        if plain := _yes_or_no(asked, words, opening, claimed):
-            return plain
+        for part in (opening, _closing(words, content, claimed)):
+            if plain := _yes_or_no(asked, words, part, claimed):
+                return plain
         if rule.type == "yes_no" and any("degree" in word.markers for word in words):
             return Answer(asked.if_so, 0, len(words) - 1)
         return None
@@ -276,6 +283,25 @@ def _chosen(asked: Asked, words: Words) -> Answer | None:
     return Answer(sets, positions[0], positions[-1])
 
 
+def _closing(words: Words, content: list[int], claimed: set[int]) -> list[int]:
+    """The last word, if it stands alone: "I have looked; no". After "but" it answers nothing."""
+    if len(content) < 2 or any(word.markers & {"break", "or_not", "unsure"} for word in words):
+        return []
+    before, last = words[content[-2]], words[content[-1]]
+    if before.forms or last.after_pause:
+        return content[-1:]
+    return [] if last.forms or content[-2] in claimed else content[-1:]
+
+
+def is_bare_answer(asked: Asked, words: Words, finding: Finding) -> bool:
+    """Whether a phrase is only a "no", whose meaning the question has already given."""
+    return (
+        finding.entry.asked in asked.if_not
+        and finding.entry.asked == finding.entry.subject
+        and all("no" in words[position].markers for position in finding.trail.taken)
+    )
+
+
 def _yes_or_no(asked: Asked, words: Words, opening: list[int], claimed: set[int]) -> Answer | None:
     """A repeated verb is surest. A bare yes or no to a negative question both agree with it."""
     said = ""
@@ -286,14 +312,16 @@ def _yes_or_no(asked: Asked, words: Words, opening: list[int], claimed: set[int]
             break
         # "To have" also makes the continuous tense of a verb that follows it.
         auxiliary = "filler" in word.markers and any(w.forms for w in words[position + 1 :][:2])
-        if not auxiliary and asked.verbs.intersection(form.verb for form in word.forms):
+        stated = (form.verb for form in word.forms if form.tense != "wish" or not said)
+        if not auxiliary and asked.verbs.intersection(stated):
             agrees = word.negative == any(form.verb in asked.negated for form in word.forms)
             return Answer(asked.if_so if agrees else asked.if_not, opening[0], position)
         if found := word.markers & {"yes", "no", "contradiction"}:
             said, last = min(found), position
         else:
             # "Why" and the yes that contradicts are one word; a negative verb shows it is "why".
-            if said == "contradiction" and any(word.negative for word in words):
+            denials = (f for w in words for f in w.forms if f.negative and f.tense != "wish")
+            if said == "contradiction" and any(denials):
                 return None
             break
     if not said:

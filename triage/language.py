@@ -154,6 +154,8 @@ class Cue(Phrases):
     asks: Name
     when: Condition = ALWAYS
     short_answers: ShortAnswers = Field(default_factory=dict)
+    # It tells only what she is talking about, and counts if nothing else is understood.
+    last_resort: bool = False
 
 
 class Topic(Strict):

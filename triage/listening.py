@@ -5,7 +5,7 @@ from itertools import takewhile
 from types import MappingProxyType
 from typing import NamedTuple
 
-from triage.answers import answers_again
+from triage.answers import answers_again, is_bare_answer
 from triage.assessment import Mark
 from triage.cards import MAX_TEXT_CHARACTERS
 from triage.patterns import Words
@@ -43,6 +43,8 @@ def hear_caller(
     words, record.predicate = restore_objects(words, None if asked else record.predicate)
     findings = protocol.vocabulary.findings(words, asked.facts if asked else ())
     findings = [finding for finding in findings if words[finding.trail.taken[-1]].end > since]
+    if asked:
+        findings = [finding for finding in findings if not is_bare_answer(asked, words, finding)]
     reports: list[tuple[str, Note]] = []
     marks: list[Mark] = []
     answer = protocol.questions.answer(asked, words, findings) if asked else None

@@ -101,7 +101,7 @@ class PhraseReader:
         word = key.removeprefix("=")
         if not word.isalpha():
             raise ValueError(f"{piece} is not a word")
-        if word in language.prefixes or word in language.suffixes:
+        if word in language.prefixes or key in language.suffixes:
             raise ValueError(f"write {piece} joined to its word")
         self._speller.wanted.add(key)
         return AnyWord(frozenset({key}), language.copulas)

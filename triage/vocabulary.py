@@ -105,7 +105,8 @@ class Vocabulary:
         return [
             (cue, trail)
             for cue, trail in self._cues.search(words)
-            if not cue.short_answers
+            if cue.last_resort
+            or not cue.short_answers
             or not (
                 scope.in_clause_of(words, trail, "supposed") or scope.precedes_order(words, trail)
             )

@@ -291,6 +291,13 @@ temperature:
   minimum: 25
   maximum: 45
   unit: {fa: درجه, en: °C}
+oxygen_saturation:
+  type: number
+  label: {fa: اشباع اکسیژن خون, en: Oxygen saturation}
+  ask: {fa: دستگاه اکسیژن خونش را چند نشان می‌دهد؟, en: "What does the oximeter read?"}
+  minimum: 40
+  maximum: 100
+  unit: {fa: درصد, en: "%"}
 blood_sugar:
   type: number
   label: {fa: قند خون, en: Blood sugar}

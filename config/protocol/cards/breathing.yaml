@@ -8,6 +8,7 @@ raised_by:
   - chronic_attack: yes
   - {lung_disease: yes, cold_symptoms: yes}
   - broken_speech: yes
+  - oxygen_saturation: {under: 94}
   - {blue: yes, not: [{injured: yes}, {cold_exposure: yes}]}
 preempts:
   breathing: [absent, gasping, slow, shallow, noisy, fast, difficult, abnormal]
@@ -58,6 +59,8 @@ urgent:
     because: {fa: تنگی نفس, en: Shortness of breath}
   - when: {breathing: [absent, gasping, slow, shallow, noisy, fast, abnormal]}
     because: {fa: تنفس غیرطبیعی, en: Abnormal breathing}
+  - when: {oxygen_saturation: {under: 90}}
+    because: {fa: اشباع اکسیژن زیر ۹۰ درصد, en: Oxygen saturation under 90%}
   - when: {blue: yes, not: [{breathing: normal}, {injured: yes}, {cold_exposure: yes}]}
     because: {fa: کبودی لب یا صورت, en: Blue lips or face}
 

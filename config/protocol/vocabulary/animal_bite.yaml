@@ -64,6 +64,11 @@ entries:
       - "<biting_beast> ~ (<hurt_part>|گوشت) ((=تیکه [=تیکه|=پاره]|=تکه [=تکه|=پاره]|=لت =و =پار|=قلوه =کن|=سوراخ|=خونی) @کردن.done|=دریده|=کنده)"
     examples: [سگ گله بازوشو لت و پار کرده]
     counter_examples: [سگم دمپایی رو تیکه کرده]
+  - sets: {animal_attack: yes}
+    denied: {}
+    phrases: ["<biting_beast> ~ ~ <hurt_part> (=جر @دادن.done|(=پاره|=لت =و =پار) @کردن.done)"]
+    examples: [سگ انداختش زمین گلوشو جر داده]
+    counter_examples: [سگ پارس کرد]
 
 cues:
   - asks: biting_animal

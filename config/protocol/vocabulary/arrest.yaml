@@ -122,7 +122,7 @@ entries:
     change: true
     denied: {}
     when: {breathing: [absent, unsure]}
-    phrases: ["(=ببخشید|=اشتباه (=کردم|=دیدم|=گفتم)|=چرا =چرا) [=نفس] (=میکشه|=میکشد)"]
+    phrases: ["(=ببخشید|=یعنی|=اشتباه (=کردم|=دیدم|=گفتم)|=چرا =چرا) [=نفس] (=میکشه|=میکشد)"]
     examples: [اشتباه کردم میکشه]
   - sets: {breathing: absent}
     when: {seems_down: yes, not: {breathing: normal}}
@@ -283,6 +283,40 @@ entries:
     when: {responsive: no}
     phrases: ["<reviving>|سینه (=فشار|=ماساژ) @دادن.now.self|=ماساژ ... =شروع|=دستگاه =شوک"]
     examples: [سینه شو فشار میدم]
+  # Whatever else it means, a denial in answer to a question on the breath leads to the count.
+  - sets: {breathing: unsure}
+    asked: breathing
+    denied: {}
+    when: {seems_down: yes, breathing: unknown}
+    phrases: ["<any_denial>|=هیچی|=هیچکدوم|=تموم|=قطع|=وایساد|=وایساده|=یوخ"]
+    examples: [چک کردم نیست, یکی دو تا کشید و تموم]
+    counter_examples: [آره دارم میبینم]
+  - sets: {choking_collapse: yes, responsive: no}
+    denied: {}
+    when:
+      airway_blocked: yes
+      not: {responsive: yes}
+      any: [{collapsed: yes}, {motionless: yes}, {weak: yes, breathing: absent}]
+    phrases: ["نفس (!کشیدن.now.other|!داشتن.now.other|<stops>)|=آویزونه|=آویزون|=شله|=لخته|=بیجونه|=شل =و ول|(=شل|=لخت|=لمس) @افتادن.done.other"]
+    examples: [تو بغلم شل و وله, لخت افتاده رو دستم]
+    counter_examples: [داره دست و پا میزنه]
+  - sets: {lifeless: yes, responsive: no}
+    denied: {}
+    phrases:
+      - "(=علامتی|=اثری|=نشونی|=نشونهای|=نشانی) =از =زنده بودن ... (!داشتن.now|!بودن.now|!دیدن.self)"
+      - "(<baby>|<child>) ~ (=سرد|=یخ) =و (کبود|سیاه|بیحرکت)"
+    examples: [هیچ نشونی از زنده بودن نداره, نوزادم تو جاش سرد و کبوده]
+    counter_examples: [بچه م دستاش سرده]
+  - sets: {breathing: absent}
+    when: {seems_down: yes, not: {breathing: [normal, present]}}
+    phrases: ["=دم (!زدن.now.other|!کشیدن.now.other)"]
+    examples: [دیگه دم نمیزنه]
+    counter_examples: [دم در افتاده]
+  - sets: {responsive: no}
+    when: {responsive: unknown, motionless: yes, breathing: [difficult, slow, shallow, noisy, abnormal], not: [{caller_is_patient: yes}, {injured: yes}]}
+    phrases: ["(=چشماش|=چشاش|=چشمهاش) ((=باز|خیره|=ثابت) @ماندن.done|=بستهست|@رفتن.done)"]
+    examples: [چشماش باز مونده]
+    counter_examples: [چشماش بازه]
 
 cues:
   - asks: breathing
@@ -295,12 +329,31 @@ cues:
     examples: [حرکت سینه شو میبینید]
   - asks: breaths_in_ten
     short_answers: {no: 0}
-    phrases: ["<trunk> =چند (=بار|=دفعه|=مرتبه)|=چند (=بار|=دفعه|=مرتبه) <trunk>"]
-    examples: [شکمش چند دفعه بلند شد]
+    phrases: ["<trunk> =چند (=بار|=دفعه|=مرتبه)|=چند (=بار|=دفعه|=مرتبه) <trunk>",
+      "[<trunk> ~] =چند (=بار|=دفعه|=مرتبه) [<trunk>] (<rises>|=بالا (@آمدن|@رفتن)|(@آمدن|@رفتن) =بالا)"]
+    examples: [شکمش چند دفعه بلند شد, چند بار سینه ش بالا اومد]
   - asks: responsive
     short_answers: {yes: yes, no: no}
     phrases: ["@توانستن.now.other جواب (=بده|=بدن|=بدهد)|(شونه|صدا) ~ (=تکون|=تکان) (=میخوره|=خورد) $"]
     examples: [میتونه جواب بده]
+  # The place to look is named in an instruction, and the question follows it.
+  - asks: breathing
+    when: {seems_down: yes}
+    short_answers: {yes: present, no: absent}
+    phrases:
+      - "(<trunk> ~|^) (=بالا [=و] =پایین (@رفتن|@شدن|@کردن)|=بالا (@آمدن|@رفتن)|(@آمدن|@رفتن) =بالا) $"
+      - "<trunk> .. ((=تکون|=تکان|=جم) @خوردن|حرکت (@کردن|@داشتن|@دیدن)) $"
+      - "<nose_or_mouth> ~ ((هوا|=بادی|بخار|گرما|بازدم) ... (@آمدن|@خوردن|@کردن|@گرفتن|@زدن)) $|هوا =از <nose_or_mouth> ... (@آمدن|@درآمدن|@شدن) $"
+      - "(=دم =و بازدم|بازدم) @داشتن $|=نفسش @آمدن $|^ نفس [=چی] @کشیدن.now $"
+    examples: [به سینه ش نگاه کنید بالا پایین میره, شکمشو نگاه کنید حرکتی داره, آینه بگیرید جلو دهنش بخار میکنه, دم و بازدم داره]
+    counter_examples: [دستش بالا میاد, سینه شو ول کنید پاش تکون میخوره]
+  - asks: breathing
+    last_resort: true
+    when: {seems_down: yes, breathing: [unknown, present, unsure]}
+    short_answers: {no: unsure}
+    phrases: ["نفس|تنفس|بازدم|<trunk> ~ (=نگاه|@دیدن|=دقت|=چک)|(=هوایی|=بادی|=گرمایی) (=حس|=احساس|@آمدن)|(=نگاه|@دیدن.wish|=دستتونو|=دستتو|=دستتون|=گوشتونو|=گوشتون) ~ (<trunk>|<nose_or_mouth> ~ (=حس|=احساس|@شنیدن))"]
+    examples: [تنفسشو چک کنید, به شکمش نگاه کنید چی میبینید]
+    counter_examples: [آدرستون کجاست]
 
 idioms:
   - phrases: ["((=تو|=توی|=داخل) (شکم|دل)|=شکمم) <does_not_rise>"]

@@ -177,6 +177,12 @@ entries:
     denied: {}
     phrases: ["(=خون|=خونش|=خونم|خونریزی) (=وای|=وا) (=نمیسه|=نمیسته|=نمیایسته)|(=خونش|=خونم|خونریزی) (=واینمیسه|=وانمیسه)"]
     examples: [خونم وای نمیسته]
+  - sets: {blood_in_airway: yes}
+    denied: {}
+    when: {bleeding: yes}
+    phrases: ["(دهن|دهان|گلو|حلق) =پر @شدن|!رسیدن.now =تف"]
+    examples: [دهنش هی پر میشه]
+    counter_examples: [دهنش پر نمیشه]
 
 cues:
   - asks: bleeding_site
@@ -192,3 +198,13 @@ cues:
   - asks: heavy_bleeding
     phrases: ["خونریزی (=چقدره|=چطوره|=چقدر @بودن)|=چقدر =خون [=ازش] (@آمدن|@رفتن)"]
     examples: [چقدر خون رفته]
+  - asks: vomited_blood
+    when: {vomiting: yes}
+    short_answers: {yes: yes, no: no}
+    phrases: ["=خون (=توش|=باهاش|=قاطیش|=داخلش) (@بودن|@داشتن|@دیدن) $|^ (=خون|=خونی) (@بودن|@داشتن) $"]
+    examples: [خون هم توش بود]
+  - asks: bleeding_despite_pressure
+    when: {wounded: yes}
+    short_answers: {yes: no, no: yes}
+    phrases: ["=فشار ~ (=بند @آمدن|(=قطع|=کم|=کمتر) @شدن) $"]
+    examples: [فشار بدید ببینید بند میاد]

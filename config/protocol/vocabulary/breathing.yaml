@@ -81,7 +81,7 @@ entries:
     examples: [افتاده هیچی نمیگه نفسشم نمیاد]
   - sets: {breathing: absent}
     asked: breathing
-    phrases: ["^ (!کشیدن.other|!داشتن.now.other $|=هیچی $|=قطع =شده|=قطعه|(=میگه|=میگن) (=نه $|[=نه] !کشیدن.other))"]
+    phrases: ["^ (!کشیدن.other|!داشتن.now.other $|=هیچی $|=قطع =شده|=قطعه)"]
     examples: [نه نمیکشه, هیچی, نداره]
   - sets: {breathing: present}
     change: true
@@ -110,7 +110,7 @@ entries:
     phrases:
       - "<well> [=و <well>] <breathes>"
       - "نفس <well> @کشیدن.now"
-      - "<breath> [<well> =و] <is_well>"
+      - "<breath> ([<well> =و] <is_well>|<well> =و (یکنواخت|آروم|آرام|عمیق))"
     examples: [خوب نفس میکشه, نفس راحت میکشه, نفسش مرتبه, تنفسش طبیعی است, نفس کشیدنش عادیه]
     denied_examples: [درست نفس نمیکشه, نفسش طبیعی نیست, طبیعی نفس نمی‌کشد]
   - sets: {breathing: normal}
@@ -335,6 +335,32 @@ entries:
     phrases: ["(اسپری|=اسپریمو|=اسپریشو|سالبوتامول) ... (=جا (@گذاشتن.done|@ماندن.done)|!آوردن.done)"]
     when: {lung_disease: yes}
     examples: [اسپریش تو ماشین جا مونده]
+  - sets: {breathing: difficult}
+    denied: {}
+    phrases:
+      - "نفس @کشیدن.now ... =سیر !شدن.now|=نفسم =سیر !شدن.now|=هوا =نیست ~ پنجره"
+      - "(=دراز (=بکشه|=بکشم)|=بخوابه|=بخوابم) خفه @شدن.now|ریه =آب @آوردن.perfect ~ (خفه|نفس)"
+    examples: [هر چی نفس میکشم سیر نمیشم, تا دراز بکشه خفه میشه]
+    counter_examples: [هر چی میخورم سیر نمیشم]
+  - sets: {breathing: noisy}
+    phrases: ["<chest> =صدای (=سوت|=جیغ|=خروس|=زوزه) [@دادن.now]"]
+    examples: [سینه ش صدای سوت میده]
+    counter_examples: [سینه ش صدای سوت نمیده]
+  - sets: {chronic_attack: yes}
+    denied: {}
+    when: {lung_disease: yes}
+    phrases: ["اسپری ~ ((=باز|=خوب|=بهتر) !شدن|(=اثر|=اثری|=افاقه|=فرقی) !کردن|=فایده !داشتن)"]
+    examples: [اسپری زدم باز نشد]
+    counter_examples: [اسپری زدم خوب شد]
+  - sets: {blue: yes}
+    asked: blue
+    phrases: ["کبود|سیاه|بنفش|=آبی|=آبیه|خاکستری"]
+    examples: [کبود]
+    counter_examples: [صورتی]
+  - sets: {oxygen_saturation: "#"}
+    phrases: ["(اکسیژن|ساچوریشن|سچوریشن|اکسیمتر|پالساکسیمتر) [خون] [<pressure_reads>] [<pressure_reads>] [<pressure_reads>] %"]
+    examples: [اکسیژنش هشتاد و دوئه, دستگاه اکسیژن خونشو ۸۵ نشون میده, اکسیژن خونش اومده رو نود]
+    counter_examples: [اکسیژن پنج لیتر میگیره, کپسول اکسیژن پنجاه لیتری داریم]
 
 idioms:
   - phrases: ["=از (=بینی|=دماغ|=بینیم|=دماغم|=بینیش|=دماغش) (!توانستن.now نفس @کشیدن.wish|نفس !توانستن.now @کشیدن.wish|<with_effort> <breathes>)"]
@@ -346,6 +372,9 @@ idioms:
       - "=بهش (نفس|تنفس) (=بده|=بدم)"
       - "(گربه|رادیو|گوشی|تلفن|صداتون|=خط) <rattle>"
     examples: [گربه م نفس نمیکشه, اعتماد به نفس نداره, از خنده نفسش بند اومد, بهش نفس بده, صداتون خرخر میکنه]
+  - phrases: ["اکسیژن # (لیتر|=تومن|=هزار)"]
+    only: [oxygen_saturation]
+    examples: [کپسول اکسیژن پنجاه لیتری]
 
 cues:
   - asks: breathing
@@ -359,3 +388,13 @@ cues:
     short_answers: {no: 0}
     phrases: ["=چند (=بار|=تا|=دفعه) ... (نفس|=بالا)", "(=تا =ده|=ده =ثانیه) @شمردن", "نفس ... (=بشمرید|=بشمارید|=بشمرین|=بشمارین|=بشمر|=بشمار)"]
     examples: [نفساشو بشمارید, شکمش چند دفعه بالا اومد, من تا ده میشمرم]
+  - asks: breathing
+    short_answers: {yes: difficult, no: normal}
+    phrases: ["(=تنگی نفس|نفستنگی) (=چی|=چطور) $|(=برای|=تو|=در|=موقع) نفس [کشیدن] (مشکل|=سختی|=اذیت) (@داشتن|@شدن) $"]
+    examples: [تنگی نفس چی, تو نفس کشیدن مشکلی داره]
+  - asks: blue
+    phrases: ["(لب|صورت) =چه رنگ|=رنگ (لب|صورت) (=چطوره|=چیه|=چجوریه)"]
+    examples: [لباش چه رنگیه]
+  - asks: oxygen_saturation
+    phrases: ["(اکسیژن|ساچوریشن) [خون] (=چنده|=چند|=چقدره)"]
+    examples: [اکسیژن خونش چنده]

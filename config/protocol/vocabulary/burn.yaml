@@ -188,3 +188,8 @@ cues:
   - asks: burn_area
     phrases: ["(=چقدر|=چقدرش|=چند درصد) ... @سوختن.done|وسعت [سوختگی] [چقدر]"]
     examples: [چقدر از بدنش سوخته]
+  - asks: burn_blisters
+    when: {burned: yes}
+    short_answers: {yes: yes, no: no}
+    phrases: ["^ تاول (=چی|=چطور) $"]
+    examples: [تاول چی]

@@ -165,6 +165,11 @@ entries:
     phrases: ["=کبوده|=سیاهه|=بنفشه|(=کبود|=سیاه|=بنفش) @شدن"]
     examples: [بنفش شده]
     denied_examples: [کبود نشده]
+  - sets: {choking: yes}
+    denied: {}
+    phrases: ["<mouthful> ~ @رفتن.done (=تو|=توی|=ته) <windpipe>|@رفتن.done (=تو|=توی|=ته) <windpipe> ~ خفه @شدن"]
+    examples: [با تیله بازی میکرد رفت تو گلوش]
+    counter_examples: [دود رفت تو گلوش]
 
 idioms:
   - phrases: ["(بغض|حرف|کلمه|صدا|فریاد) ... <windpipe> <lodged>"]

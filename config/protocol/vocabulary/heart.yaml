@@ -215,6 +215,14 @@ entries:
     phrases: ["=تریاکیه|=تریاکیم|=تریاکیام|=تریاکی @بودن|=شیرهایه|(=معتاد|=اعتیاد) [=به] (تریاک|شیره|شیشه)"]
     denied: {}
     examples: [بابام تریاکیه, اعتیاد به تریاک داره]
+  # Any load that is said to lie on the chest, after "as if".
+  - sets: {chest_pain: yes}
+    denied: {}
+    phrases:
+      - "(=انگار|=انگاری|=مثل =اینکه|=عین =اینکه|=حس @کردن.now) ~ (=رو|=روی|=تو|=توی|=وسط|=دور|=تخت) <own_chest>"
+      - "(@گذاشتن.done|@نشستن.done) (=رو|=روی) <own_chest> ~ (فک|بازو|کتف|دست چپ|عرق)|<own_chest> ~ @زدن.now =به (فک|بازو|کتف|دست|گردن|شونه)"
+    examples: [انگار یه گونی سیمان گذاشتن رو سینه م, از سینه ش میزنه به فکش]
+    counter_examples: [بچه رو گذاشتم رو سینه م, انگار تو سینه م خلط دارم]
 
 cues:
   - asks: recent_bleeding
@@ -225,3 +233,8 @@ cues:
     short_answers: {no: missing}
     phrases: ["<aspirin> ... (@داشتن.you|=چند)"]
     examples: [آسپرین تو خونه دارید]
+
+idioms:
+  - phrases: ["=انگار ~ <own_chest> ... (خلط|چرک|جوش|=دونه|کهیر|=شیر)"]
+    only: [chest_pain]
+    examples: [انگار تو سینه م خلط دارم]

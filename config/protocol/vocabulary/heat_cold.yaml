@@ -84,3 +84,8 @@ entries:
     when: {fever: [no, unknown]}
     phrases: ["(=زیر|=تو) (=بارون|=باران|=تگرگ) ~ (=سردم|=سردش|=یخ) (@شدن.done|@کردن.done)"]
     examples: [تو بارون خیس شد سردش شده]
+  - sets: {heat_exposure: yes}
+    denied: {}
+    phrases: ["=از (=زور|=شدت|=فرط) (گرما|آفتاب) ... (=غش|=از =حال|بیهوش|بیحال|حال|@افتادن.done)"]
+    examples: [از زور گرما غش کرد]
+    counter_examples: [از زور گرما کولر خریدیم]

@@ -101,6 +101,10 @@ entries:
     denied: {}
     phrases: ["(چشم|=چشاش|=چشام) [<symptom_adverbs>] [=جایی|=جاییو|=هیچی|=چیزی|=خوب|=درست] !دیدن.other|(=جایی|=جاییو|=هیچ =جا|=هیچجارو) !دیدن.now"]
     examples: [چشم چپش نمیبینه, جایی رو نمیبینم]
+  - sets: {dizzy: yes}
+    phrases: ["(=سرم|=سرش|=کلهم) (=قیلی =ویلی|=قیلیویلی|=قیری =ویری|=ویج|=تاب|=دوران) (@رفتن|@خوردن|@داشتن)"]
+    examples: [سرم قیلی ویلی میره]
+    counter_examples: [دلم قیلی ویلی میره]
 
 idioms:
   # A limb that hurts too much to move is not weak.

@@ -8,7 +8,7 @@ classes:
   aching_head: ["=سرم|=سرش|=سرشم|=سرمم|=سرتون|=سرشون|=سرت|=سرمو|=سرشو|=کلهم|=کلهش|شقیقه|پیشونی|پیشانی|ملاج|=مغزم|=مغزش|=مخم|=مخش"]
   aching_back: ["کمر|(=گودی|=گود|=فیله) کمر|پهلو|=پشتم|=پشتش|=پشتشم|=پشتمم|=پشتتون|=ستون فقرات|مهره|دنبالچه|کلیه"]
   aching_chest: ["<chest>|قلب|جناغ"]
-  own_chest: ["=قفسه سینه|=سینهم|=سینهام|=سینم|=سینهش|=سینهاش|=سینش|=سینهمو|=سینهشو|=سینمو|=سینشو|=سینهشه|=سینهمه|=سینهشم"]
+  own_chest: ["=قفسه سینه|=سینهم|=سینهام|=سینم|=سینهش|=سینهاش|=سینش|=سینهمو|=سینهشو|=سینمو|=سینشو|=سینهشه|=سینهمه|=سینهشم|=سینه"]
   aching_part: ["سر|گردن|دست|پا|بازو|کتف|شونه|شانه|چشم|گلو|فک|<aching_belly>|<aching_back>|<aching_chest>"]
   # What may stand between a part of the body and its complaint. An open gap would let in another part.
   symptom_adverb:
@@ -120,6 +120,40 @@ entries:
     asked: sudden_onset
     phrases: ["=کمکم|=یواش =یواش|=آروم =آروم|=به =تدریج"]
     examples: [کم کم]
+  - sets: {chest_pain: yes}
+    asked: pain_place
+    phrases: ["<aching_chest>"]
+    examples: [وسط سینه ش]
+    counter_examples: [زانوش]
+  - sets: {abdominal_pain: yes}
+    asked: pain_place
+    phrases: ["<aching_belly>"]
+    examples: [زیر دلش]
+    counter_examples: [زانوش]
+  - sets: {back_pain: yes}
+    asked: pain_place
+    phrases: ["<aching_back>"]
+    examples: [کمرش]
+    counter_examples: [زانوش]
+  - sets: {headache: yes}
+    asked: pain_place
+    phrases: ["<aching_head>"]
+    examples: [پشت سرش]
+    counter_examples: [زانوش]
+  - sets: {back_pain: yes}
+    denied: {}
+    phrases:
+      - "<pain_at> (@گرفتن.done|@افتادن.done|@آمدن.done|@زدن.done) (=تو|=توی) <aching_back>"
+      - "<aching_back> .. ((امون|امان) (=بریده|=برید)|=اذیتم|=اذیتش|=بیچارهم|=کشت)"
+    examples: [درد عجیبی گرفت تو کمرش, این کمر من امونمو بریده]
+    counter_examples: [کمرم خوبه دندونم امونمو بریده]
+  - sets: {abdominal_pain: yes}
+    denied: {}
+    phrases:
+      - "<pain_at> (@گرفتن.done|@افتادن.done|@آمدن.done|@زدن.done) (=تو|=توی) (<belly>|ناف)"
+      - "(شکم|معده) .. ((امون|امان) (=بریده|=برید)|(=اذیت|=اذیتم|=اذیتش) @کردن)"
+    examples: [درد عجیبی اومد تو شکمش, معده ش اذیتش میکنه]
+    counter_examples: [معده ش اذیتش نمیکنه]
 
 idioms:
   # Chest compressions are no chest pain.
@@ -140,3 +174,7 @@ cues:
     short_answers: {yes: yes, no: no}
     phrases: ["(=یهو|=یهویی|ناگهانی|=یهدفعه|=یکدفعه) (=بود|=گرفت) $"]
     examples: [ناگهانی بود]
+  - asks: pain_place
+    phrases: ["(=کجاش|=کجاتون|=کجات|=کجا|=جاییش|=جاییتون|=جایی|=کجای بدن|=جای =دیگهش) =درد [@کردن|@داشتن] $|درد (=کجاست|=کجاشه|=کجاتونه|=کجاس)"]
+    examples: [جاییش درد میکنه, دردتون کجاست]
+    counter_examples: [سینه ش درد میکنه]

@@ -323,6 +323,12 @@ entries:
       - "(<child>|<baby>|<boy>|<girl>|نوهم|نوه) ... (@رفتن.done (=سر|=سراغ)|=دست @زدن.done =به) [کیسه|جعبه|کشو|کشوی|کابینت|کمد|قوطی|پلاستیک] (دارو|قرص)"
     examples: [بچم رفته سراغ جعبه قرصا]
     counter_examples: [بچم نرفته سراغ قرصا]
+  - sets: {poison_taken: yes}
+    asked: poison_taken
+    denied: {}
+    phrases: ["(=از|#|=چند) ... (<any_pill>|قرص|دارو|شربت)"]
+    examples: [از قرصای فشارش]
+    counter_examples: [فقط شیر]
 
 idioms:
   - phrases: ["(سیگار|چسب|=رنگ|عطر|لاک) ... @خوردن.done (=به|=تو) (چشم|صورت|دست)"]
@@ -342,3 +348,7 @@ cues:
     short_answers: {yes: yes, no: no}
     phrases: ["(عمدا|عمدی|=از =قصد) (@خوردن.done|@بودن.past|@بودن.perfect) $"]
     examples: [عمدا خورده]
+  - asks: poison_taken
+    when: {age_group: [child, infant], listed_complaint: unknown, vomiting: unknown, diarrhoea: unknown, unwell: unknown, weak: unknown, minor_complaint: unknown}
+    phrases: ["^ [=ازشون] =چیزی [=ازشون] @خوردن.done.other $"]
+    examples: [چیزی هم خورده]

@@ -231,6 +231,12 @@ entries:
     phrases:
       - "<fitting_body> (=جمع|=چنگ|=مچاله|=کج) @شدن"
     examples: [دست و پاش چنگ شده]
+  - sets: {jerking: yes}
+    denied: {}
+    phrases: ["(=دست =و پا|=دستوپاش|بدن) (#|=چند) (دقیقه|ثانیه|لحظه) (@پریدن.past.was|@لرزیدن.past.was)"]
+    when: [{eyes_rolled: yes}, {frothing: yes}, {jaw_clenched: yes}]
+    examples: [دست و پاش یه دقیقه پرید]
+    counter_examples: [پلکش یه دقیقه پرید]
 
 idioms:
   - phrases:

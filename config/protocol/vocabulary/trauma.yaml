@@ -153,6 +153,22 @@ entries:
     denied: {}
     phrases: ["<two_wheeler> (=و|=با) [=یه] <any_vehicle>|<motor_vehicle> (=و|=با) [=یه] <two_wheeler>|^ =با [=یه] <two_wheeler>"]
     examples: [یه وانت با یه موتور]
+  - sets: {major_crash: yes, crash: yes}
+    denied: {}
+    phrases: ["<motor_vehicle> ... (=برگشته|=برگشت|=وارونه|=یهوری|=به =پهلو|=غلتید|=غلتیده) ~ (=زیرش|=زیر چرخ|=توشه|=توشن|=گیر|=سقفش)"]
+    examples: [تراکتور برگشته عموم مونده زیرش, وانت به پهلو خوابیده راننده توشه]
+    counter_examples: [تاکسی برگشته خونه]
+  - sets: {trapped: yes, injured: yes}
+    denied: {}
+    phrases: ["(@ماندن.done|=گیر @کردن.done) (=زیر|=لای) (چرخ|لاستیک|<motor_vehicle>)|(=زیر|=لای) (چرخ|لاستیک|<motor_vehicle>) (@ماندن.done|=گیر @کردن.done)"]
+    when: {who: known}
+    examples: [پاش مونده زیر چرخش]
+    counter_examples: [ماشین مونده زیر بارون]
+  - sets: {crash: yes, injured: yes}
+    denied: {}
+    phrases: ["<any_vehicle> ... <collides> =به [=یه|=یک] (پیرمرد|پیرزن|=آقا|=آقایی|=خانم|=خانمی|=جوون|=پسر|=دختر|<two_wheeler>) ~ (<casualty_word>|=پرتش)"]
+    examples: [نیسان زد به یه دوچرخه سوار زخمی شده]
+    counter_examples: [ماشین زد به جدول]
 
 idioms:
   - phrases: ["(=به|=بطور|=طور|=صورت) =تصادفی|=برحسب =تصادف|=حسب =تصادف", "=دست =و =پا =شکسته"]

@@ -53,6 +53,11 @@ entries:
   - sets: {medical_tag: yes}
     phrases: ["(دستبند|برچسب|پلاک|گردنبند) ((=بیماری|=پزشکی|=هشدار)|~ =نوشته ... (بیمار|بیماری|دیابت|صرع))"]
     examples: [دستبند پزشکی داره]
+  - sets: {needs_a_hand: yes}
+    denied: {}
+    phrases: ["(=سرم|آمپول) (تقویتی|=ویتامین)|=یه =سرم @خواستن"]
+    examples: [یه سرم تقویتی میخوام]
+    counter_examples: [سرم درد میکنه]
 
 idioms:
   # What is only feared has not happened.
