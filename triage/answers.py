@@ -119,7 +119,8 @@ class Questions:
                 found = [
                     finding
                     for finding in self._stated(said, topic, values)
-                    if any(said[p].text in own for p in finding.trail.taken)
+                    if not finding.trail.loose
+                    and any(said[p].text in own for p in finding.trail.taken)
                 ]
                 if found and found[-1].sets:
                     named = own.intersection(said[p].text for p in found[-1].trail.taken)
@@ -130,7 +131,7 @@ class Questions:
     def _stated(self, words: Words, topic: Sequence[str], values: Values) -> list[Finding]:
         findings = [
             finding
-            for finding in self._vocabulary.findings(words, topic)
+            for finding in self._vocabulary.readings(words, topic)
             if (finding.sets or finding.opposite)
             and not finding.supposed
             and finding.entry.when.holds(values)
@@ -146,11 +147,18 @@ class Questions:
         ]
         cues = [found for found in self._vocabulary.cues(words) if found[0].when.holds(values)]
         cues.sort(key=lambda found: (-found[1].taken[-1], -len(found[1].taken)))
-        for cue, trail in [found for found in cues if not found[0].last_resort][:1]:
-            if all(finding.trail.taken[0] <= trail.taken[-1] for finding in findings):
-                return self._cued(cue, trail, words)
-        if findings and (proposed := _proposed(words, findings)):
-            return proposed
+        for loose in (False, True):
+            stated = [finding for finding in findings if finding.trail.loose == loose]
+            cued = [(c, trail) for c, trail in cues if trail.loose == loose and not c.last_resort]
+            if cued and all(f.trail.taken[0] <= cued[0][1].taken[-1] for f in stated):
+                asked: Asked | None = self._cued(*cued[0], words)
+            else:
+                asked = _proposed(words, stated) if stated else None
+            if asked:
+                # What was lost may have been a "not", so a yes proves only what can be guessed.
+                return (
+                    replace(asked, if_so=self._vocabulary.guessed(asked.if_so)) if loose else asked
+                )
         return next((self._cued(*found, words) for found in cues if found[0].last_resort), None)
 
     def _cued(self, cue: Cue, trail: Trail, words: Words) -> Asked:
@@ -191,12 +199,27 @@ class Questions:
             return Answer({}, 0, len(words) - 1)
         if chosen := _chosen(asked, words):
             return chosen
-        for part in (opening, _closing(words, content, claimed)):
+        named = {p for f in findings if not f.entry.when.parts for p in f.trail.taken}
+        for part in (opening, _closing(words, content, named)):
             if plain := _yes_or_no(asked, words, part, claimed):
                 return plain
         if rule.type == "yes_no" and any("degree" in word.markers for word in words):
             return Answer(asked.if_so, 0, len(words) - 1)
         return None
+
+    def is_bare_answer(self, asked: Asked, words: Words, finding: Finding) -> bool:
+        """Whether a phrase is only a no, whose meaning the question has already given.
+
+        "He has not" denies the breath after "how is it?", but the wheeze after "has he a wheeze?".
+        """
+        fact = finding.entry.subject
+        if finding.entry.asked != fact:
+            return False
+        taken = [words[position] for position in finding.trail.taken]
+        if fact in asked.if_not and all("no" in word.markers for word in taken):
+            return True
+        of_complaint = fact in asked.if_so and self._facts[fact].guess(asked.if_so[fact])
+        return bool(of_complaint) and all(word.negative or "no" in word.markers for word in taken)
 
     def _number(self, words: Words, claimed: set[int]) -> int | None:
         """The one number of an utterance, if nothing says that it measures something else."""
@@ -283,23 +306,16 @@ def _chosen(asked: Asked, words: Words) -> Answer | None:
     return Answer(sets, positions[0], positions[-1])
 
 
-def _closing(words: Words, content: list[int], claimed: set[int]) -> list[int]:
+def _closing(words: Words, content: list[int], named: set[int]) -> list[int]:
     """The last word, if it stands alone: "I have looked; no". After "but" it answers nothing."""
     if len(content) < 2 or any(word.markers & {"break", "or_not", "unsure"} for word in words):
         return []
     before, last = words[content[-2]], words[content[-1]]
-    if before.forms or last.after_pause:
+    if before.forms or last.after_pause or "yes" in last.markers:
         return content[-1:]
-    return [] if last.forms or content[-2] in claimed else content[-1:]
-
-
-def is_bare_answer(asked: Asked, words: Words, finding: Finding) -> bool:
-    """Whether a phrase is only a "no", whose meaning the question has already given."""
-    return (
-        finding.entry.asked in asked.if_not
-        and finding.entry.asked == finding.entry.subject
-        and all("no" in words[position].markers for position in finding.trail.taken)
-    )
+    # After a noun, a no or a verb belongs to the noun.
+    is_noun = content[-2] in named or "subject" in before.markers
+    return [] if last.forms or is_noun else content[-1:]
 
 
 def _yes_or_no(asked: Asked, words: Words, opening: list[int], claimed: set[int]) -> Answer | None:
@@ -345,4 +361,6 @@ def _negated(words: Words) -> frozenset[str]:
 
 
 def _verbs(words: Words) -> frozenset[str]:
-    return frozenset(form.verb for word in words for form in word.forms)
+    """Those that an answer may repeat. An instruction's is repeated only to say that it is done."""
+    forms = (form for word in words for form in word.forms)
+    return frozenset(form.verb for form in forms if (form.tense, form.person) != ("wish", "you"))

@@ -81,6 +81,8 @@ class Cpr(Frozen):
 class Assessment(Frozen):
     card: str | None = None
     card_title: Text | None = None
+    # The card is only suggested: none of its steps, advice or indications apply yet.
+    card_is_guess: bool = False
     priority: Priority = "undecided"
     reason: Text | None = None
     # The gravest absolute indication that holds, whatever the nurse has decided.

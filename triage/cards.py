@@ -45,6 +45,8 @@ class FactRule(Strict):
     tool: Name | None = None
     short_answers: ShortAnswers = {}
     vital: bool = False
+    # What a loose match sets in place of each value. A value that is left out is never guessed.
+    guesses: dict[Name, str] | None = None
     lasting: bool = False
     incidental: bool = False
     derive: tuple[Derivation, ...] = ()
@@ -68,6 +70,11 @@ class FactRule(Strict):
         if self.internal and (self.ask or not (self.derive or self.sum)):
             raise ValueError("an internal fact is derived and never asked")
         return self
+
+    def guess(self, value: Value) -> Value | None:
+        if self.guesses is not None:
+            return self.guesses.get(str(value))
+        return None if value in ("no", UNSURE) else value
 
     def accept(self, value: Value) -> Value | None:
         """The value as it is stored, or None if it is impossible. Any fact may be unsure."""
@@ -164,6 +171,7 @@ class Messages(Strict):
     unsure: Text
     disagrees: Text
     misheard: Text
+    card_is_guess: Text
     evidence_gone: Text
     nurse_decided: Text
     reason_needed: Text

@@ -26,6 +26,7 @@ from triage.memo import Memo
 from triage.protocol import Protocol
 from triage.record import Note, Record
 from triage.screen import Screen, can_fill, worded
+from triage.suggestion import suggest
 from triage.ticket import GRAVITY, Indications, Ticket
 
 MAX_UTTERANCE_CHARACTERS = 2000
@@ -122,6 +123,7 @@ class Triage:
             self._cards,
             self._ticket,
             question,
+            None if self._cards else suggest(self._record, self._values),
         )
 
     def foresee(self, unfinished: Heard) -> tuple[Fact, ...]:

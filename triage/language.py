@@ -89,6 +89,8 @@ class Sounds(Strict):
 class Language(Strict):
     letters: dict[str, str]
     sounds: Sounds = Sounds()
+    # Small words that join others. A loose match can do without one.
+    links: frozenset[str] = frozenset()
     prefixes: frozenset[str]
     suffixes: frozenset[str]
     silent_letter: str
@@ -158,9 +160,18 @@ class Cue(Phrases):
     last_resort: bool = False
 
 
+class Hint(Phrases):
+    """Words that only suggest a card. A yes to the fact that it `asks` would raise the card."""
+
+    card: Name
+    asks: Name
+    weight: int = Field(default=1, ge=1)
+
+
 class Topic(Strict):
     verbs: dict[str, Verb] = Field(default_factory=dict)
     classes: dict[Name, tuple[str, ...]] = Field(default_factory=dict)
     entries: tuple[Entry, ...] = ()
     idioms: tuple[Idiom, ...] = ()
     cues: tuple[Cue, ...] = ()
+    hints: tuple[Hint, ...] = ()

@@ -1,16 +1,18 @@
 """What speech does to the record. Only the caller's own words ever set a fact."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from itertools import takewhile
 from types import MappingProxyType
 from typing import NamedTuple
 
-from triage.answers import answers_again, is_bare_answer
+from triage.answers import answers_again
 from triage.assessment import Mark
 from triage.cards import MAX_TEXT_CHARACTERS
 from triage.patterns import Words
 from triage.record import Note, Record
 from triage.scope import IDLE_MARKERS, restore_objects
+from triage.suggestion import remember_hints
 from triage.vocabulary import Finding
 
 # A caller may say "one moment" before answering; after this many tries the question has lapsed.
@@ -41,10 +43,12 @@ def hear_caller(
         asked = record.answered
     record.answered = None
     words, record.predicate = restore_objects(words, None if asked else record.predicate)
-    findings = protocol.vocabulary.findings(words, asked.facts if asked else ())
+    findings = protocol.vocabulary.readings(words, asked.facts if asked else ())
     findings = [finding for finding in findings if words[finding.trail.taken[-1]].end > since]
+    loose = [finding for finding in findings if finding.trail.loose]
+    findings = [finding for finding in findings if not finding.trail.loose]
     if asked:
-        findings = [finding for finding in findings if not is_bare_answer(asked, words, finding)]
+        findings = [f for f in findings if not protocol.questions.is_bare_answer(asked, words, f)]
     reports: list[tuple[str, Note]] = []
     marks: list[Mark] = []
     answer = protocol.questions.answer(asked, words, findings) if asked else None
@@ -56,13 +60,17 @@ def hear_caller(
         for fact, value in answer.sets.items():
             reports.append((fact, Note(value, "heard", text[start:end])))
             marks.append(Mark(start=start, end=end, fact=fact))
-    for finding in _not_displaced(_that_apply(record, reports, findings)):
+    applying = _not_displaced(_that_apply(record, reports, findings))
+    if guesses := _guesses(record, reports + _reports(applying), words, loose):
+        applying = _not_displaced(_that_apply(record, reports, [*findings, *guesses]))
+    for finding in applying:
         start, end = words[finding.trail.taken[0]].start, words[finding.trail.taken[-1]].end
-        change = finding.entry.change and not finding.trail.denied
+        change = finding.entry.change and not (finding.trail.denied or finding.trail.loose)
         reports += [(f, Note(v, "heard", text[start:end], change)) for f, v in finding.sets.items()]
         marks.append(Mark(start=start, end=end, fact=next(iter(finding.sets))))
     reports = [(fact, note) for fact, note in reports if fact not in doubts]
     record.write(_corrected_number(record, text, words) + reports)
+    remember_hints(record, text, words)
     record.disputes.update(doubts)
     record.reopened.update(doubts)
     if asked and words:
@@ -78,6 +86,32 @@ def hear_caller(
         if m.end > since
     ]
     return tuple(sorted(set(marks), key=lambda mark: (mark.start, mark.end, mark.fact)))
+
+
+def _guesses(
+    record: Record, reports: list[tuple[str, Note]], words: Words, loose: Sequence[Finding]
+) -> list[Finding]:
+    """A loose match only fills in what is not known. It never undoes what was heard clearly."""
+    protocol = record.protocol
+    # With nothing at all understood, there is no sign that the talk is of a patient.
+    if not (loose and (record.notes or reports or record.asked)):
+        return []
+    settled = {
+        fact
+        for fact, note in (record.notes | dict(reports)).items()
+        if (option := protocol.facts[fact].values.get(str(note.value))) is None or option.settles
+    }
+    guesses = []
+    for finding in loose:
+        sets = protocol.vocabulary.guessed(finding.sets)
+        # A verb whose prefix was lost may have been the denial of a vital sign.
+        clipped = any(words[position].clipped for position in finding.trail.taken)
+        if not sets and clipped and protocol.facts[finding.entry.subject].vital:
+            sets = protocol.vocabulary.guessed(finding.opposite)
+        if sets and finding.entry.subject not in settled:
+            unsettled = {fact: value for fact, value in sets.items() if fact not in settled}
+            guesses.append(replace(finding, sets=unsettled))
+    return guesses
 
 
 def _corrected_number(record: Record, text: str, words: Words) -> list[tuple[str, Note]]:

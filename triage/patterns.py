@@ -1,9 +1,12 @@
 """The pattern language of the vocabulary: its parts, and how each matches words."""
 
 from collections.abc import Iterator, Sequence
+from enum import Flag
+from functools import cached_property
 from typing import NamedTuple
 
-from triage.words import NUMBER, Word
+from triage.verbs import Form
+from triage.words import NUMBER, PREFIX, Word
 
 MAX_FILLERS = 4
 NEAR_WORDS = 3
@@ -22,7 +25,17 @@ class Trail(NamedTuple):
     negative: bool = False
     has_verb: bool = False
     present: bool = False
+    # A loose match makes up for one word, which was lost or misheard.
+    loose: bool = False
     may_cross: bool = False
+
+
+class Slight(Flag):
+    """The kinds of word that a loose match can do without."""
+
+    NEITHER = 0
+    LINK = 1
+    LIGHT_VERB = 2
 
 
 class Part:
@@ -32,12 +45,19 @@ class Part:
     optional = False
     # Whether a match may begin with something other than one of the first keys.
     floats = False
+    # Whether a loose match may begin without its first word.
+    losable = False
 
     def match(self, words: Words, trail: Trail) -> Iterator[Trail]:
         raise NotImplementedError
 
     def alternatives(self) -> Iterator["Part"]:
         yield self
+
+    @cached_property
+    def loosened(self) -> "Part":
+        """The same pattern, able to make up for one word."""
+        return self
 
 
 def _reachable(words: Words, trail: Trail) -> Iterator[int]:
@@ -51,6 +71,15 @@ def _reachable(words: Words, trail: Trail) -> Iterator[int]:
             return
 
 
+def _lacks_verb(words: Words, trail: Trail) -> bool:
+    """A verb is missed only after its noun, and not where another verb stands."""
+    return (
+        bool(trail.taken)
+        and not words[trail.taken[-1]].forms
+        and not any(words[p].forms or words[p].clipped for p in _reachable(words, trail))
+    )
+
+
 def _take(trail: Trail, position: int, count: int = 1) -> Trail:
     taken = (*trail.taken, *range(position, position + count))
     return Trail(position + count, taken, *trail[2:-1])
@@ -59,8 +88,12 @@ def _take(trail: Trail, position: int, count: int = 1) -> Trail:
 class AnyWord(Part):
     """One of some words. A class of plain words is a single set lookup."""
 
-    def __init__(self, keys: frozenset[str], copulas: tuple[str, ...]) -> None:
-        self.first, self.needs, self.copulas = keys, (keys,), copulas
+    def __init__(self, keys: frozenset[str], copulas: tuple[str, ...], slight: Slight) -> None:
+        self.first, self.needs, self.copulas, self.slight = keys, (keys,), copulas, slight
+
+    @cached_property
+    def loosened(self) -> Part:
+        return LooseWord(self)
 
     def match(self, words: Words, trail: Trail) -> Iterator[Trail]:
         for position in _reachable(words, trail):
@@ -75,6 +108,27 @@ class AnyWord(Part):
                         negative = step.negative or (word.negative and not word.turned)
                         step = step._replace(has_verb=True, negative=negative)
                     yield step
+
+
+class LooseWord(Part):
+    """A word that may be heard as one like it or, if it is slight, not at all."""
+
+    def __init__(self, word: AnyWord) -> None:
+        self._word, self.first = word, word.first
+        self.optional = self.losable = bool(word.slight)
+        self.needs = () if word.slight else word.needs
+
+    def match(self, words: Words, trail: Trail) -> Iterator[Trail]:
+        yield from self._word.match(words, trail)
+        if trail.loose:
+            return
+        for position in _reachable(words, trail):
+            if not self.first.isdisjoint(words[position].alike):
+                yield _take(trail, position)._replace(loose=True)
+        if Slight.LINK in self._word.slight:
+            yield trail._replace(loose=True)
+        elif self.losable and _lacks_verb(words, trail):
+            yield trail._replace(loose=True, has_verb=True)
 
 
 class Number(Part):
@@ -95,22 +149,33 @@ class VerbForm(Part):
     """`@verb` in either polarity, the negative being a denial; or `!verb`, negative only."""
 
     def __init__(
-        self, verb: str, only_negative: bool, tenses: frozenset[str], persons: frozenset[str]
+        self,
+        verb: str,
+        only_negative: bool,
+        tenses: frozenset[str],
+        persons: frozenset[str],
+        light: bool,
     ) -> None:
         self.first = frozenset({f"@{verb}"})
         self.needs = (self.first,)
         self._verb, self._only_negative = verb, only_negative
         self._tenses, self._persons = tenses, persons
+        self.may_be_present = "now" in tenses
+        self._losable = light and not only_negative
+
+    @cached_property
+    def loosened(self) -> Part:
+        return LooseVerb(self, self._only_negative, self._losable)
+
+    def allows(self, form: Form) -> bool:
+        return (
+            form.verb == self._verb and form.tense in self._tenses and form.person in self._persons
+        )
 
     def match(self, words: Words, trail: Trail) -> Iterator[Trail]:
         for position in _reachable(words, trail):
             for form in words[position].forms:
-                if (
-                    form.verb == self._verb
-                    and form.tense in self._tenses
-                    and form.person in self._persons
-                    and (form.negative or not self._only_negative)
-                ):
+                if self.allows(form) and (form.negative or not self._only_negative):
                     yield _take(trail, position)._replace(
                         denied=trail.denied or (form.negative and not self._only_negative),
                         negative=trail.negative or form.negative,
@@ -118,6 +183,42 @@ class VerbForm(Part):
                         present=trail.present or form.tense == "now",
                     )
                     break
+
+
+class LooseVerb(Part):
+    """A verb of which only the stem or the prefix was heard or, if it is light, nothing."""
+
+    def __init__(self, verb: VerbForm, only_negative: bool, losable: bool) -> None:
+        self._verb, self._only_negative = verb, only_negative
+        self.first = verb.first | {PREFIX}
+        self.optional = self.losable = losable
+        self.needs = () if losable else (self.first,)
+
+    def match(self, words: Words, trail: Trail) -> Iterator[Trail]:
+        yield from self._verb.match(words, trail)
+        if trail.loose:
+            return
+        for position in _reachable(words, trail):
+            word = words[position]
+            if any(map(self._verb.allows, word.clipped)):
+                yield self._took(trail, position, self._only_negative)
+            elif (
+                PREFIX in word.keys
+                and trail.taken
+                and self._verb.may_be_present
+                and (word.negative or not self._only_negative)
+            ):
+                yield self._took(trail, position, word.negative)
+        if self.losable and _lacks_verb(words, trail):
+            yield trail._replace(loose=True, has_verb=True)
+
+    def _took(self, trail: Trail, position: int, negative: bool) -> Trail:
+        return _take(trail, position)._replace(
+            loose=True,
+            has_verb=True,
+            negative=trail.negative or negative,
+            denied=trail.denied or (negative and not self._only_negative),
+        )
 
 
 class Gap(Part):
@@ -176,21 +277,27 @@ class Either(Part):
     def __init__(self, parts: Sequence[Part], optional: bool) -> None:
         self._parts, self._skippable = parts, optional
         self.optional = optional or any(part.optional for part in parts)
-        self.floats = self.optional or any(part.floats for part in parts)
+        self.floats = optional or any(part.floats for part in parts)
+        self.losable = any(part.losable for part in parts)
         self.first = frozenset().union(*(part.first for part in parts))
         if not self.optional:
             self.needs = (frozenset().union(*(min(part.needs, key=len) for part in parts)),)
 
     def match(self, words: Words, trail: Trail) -> Iterator[Trail]:
-        ahead = [words[position] for position in _reachable(words, trail)]
+        ahead = [words[position].every_key for position in _reachable(words, trail)]
         for part in self._parts:
-            if part.floats or any(
-                not (part.first.isdisjoint(word.keys) and part.first.isdisjoint(word.joined_keys))
-                for word in ahead
+            if (
+                part.floats
+                or (part.losable and part.optional and not trail.loose)
+                or not all(map(part.first.isdisjoint, ahead))
             ):
                 yield from part.match(words, trail)
         if self._skippable:
             yield trail
+
+    @cached_property
+    def loosened(self) -> Part:
+        return Either([part.loosened for part in self._parts], self._skippable)
 
     def alternatives(self) -> Iterator[Part]:
         for part in self._parts:
@@ -205,8 +312,13 @@ class Series(Part):
         for part in parts:
             self.first = self.first | part.first if self.first else part.first
             self.floats = self.floats or part.floats
+            self.losable = self.losable or part.losable
             if not part.optional:
                 break
+
+    @cached_property
+    def loosened(self) -> Part:
+        return Series([part.loosened for part in self._parts])
 
     def match(self, words: Words, trail: Trail) -> Iterator[Trail]:
         trails = [trail]

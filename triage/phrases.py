@@ -3,6 +3,8 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from functools import reduce
+from operator import or_
 from typing import Generic, TypeVar
 
 from triage.patterns import (
@@ -14,6 +16,7 @@ from triage.patterns import (
     Part,
     SameSubject,
     Series,
+    Slight,
     Trail,
     VerbForm,
     Words,
@@ -104,7 +107,10 @@ class PhraseReader:
         if word in language.prefixes or key in language.suffixes:
             raise ValueError(f"write {piece} joined to its word")
         self._speller.wanted.add(key)
-        return AnyWord(frozenset({key}), language.copulas)
+        slight = Slight.LINK if word in language.links else Slight.NEITHER
+        if any(form.light and not form.negative for form in self._speller.verbs.forms(word)):
+            slight = Slight.LIGHT_VERB
+        return AnyWord(frozenset({key}), language.copulas, slight)
 
     def _verb(self, piece: str) -> Part:
         name, *tags = self._speller.spell(piece[1:]).split(".")
@@ -114,12 +120,17 @@ class PhraseReader:
             raise ValueError(f"unknown tense or person {min(unknown)} in {piece}")
         tenses = TENSES.intersection([*tags, *(("past", "perfect") if "done" in tags else ())])
         persons = PERSONS.intersection(tags)
-        return VerbForm(name, piece[0] == "!", tenses or TENSES - {"wish"}, persons or PERSONS)
+        light = name in self._speller.verbs.light
+        return VerbForm(
+            name, piece[0] == "!", tenses or TENSES - {"wish"}, persons or PERSONS, light
+        )
 
     def _either(self, options: list[Part], optional: bool) -> Part:
         parts = [option for option in options if not isinstance(option, AnyWord)]
-        if plain := [option.first for option in options if isinstance(option, AnyWord)]:
-            parts.append(AnyWord(frozenset().union(*plain), self._speller.language.copulas))
+        if plain := [option for option in options if isinstance(option, AnyWord)]:
+            keys = frozenset().union(*(word.first for word in plain))
+            slight = reduce(or_, (word.slight for word in plain))
+            parts.append(AnyWord(keys, self._speller.language.copulas, slight))
         return parts[0] if len(parts) == 1 and not optional else Either(parts, optional)
 
 
@@ -136,28 +147,36 @@ def _free_order(sides: list[list[Part]]) -> Part:
 
 
 class PhraseIndex(Generic[T]):
-    def __init__(self) -> None:
-        self._patterns: list[tuple[Part, T]] = []
+    def __init__(self, loose: bool = False) -> None:
+        self._loose = loose
+        self._patterns: list[tuple[Part, Part, T]] = []
         self._by_key: defaultdict[str, list[int]] = defaultdict(list)
 
     def add(self, pattern: Part, meaning: T) -> None:
-        for alternative in pattern.alternatives():
+        for exact in pattern.alternatives():
+            alternative = exact.loosened if self._loose and exact.loosened.needs else exact
             # A few verbs are in most utterances, so any other word makes a better key.
             for key in min(alternative.needs, key=lambda keys: (min(keys)[0] == "@", len(keys))):
                 self._by_key[key].append(len(self._patterns))
-            self._patterns.append((alternative, meaning))
+            self._patterns.append((exact, alternative, meaning))
 
     def search(self, words: Words) -> Iterator[tuple[T, Trail]]:
-        """For each pattern and each word it can start on, its fullest, tightest match."""
+        """For each pattern and each word it can start on, its best match: exact, full, tight."""
         starts: defaultdict[str, list[int]] = defaultdict(list)
         for position, word in enumerate(words):
-            for key in word.keys | word.joined_keys:
+            for key in word.every_key:
                 starts[key].append(position)
         keys = frozenset(starts)
+        heard = frozenset().union(*(word.keys | word.joined_keys for word in words))
         for number in sorted({n for key in keys for n in self._by_key.get(key, ())}):
-            pattern, meaning = self._patterns[number]
-            if any(map(keys.isdisjoint, pattern.needs)):
+            exact, pattern, meaning = self._patterns[number]
+            if sum(map(heard.isdisjoint, exact.needs)) > 1 or any(
+                map(keys.isdisjoint, pattern.needs)
+            ):
                 continue
             for start in sorted({p for key in pattern.first & keys for p in starts[key]}):
-                if trails := list(pattern.match(words, Trail(start))):
-                    yield meaning, max(trails, key=lambda t: (len(t.taken), -t.taken[-1]))
+                if trails := [t for t in pattern.match(words, Trail(start)) if t.taken]:
+                    yield (
+                        meaning,
+                        max(trails, key=lambda t: (not t.loose, len(t.taken), -t.taken[-1])),
+                    )

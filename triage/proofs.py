@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from triage.assessment import Value
-from triage.language import Cue, Entry, Phrases
+from triage.language import Cue, Entry, Hint, Phrases
 from triage.phrases import PhraseIndex
 from triage.protocol import Protocol
 from triage.record import Note, Record
@@ -44,6 +44,8 @@ def _shows(protocol: Protocol, group: Phrases, text: str, denied: bool) -> bool:
             return any(cue is group for cue, _ in vocabulary.cues(words))
         asked = protocol.questions.asked_by(words)
         return asked is not None and asked.facts[0] == group.asks
+    if isinstance(group, Hint):
+        return any(hint is group for hint, _ in vocabulary.hints(words))
     if not isinstance(group, Entry):
         return any(_matches(protocol, phrase, text) for phrase in group.phrases)
     wanted = group.denial if denied else group.sets

@@ -7,6 +7,7 @@ from triage.answers import Asked
 from triage.assessment import Source, Value
 from triage.cards import FactRule
 from triage.conditions import SKIPPED, UNSURE
+from triage.language import Hint
 from triage.protocol import Protocol
 from triage.scope import Predicate
 
@@ -48,6 +49,8 @@ class Record:
     # What the caller last said that a lone verb may take back.
     predicate: Predicate | None = None
     last_words: str = ""
+    # The telling words heard most lately, each with what it hints at.
+    hinted: tuple[tuple[Hint, str], ...] = ()
     derived: _Derived = field(default_factory=_Derived)
 
     def copy(self) -> "Record":

@@ -40,6 +40,9 @@ class References:
             self._value(name, derivation.value, place / "derive" / number)
         for term in rule.sum:
             self._rule(term, place / "sum")
+        for pair in (rule.guesses or {}).items():
+            for value in pair:
+                self._value(name, value, place / "guesses")
         for value in rule.short_answers.values():
             self._value(name, value, place / "short_answers")
         for value, option in rule.values.items():
@@ -79,6 +82,10 @@ class References:
             self._condition(cue.when, place / "cues" / number)
             for value in cue.short_answers.values():
                 self._value(cue.asks, value, place / "cues" / number)
+        for number, hint in enumerate(topic.hints):
+            self._value(hint.asks, "yes", place / "hints" / number)
+            if hint.card not in {*self._outcomes["card"], *self._excused}:
+                self._fault(place / "hints" / number, f"unknown card {hint.card}")
         for number, idiom in enumerate(topic.idioms):
             for fact in idiom.only:
                 self._rule(fact, place / "idioms" / number / "only")

@@ -11,6 +11,7 @@ from triage.memo import Memo
 from triage.protocol import OPENING, Protocol
 from triage.record import Note, Record
 from triage.references import PLACEHOLDER
+from triage.suggestion import Suggestion
 from triage.ticket import Ticket
 
 T = TypeVar("T")
@@ -41,6 +42,7 @@ class Screen:
         cards: Sequence[Card],
         ticket: Ticket,
         question: Question | None,
+        suggestion: Suggestion | None = None,
     ) -> Assessment:
         protocol = self._protocol
         self._due.update(values)
@@ -60,6 +62,10 @@ class Screen:
         notices = [_dispute(protocol, fact, note) for fact, note in record.disputes.items()]
         if ticket.unsupported:
             notices.append(Notice(id="evidence_gone", text=protocol.messages.evidence_gone))
+        card = cards[0] if cards else None
+        if suggestion:
+            card = suggestion.card
+            notices.append(_suggested(protocol, suggestion))
         alerts = _merged(section.alerts for section in sections)
         # What other cards advise, such as to keep still or to sit up, must not compete with CPR.
         advising = (sections[0], sections[-1]) if cpr else sections
@@ -67,8 +73,9 @@ class Screen:
         staying, undecided = ticket.state == "no_dispatch", ticket.state == "undecided"
         return Assessment.model_validate(
             {
-                "card": cards[0].id if cards else None,
-                "card_title": cards[0].title if cards else None,
+                "card": card.id if card else None,
+                "card_title": card.title if card else None,
+                "card_is_guess": suggestion is not None,
                 "priority": ticket.state,
                 "reason": ticket.reason,
                 "indication": ticket.indication,
@@ -170,6 +177,12 @@ def _dispute(protocol: Protocol, fact: str, note: Note) -> Notice:
         value=_shown(protocol, fact, note.value),
     )
     return Notice(id=f"disagrees.{fact}", text=text, fact=fact, value=note.value)
+
+
+def _suggested(protocol: Protocol, suggestion: Suggestion) -> Notice:
+    label = protocol.facts[suggestion.fact].label
+    text = fill(protocol.messages.card_is_guess, words=suggestion.words, fact=label)
+    return Notice(id="card_is_guess", text=text, fact=suggestion.fact, value="yes")
 
 
 def _step(protocol: Protocol, question: Question, values: Values) -> Step:

@@ -24,6 +24,7 @@ class Verbs:
         self._rules = rules
         self._forms: dict[str, tuple[Form, ...]] = {}
         self.names = frozenset(name.translate(letters) for name in verbs)
+        self.light = frozenset(n.translate(letters) for n, verb in verbs.items() if verb.light)
         for name, verb in verbs.items():
             name = name.translate(letters)
             for stem, negative, tense in self._stems(verb):

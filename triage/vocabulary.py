@@ -9,7 +9,7 @@ from triage.assessment import Value
 from triage.cards import FactRule
 from triage.conditions import UNSURE
 from triage.documents import Place
-from triage.language import Cue, Entry, Idiom, Language, Phrases, Topic, Verb
+from triage.language import Cue, Entry, Hint, Idiom, Language, Phrases, Topic, Verb
 from triage.mending import Guess
 from triage.patterns import Trail, Words
 from triage.phrases import PhraseIndex, PhraseReader
@@ -18,6 +18,8 @@ from triage.words import Speller, Word
 # `#` is the phrase's first number and `#2` its second; either may be scaled, as in `#/12`.
 # Another number or a constant may be added: `#*60+#2`, `#*60+30`.
 CAPTURE = re.compile(r"#([1-9])?(?:([*/])([1-9]\d*(?:\.\d+)?))?(?:\+(?:#([1-9])|(\d+)))?")
+MIN_WORDS_HEARD = 2
+DENIAL_REACH = 2
 LETTERS_TO_TRUST = {Guess.SAME_SOUND: 2, Guess.SPLIT: 4, Guess.NEAR_SOUND: 5}
 
 
@@ -53,8 +55,9 @@ class Vocabulary:
         self._speller = Speller(language[0], verbs)
         self.reader = PhraseReader(self._speller, classes)
         self._fillers, self._markers = PhraseIndex[str](), PhraseIndex[str]()
-        self._entries, self._idioms = PhraseIndex[Entry](), PhraseIndex[Idiom]()
-        self._cues = PhraseIndex[Cue]()
+        self._entries, self._idioms = PhraseIndex[Entry](loose=True), PhraseIndex[Idiom]()
+        self._cues = PhraseIndex[Cue](loose=True)
+        self._hints = PhraseIndex[Hint]()
         self._index(language, topics)
 
     def _index(
@@ -77,6 +80,8 @@ class Vocabulary:
                     self._entries.add(pattern, group)
                 elif isinstance(group, Cue):
                     self._cues.add(pattern, group)
+                elif isinstance(group, Hint):
+                    self._hints.add(pattern, group)
                 elif isinstance(group, Idiom):
                     self._idioms.add(pattern, group)
         except ValueError as error:
@@ -105,15 +110,39 @@ class Vocabulary:
         return [
             (cue, trail)
             for cue, trail in self._cues.search(words)
-            if cue.last_resort
-            or not cue.short_answers
-            or not (
-                scope.in_clause_of(words, trail, "supposed") or scope.precedes_order(words, trail)
+            if (not trail.loose or self._is_fair_guess(words, trail))
+            and (
+                cue.last_resort
+                or not cue.short_answers
+                or not (
+                    scope.in_clause_of(words, trail, "supposed")
+                    or scope.precedes_order(words, trail)
+                )
             )
+        ]
+
+    def hints(self, words: Words) -> list[tuple[Hint, Trail]]:
+        """The telling words that are not denied, dated or part of an idiom."""
+        found = [
+            (hint, scope.with_its_verb(words, trail, self._speller.language.copulas))
+            for hint, trail in self._hints.search(words)
+            if _outweighs_guess(words, trail)
+        ]
+        idioms = list(self._idioms.search(words)) if found else []
+        idiomatic = {p for idiom, trail in idioms if not idiom.only for p in trail.taken}
+        return [
+            (hint, trail)
+            for hint, trail in found
+            if idiomatic.isdisjoint(trail.taken)
+            and not (scope.with_its_denial(words, trail).denied or scope.is_past(words, trail))
         ]
 
     def findings(self, words: Words, asked: Collection[str] = ()) -> list[Finding]:
         """In the order spoken. An idiom, or a fuller phrase on the same fact, hides a phrase."""
+        return [finding for finding in self.readings(words, asked) if not finding.trail.loose]
+
+    def readings(self, words: Words, asked: Collection[str] = ()) -> list[Finding]:
+        """The findings, and loose matches of the words that they leave unexplained."""
         idioms = [(idiom, trail.taken) for idiom, trail in self._idioms.search(words)]
         matches = [
             (entry, scope.with_its_verb(words, trail, self._speller.language.copulas))
@@ -126,8 +155,25 @@ class Vocabulary:
             and self._values(entry.sets, trail)
             and _outweighs_guess(words, trail)
         ]
+        exact = [match for match in matches if not match[1].loose]
+        spoken_of = {fact for entry, _ in exact if not entry.when.parts for fact in entry.sets}
+        # Nearly every call names someone, so a name is no evidence for a phrase.
+        people = {p for entry, trail in exact if self._names_someone(entry) for p in trail.taken}
+        loose = [
+            (entry, trail)
+            for entry, trail in matches
+            if trail.loose
+            and (entry.subject not in spoken_of or self._facts[entry.subject].vital)
+            and self._is_fair_guess(words, trail, people)
+            and all(set(span).isdisjoint(trail.taken) for _, span in idioms)
+            and not any(
+                set(trail.taken) <= set(other.taken)
+                for known, other in exact
+                if not known.when.parts
+            )
+        ]
         hiding: dict[tuple[str, int], list[set[int]]] = {}
-        for entry, trail in matches:
+        for entry, trail in exact:
             # An entry with a condition may yet be turned down, so it hides nothing.
             if not entry.when.parts:
                 for fact in entry.sets:
@@ -135,12 +181,39 @@ class Vocabulary:
                         hiding.setdefault((fact, position), []).append(set(trail.taken))
         return [
             self._read(words, entry, trail)
-            for entry, trail in sorted(matches, key=lambda m: (m[1].taken[-1], len(m[1].taken)))
+            for entry, trail in sorted(
+                exact + loose, key=lambda m: (m[1].taken[-1], len(m[1].taken))
+            )
             if not any(
                 set(trail.taken) < fuller
                 for fuller in hiding.get((entry.subject, trail.taken[0]), ())
             )
         ]
+
+    def _names_someone(self, entry: Entry) -> bool:
+        rule = self._facts[entry.subject]
+        return rule.incidental and rule.type == "choice"
+
+    def _is_fair_guess(self, words: Words, trail: Trail, idle: Collection[int] = ()) -> bool:
+        """Enough of the phrase was heard, and no denial is near that might belong to it."""
+        links = self._speller.language.links
+        heard = [words[p] for p in trail.taken if words[p].text not in links and p not in idle]
+        around = range(trail.taken[0], min(trail.taken[-1] + 1 + DENIAL_REACH, len(words)))
+        inside = [words[p] for p in range(trail.taken[0], trail.taken[-1]) if p not in trail.taken]
+        skipped = [word for word in inside if "filler" not in word.markers]
+        return (
+            len(heard) >= MIN_WORDS_HEARD + len(skipped)
+            and not any(word.forms for word in skipped)
+            and (len(heard) > MIN_WORDS_HEARD or all(word.guess != Guess.SPLIT for word in heard))
+            and not any(words[p].negative for p in around if p not in trail.taken)
+        )
+
+    def guessed(self, sets: Mapping[str, Value]) -> dict[str, Value]:
+        """What a loose match may set: nothing, unless its subject can be guessed."""
+        guesses = {fact: self._facts[fact].guess(value) for fact, value in sets.items()}
+        if None in list(guesses.values())[:1]:
+            return {}
+        return {fact: value for fact, value in guesses.items() if value is not None}
 
     def _read(self, words: Words, entry: Entry, trail: Trail) -> Finding:
         trail = scope.with_its_denial(words, trail)
@@ -201,7 +274,7 @@ def _outweighs_guess(words: Words, trail: Trail) -> bool:
 
 def every_group(topics: Sequence[tuple[Topic, Place]]) -> Iterator[tuple[Phrases, Place]]:
     for topic, place in topics:
-        for kind in ("entries", "idioms", "cues"):
+        for kind in ("entries", "idioms", "cues", "hints"):
             for number, group in enumerate(getattr(topic, kind)):
                 yield group, place / kind / number
 

@@ -12,6 +12,8 @@ from triage.mending import REMEMBERED_WORDS, Guess, Mender
 from triage.verbs import Form, Verbs
 
 NUMBER = "#"
+# The key of a verb's prefix whose stem was lost.
+PREFIX = "@"
 
 # Vowel signs and the stretching stroke are part of a word; the zero-width non-joiner is a space.
 _SIGNS = "\u064b-\u065f\u0670\u0640"
@@ -38,6 +40,10 @@ class Word:
     # What a pattern can call this word, and what it can call this word joined to the next.
     keys: frozenset[str] = frozenset()
     joined_keys: frozenset[str] = frozenset()
+    # For loose matches: the keys of words that sound like it, and the verbs whose stem it is.
+    alike: frozenset[str] = frozenset()
+    clipped: tuple[Form, ...] = ()
+    every_key: frozenset[str] = frozenset()
     markers: set[str] = field(default_factory=set)
     # A verb that is spelt as a positive and made negative by "neither … nor".
     turned: bool = False
@@ -68,6 +74,12 @@ class Speller:
         self.wanted: set[str] = set()
         self._fit = lru_cache(REMEMBERED_WORDS)(self._find_fit)
         self._mender = Mender(language, self.verbs, self._fit)
+        self._alike = lru_cache(REMEMBERED_WORDS)(self._find_alike)
+        rules = language.conjugation
+        self._stemless = {
+            prefix: (Form("", prefix != rules.continuous, "now", "other", frozenset({"noun"})),)
+            for prefix in (rules.continuous, rules.negative + rules.continuous)
+        }
 
     def spell(self, text: str) -> str:
         plain = _SILENT.sub("", unicodedata.normalize("NFKC", text))
@@ -75,14 +87,31 @@ class Speller:
         return plain.translate(self._letters).lower()
 
     def words(self, text: str) -> list[Word]:
-        words = self._join_decimals(self._join_numbers(self._mend(self._split(text))))
+        words = self._join_decimals(self._join_numbers(self._mend(self._attach(self._split(text)))))
         for word, following in itertools.zip_longest(words, words[1:]):
-            word.forms = self.verbs.forms(word.text)
+            word.forms = self.verbs.forms(word.text) or self._stemless.get(word.text, ())
             keys = self._keys(word.text, 2) | {f"@{form.verb}" for form in word.forms}
             word.keys = keys if word.number is None else keys | {NUMBER}
             if following and not following.after_pause:
                 word.joined_keys = self._keys(word.text + following.text, len(word.text) + 2)
+            if all(form.tense == "wish" and not form.negative for form in word.forms):
+                word.clipped = self._clipped(word.text)
+                word.alike = word.alike or self._alike(word.text)
+            else:
+                word.alike = frozenset()
+            stems = (f"@{form.verb}" for form in word.clipped)
+            word.every_key = word.keys.union(word.joined_keys, word.alike, stems)
         return words
+
+    def _find_alike(self, text: str) -> frozenset[str]:
+        others = self._mender.sound_alikes(text)
+        return frozenset(key for other in others for key in self._keys(other, 2) & self.wanted)
+
+    def _clipped(self, text: str) -> tuple[Form, ...]:
+        """The stem says nothing of whether the verb was negative."""
+        stem = self._mender.without_unclear_prefix(text)
+        forms = self.verbs.forms(self.language.conjugation.continuous + stem)
+        return tuple(form for form in forms if form.tense == "now")
 
     def _split(self, text: str) -> list[Word]:
         words: list[Word] = []
@@ -99,14 +128,28 @@ class Speller:
                 words.append(Word(fused[2], cut, token.end()))
                 pause = False
             elif spelled := self.spell(token[0]):
-                if words and not pause and self._belong_together(words[-1].text, spelled):
-                    words[-1].text += spelled
-                    words[-1].end = token.end()
-                    continue
                 number = float(token[0].replace("\u066b", ".")) if token["digits"] else None
                 words.append(Word(spelled, token.start(), token.end(), pause, number))
                 pause = False
         return words
+
+    def _attach(self, words: list[Word]) -> list[Word]:
+        """Joins prefixes and suffixes to their words, even if misheard or run into a neighbour."""
+        attached: list[Word] = []
+        for word in words:
+            last = attached[-1] if attached and not word.after_pause else None
+            if last is None or not word.text.isalpha():
+                attached.append(word)
+            elif self._belong_together(last.text, word.text):
+                last.text, last.end = last.text + word.text, word.end
+            elif whole := self._mender.with_misheard_affix(last.text, word.text):
+                last.text, last.end = whole, word.end
+            else:
+                if suffix := self._mender.stray_suffix(last.text, word.text):
+                    last.text, word.text = last.text + suffix, word.text.removeprefix(suffix)
+                    last.end = word.start = min(word.start + len(suffix), word.end)
+                attached.append(word)
+        return attached
 
     def _find_fit(self, text: str) -> int:
         if (
@@ -137,6 +180,8 @@ class Speller:
                 mended.append(word)
             else:
                 pieces, guess = self._mender.mend(word.text)
+                if len(pieces) == 1:
+                    word.alike = self._alike(word.text)
                 word.text, word.guess = pieces[0], guess
                 mended.append(word)
                 for piece in pieces[1:]:
@@ -148,7 +193,10 @@ class Speller:
     def _belong_together(self, first: str, second: str) -> bool:
         language = self.language
         if first in language.prefixes:
-            return second.isalpha() and second not in language.prefixes
+            if first in self._stemless and self._fit(second) == 2:
+                # The stem may have been lost, and this be the next word.
+                return bool(self._fit(self._mender.mend(first + second).pieces[0]))
+            return second not in language.prefixes
         suffix = second in language.suffixes or (
             second in language.suffixes_after_silent and first.endswith(language.silent_letter)
         )
@@ -185,9 +233,22 @@ class Speller:
                 joined[-1].number = head + word.number
                 joined[-1].text += numbers.joiner + word.text
                 joined[-1].end = word.end
+            elif joined and self._are_tens_and_units(joined[-1], word):
+                joined[-1].number = (joined[-1].number or 0) + (word.number or 0)
+                joined[-1].text += numbers.joiner + word.text
+                joined[-1].end = word.end
             else:
                 joined.append(word)
         return joined
+
+    def _are_tens_and_units(self, first: Word, second: Word) -> bool:
+        """The "and" of "sixty and three" is often not heard."""
+        numbers = self.language.numbers
+        return (
+            numbers.words.get(first.text) in range(30, 100, 10)
+            and numbers.words.get(second.text) in range(1, 10)
+            and not (second.after_pause or second.text in numbers.ambiguous)
+        )
 
     def _join_decimals(self, words: list[Word]) -> list[Word]:
         """Reads "thirty-eight point five" and "thirty-eight and five tenths"."""

@@ -25,6 +25,7 @@ responsive:
     no: {fa: پاسخ نمی‌دهد, en: Does not respond}
     unsure: {fa: معلوم نیست, en: Not sure, yields_to: [no]}
   short_answers: {yes: yes, no: no}
+  guesses: {no: unsure, unsure: unsure}
   reopened_by: [{breathing: [absent, gasping]}, {seizing_now: no}]
 
 breathing:
@@ -55,6 +56,8 @@ breathing:
       settles: false
       yields_to: [normal, gasping, slow, shallow, noisy, fast, difficult, abnormal]
   short_answers: {yes: normal, no: abnormal}
+  guesses: {absent: unsure, gasping: abnormal, unsure: unsure, slow: slow, shallow: shallow, noisy: noisy, fast: fast,
+    difficult: difficult, abnormal: abnormal}
   reopened_by: [{responsive: no}, {seizing_now: no}]
 
 confused:
@@ -70,6 +73,7 @@ blue:
   ask: {fa: لب یا صورتش کبود شده؟, en: "Have their lips or face turned blue?"}
 
 who:
+  guesses: {}
   type: choice
   label: {fa: بیمار, en: Patient}
   incidental: true
@@ -81,10 +85,12 @@ who:
     baby: {fa: نوزاد یا شیرخوار, en: A baby}
     other: {fa: فردی جز تماس‌گیرنده, en: Someone other than the caller, yields_to: [grown, child, baby]}
 caller_is_patient:
+  guesses: {}
   label: {fa: تماس‌گیرنده خود بیمار است, en: The caller is the patient}
   lasting: true
   incidental: true
 own_complaint:
+  guesses: {}
   label: {fa: تماس‌گیرنده از حال خودش می‌گوید, en: The caller speaks of their own body}
   lasting: true
   incidental: true
@@ -100,8 +106,10 @@ age:
   unit: {fa: سال, en: years}
   lasting: true
 just_born:
+  guesses: {}
   label: {fa: همین حالا به دنیا آمده, en: Just born}
 age_group:
+  guesses: {}
   type: choice
   label: {fa: گروه سنی, en: Age group}
   ask: {fa: بیمار بزرگسال است، کودک است یا نوزاد؟, en: "Is it an adult, a child or a baby?"}
@@ -120,6 +128,7 @@ age_group:
     - {when: {who: child}, value: child}
     - {when: {who: grown}, value: adult}
 sex:
+  guesses: {}
   type: choice
   label: {fa: جنس, en: Sex}
   ask: {fa: بیمار زن است یا مرد؟, en: "Is the patient female or male?"}
@@ -278,6 +287,7 @@ suicidal:
   label: {fa: قصد یا اقدام به خودکشی, en: Suicidal intent or attempt}
   ask: {fa: قصد داشته به خودش آسیب بزند؟, en: "Did they mean to harm themselves?"}
 weight:
+  guesses: {}
   type: number
   label: {fa: وزن, en: Weight}
   ask: {fa: چند کیلو است؟, en: "What do they weigh?"}

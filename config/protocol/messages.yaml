@@ -7,6 +7,9 @@ disagrees:
 misheard:
   fa: "درست شنیده نشد؛ دوباره بپرسید. شاید {fact}: {value}"
   en: "Not clearly heard: ask again. Perhaps {fact}: {value}"
+card_is_guess:
+  fa: "این کارت فقط حدسی از «{words}» است. بپرسید: {fact}؟"
+  en: "This card is only a guess from “{words}”. Ask: {fact}?"
 evidence_gone:
   fa: دلیل این اولویت دیگر برقرار نیست. اولویت می‌ماند تا شما آن را تغییر دهید.
   en: The grounds for this priority no longer hold. It stands until you change it.

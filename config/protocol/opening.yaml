@@ -72,6 +72,7 @@ facts:
   own_transport:
     label: {fa: می‌خواهد خودش بیمار را ببرد, en: Offers to take the patient themselves}
   no_siren:
+    guesses: {}
     label: {fa: درخواست آمدن بدون آژیر, en: Asks for no siren}
 
 first:

@@ -102,3 +102,64 @@ def test_unfinished_words_prompt_early_and_leave_nothing(protocol):
     assert (foreseen.id, foreseen.value) == ("breathing", "absent")
     triage.apply(Heard(speaker="nurse", text="بله"))
     assert triage.assessment() == before
+
+
+@pytest.mark.parametrize(
+    ("heard", "meant"),
+    [
+        ("بابام بیدار ننی شه", "بابام بیدار نمیشه"),
+        ("بابام پی هوشه", "بابام بیهوشه"),
+        ("سینه ژ درد میکنه", "سینه ش درد میکنه"),
+        ("سینه مدرد میکنه", "سینه م درد میکنه"),
+        ("پدرمشصت سه سالشه", "پدرم شصت و سه سالشه"),
+        ("بابام نفس کممیاره", "بابام نفس کم میاره"),
+        ("مادرم غشکرت", "مادرم غش کرد"),
+        ("مادرم حال رفت", "مادرم از حال رفت"),
+        ("بابام سخت نفس کشه", "بابام سخت نفس میکشه"),
+        ("خواهرم مرگ موش", "خواهرم مرگ موش خورده"),
+    ],
+)
+def test_a_phrase_survives_one_lost_or_misheard_word(protocol, heard, meant):
+    assert facts(after(protocol, heard)) == facts(after(protocol, meant))
+
+
+@pytest.mark.parametrize("words", ["بابام جواب ده", "بابام جواب نی ده", "بابام جواب نمی"])
+def test_a_vital_verb_with_a_piece_lost_is_only_a_doubt(protocol, words):
+    assert facts(after(protocol, words))["responsive"] == "unsure"
+
+
+def test_a_loose_match_leads_to_the_count_and_not_to_compressions(protocol):
+    assert after(protocol, "بابام بیهوشه نفس کشه").assessment().cpr.stage == "check"
+
+
+@pytest.mark.parametrize("words", ["مادرم حال نرفت", "خواهرم مرگ موش هم نخورده", "حال رفت"])
+def test_no_loose_match_beside_a_denial_or_with_no_patient(protocol, words):
+    seen = facts(after(protocol, words))
+    assert "yes" not in (seen.get("fainted"), seen.get("lethal_poison"))
+
+
+def test_a_loose_match_does_not_undo_what_was_heard(protocol):
+    assert facts(after(protocol, "بابام هوشیاره", "جواب ده"))["responsive"] == "yes"
+
+
+@pytest.mark.parametrize(("answer", "breathing"), [("نه", "absent"), ("آره", None)])
+def test_only_a_no_settles_a_question_that_may_have_lost_its_not(protocol, answer, breathing):
+    triage = after(protocol, Heard(speaker="nurse", text="نفس کشه"), answer)
+    assert facts(triage).get("breathing") == breathing
+
+
+def test_a_telling_word_suggests_a_card_and_decides_nothing(protocol):
+    triage = after(protocol, "پسرم تو استخر")
+    seen = triage.assessment()
+    assert (seen.card, seen.card_is_guess, seen.priority) == ("drowning", True, "undecided")
+    assert seen.next.id == "complaint"
+    assert [(notice.fact, notice.value) for notice in seen.notices] == [("drowning", "yes")]
+    triage.apply(Answered(fact="drowning", value="no"))
+    assert triage.assessment().card is None
+    triage.apply(Answered(fact="drowning", value="yes"))
+    seen = triage.assessment()
+    assert (seen.card, seen.card_is_guess, seen.priority) == ("drowning", False, "dispatch")
+
+
+def test_a_wrong_number_suggests_no_card(protocol):
+    assert after(protocol, "برق کوچه رفته").assessment().card is None

@@ -17,6 +17,7 @@ facts:
     label: {fa: استفراغ مداوم, en: Keeps vomiting}
     ask: {fa: پشتِ سرِ هم بالا می‌آورد؟, en: "Do they keep on vomiting?"}
   blood_streaks:
+    guesses: {}
     label: {fa: فقط رگه‌های خون در استفراغ, en: Only streaks of blood in the vomit}
   bowel_blocked:
     label: {fa: نشانهٔ انسداد روده, en: Signs of a blocked bowel}
@@ -27,6 +28,7 @@ facts:
     label: {fa: شکم سفت و حساس, en: Hard and tender belly}
     ask: {fa: خودش حس می‌کند شکمش مثلِ تخته سفت شده؟, en: "Does their belly feel as hard as a board to them?"}
   usual_period:
+    guesses: {}
     label: {fa: خونریزی معمول عادت ماهانه, en: A period with the usual flow}
   period_late:
     label: {fa: عقب افتادن قاعدگی, en: Late period}

@@ -17,6 +17,7 @@ facts:
       face_or_neck: {fa: سر، صورت یا گردن, en: "Head, face or neck"}
       elsewhere: {fa: جای دیگر, en: Elsewhere, yields_to: [face_or_neck]}
   bite_superficial:
+    guesses: {}
     label: {fa: فقط خراش سطحی, en: Only a scratch}
     ask: {fa: فقط یک خراش سطحی است؟, en: "Is it only a scratch on the surface?"}
   biting_animal:

@@ -6,6 +6,7 @@ raised_by: {back_pain: yes}
 
 facts:
   breath_catches:
+    guesses: {}
     label: {fa: درد نفسش را بند می‌آورد, en: The pain catches their breath}
   breathless_anyway:
     label: {fa: تنگی نفس جدا از درد, en: Breathless apart from the pain}

@@ -29,10 +29,12 @@ facts:
   asleep_after_threat:
     label: {fa: پس از تهدید خوابیده, en: Asleep after the threat}
   psychiatric_history:
+    guesses: {}
     label: {fa: سابقهٔ بیماری روان, en: Psychiatric history}
     ask: {fa: سابقهٔ بیماری اعصاب و روان دارد؟, en: "Do they have a mental illness?"}
     lasting: true
   hallucinating:
+    guesses: {}
     label: {fa: توهم, en: Hallucinations}
     ask: {fa: چیزهای خیالی می‌بیند، می‌شنود یا حس می‌کند؟, en: "Do they see, hear or feel things that are not there?"}
   first_hallucination:

@@ -46,6 +46,7 @@ facts:
             - cpr: known
         value: yes
   bleeding_stopped:
+    guesses: {}
     label: {fa: خون بند آمده, en: The bleeding has stopped}
   bleeding_despite_pressure:
     label: {fa: با فشار هم بند نمی‌آید, en: Bleeds despite pressure}

@@ -7,6 +7,7 @@ preempts: {cpr: known}
 
 facts:
   breaths_in_ten:
+    guesses: {}
     type: number
     label: {fa: تعداد نفس در ده ثانیه, en: Breaths in ten seconds}
     ask:
@@ -41,12 +42,14 @@ facts:
             any: [{collapsed: yes}, {fainted: yes}, {found_down: yes}, {motionless: yes, not: {pregnant: yes}}]
             not: [{caller_is_patient: yes}, {seizure: yes}, {choking: yes}]
   cpr_under_way:
+    guesses: {}
     label: {fa: حاضران احیا را شروع کرده‌اند, en: Bystanders have begun CPR}
     incidental: true
     cleared_by: [{breathing: [normal, present, fast]}, {responsive: yes}, {breaths_in_ten: {at_least: 2}}]
   asphyxia:
     label: {fa: ایست در پی خفگی, en: Arrest from lack of air}
   compressions_only:
+    guesses: {}
     label: {fa: ناجی نمی‌تواند تنفس بدهد, en: The rescuer cannot give breaths}
     ask:
       fa: دادن تنفس دهان به دهان برایتان مشکل است؟

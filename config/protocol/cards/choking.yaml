@@ -11,6 +11,7 @@ facts:
     label: {fa: جسم خارجی در گلو, en: Something in the throat}
     ask: {fa: چیزی در گلویش پریده یا گیر کرده؟, en: "Is something stuck in their throat?"}
   can_cough:
+    guesses: {}
     incidental: true
     label: {fa: صدا یا سرفهٔ مؤثر دارد, en: Can speak or cough hard}
     ask: {fa: می‌تواند حرف بزند، گریه کند یا محکم سرفه کند؟, en: "Can they speak, cry or cough hard?"}
@@ -24,15 +25,18 @@ facts:
       fa: شکمش از بارداری یا چاقی خیلی بزرگ است؟
       en: "Is their belly very large, from pregnancy or weight?"
   object_out:
+    guesses: {}
     label: {fa: انسداد برطرف شده, en: The blockage has cleared}
     ask: {fa: راه نفسش باز شد؟, en: "Has their airway cleared?"}
   object_whole:
+    guesses: {}
     label: {fa: جسم کامل خارج شده, en: The object came out whole}
     ask: {fa: مطمئنید که کامل بیرون آمده؟, en: "Are you sure that all of it came out?"}
   thrusts_given:
     label: {fa: با مانور خارج شده, en: Cleared by thrusts or blows}
     ask: {fa: برای درآوردنش به شکمش فشار دادید یا به پشتش زدید؟, en: "Did it take thrusts or back blows to get it out?"}
   choking_collapse:
+    guesses: {}
     incidental: true
     label: {fa: حین خفگی بیهوش شد, en: Collapsed while choking}
     ask: {fa: شل و بیهوش شده؟, en: "Have they gone limp and unconscious?"}

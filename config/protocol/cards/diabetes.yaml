@@ -48,9 +48,11 @@ facts:
     label: {fa: آخرین غذا, en: Last food}
     ask: {fa: آخرین بار کِی چیزی خورده؟, en: "When did they last eat?"}
   swallows_water:
+    guesses: {}
     label: {fa: یک قاشق آب را قورت می‌دهد, en: Swallows a spoonful of water}
     ask: {fa: او را بنشانید و یک قاشق آبِ ساده بدهید. راحت قورت داد؟, en: "Sit them up and give one spoonful of plain water. Did they swallow it easily?"}
   better_after_sugar:
+    guesses: {}
     label: {fa: با آب‌قند بهتر شد, en: Better after sugar}
     ask: {fa: بعد از آب‌قند بهتر شد؟, en: "Are they any better after the sugar?"}
 

@@ -12,9 +12,11 @@ facts:
     label: {fa: منع مصرف استامینوفن, en: Must not take paracetamol}
     ask: {fa: به استامینوفن حساسیت دارد یا بیماریِ کبد دارد؟, en: "Are they allergic to paracetamol, or do they have liver disease?"}
   paracetamol_at_hand:
+    guesses: {}
     label: {fa: استامینوفن در دسترس است, en: Paracetamol at hand}
     ask: {fa: در خانه استامینوفن دارید؟, en: "Do you have paracetamol at home?"}
   ibuprofen_tolerated:
+    guesses: {}
     label: {fa: مصرف قبلی بروفن بدون عارضه, en: Has taken ibuprofen without trouble}
     ask: {fa: قبلاً بروفن خورده، بدونِ این‌که مشکلی پیدا کند؟, en: "Have they had ibuprofen before, with no ill effect?"}
 

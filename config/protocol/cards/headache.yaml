@@ -9,6 +9,7 @@ facts:
     label: {fa: بدترین سردرد عمر, en: Worst headache ever}
     ask: {fa: این بدترین سردردی است که تا حالا داشته؟, en: "Is this the worst headache they have ever had?"}
   headache_history:
+    guesses: {}
     label: {fa: سابقهٔ سردرد یا میگرن, en: Past headaches or migraine}
     ask: {fa: سابقهٔ سردرد یا میگرن دارد؟, en: "Do they get headaches or migraine?"}
     lasting: true

@@ -85,6 +85,7 @@ facts:
       en: "Any bleeding in the last two weeks, other than a period? From the stomach or nose, say."
     lasting: true
   aspirin_taken:
+    guesses: {}
     label: {fa: برای همین درد آسپیرین خورده, en: Has taken aspirin for this pain}
     ask: {fa: از وقتی درد شروع شده آسپیرین خورده؟, en: "Have they taken aspirin since the pain began?"}
   aspirin_tablet:

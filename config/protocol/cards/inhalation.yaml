@@ -50,6 +50,7 @@ facts:
   tear_gas:
     label: {fa: گاز اشک‌آور یا فلفل, en: Tear gas or pepper spray}
   out_of_fumes:
+    guesses: {}
     label: {fa: همه در هوای آزادند, en: Everyone is in the open air}
     ask: {fa: همه از آنجا بیرون آمده‌اند؟, en: "Is everyone out of there?"}
   fume_source:

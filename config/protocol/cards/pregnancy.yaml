@@ -59,11 +59,13 @@ facts:
       other_part: {fa: پا، باسن، دست یا بند ناف, en: "A foot, the bottom, a hand or the cord"}
     short_answers: {yes: head, no: nothing}
   baby_cries:
+    guesses: {}
     incidental: true
     label: {fa: نوزاد گریه می‌کند, en: The baby cries}
     ask: {fa: بچه گریه می‌کند؟, en: "Is the baby crying?"}
   # Apart from `breathing`, which may already hold the answer for the mother.
   newborn_breathing:
+    guesses: {}
     incidental: true
     label: {fa: نوزاد نفس می‌کشد, en: The baby breathes}
     ask: {fa: حالا بچه نفس می‌کشد؟, en: "Is the baby breathing now?"}

@@ -39,6 +39,7 @@ facts:
   jerking:
     label: {fa: پرش و تکان بدن, en: Body jerking}
   seizure_undescribed:
+    guesses: {}
     label: {fa: فقط واژهٔ تشنج گفته شده, en: Only the word seizure was said}
   seizing_now:
     label: {fa: تشنج ادامه دارد, en: Still fitting}

@@ -36,6 +36,7 @@ facts:
   shivering:
     label: {fa: لرز, en: Shivering}
   follows_commands:
+    guesses: {}
     label: {fa: دستور ساده را اجرا می‌کند, en: Follows a simple request}
     ask: {fa: بگویید دستتان را فشار بدهد. این کار را می‌کند؟, en: "Ask them to squeeze your hand. Do they do it?"}
   pain_place:

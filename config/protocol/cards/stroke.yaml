@@ -29,6 +29,7 @@ facts:
   unsteady:
     label: {fa: عدم تعادل, en: Loss of balance}
   old_deficit:
+    guesses: {}
     label: {fa: ضعف یا بی‌حسی قدیمی, en: The weakness or numbness is old}
     cleared_by: [{sudden_onset: yes}, {limb_weakness: yes}, {numbness: yes}]
   last_well_minutes:

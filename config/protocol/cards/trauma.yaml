@@ -68,6 +68,7 @@ facts:
     label: {fa: محل آسیب, en: Where the injury is}
     ask: {fa: کجای بدنش آسیب دیده؟, en: "Which part of the body is hurt?"}
   penetrating_wound:
+    guesses: {}
     label: {fa: زخم نافذ, en: "Stabbed, shot or impaled"}
     ask: {fa: چاقو یا گلوله خورده، یا چیزی در بدنش فرو رفته؟, en: "Have they been stabbed, shot or impaled?"}
   severed_part:

@@ -317,6 +317,62 @@ entries:
     phrases: ["(=چشماش|=چشاش|=چشمهاش) ((=باز|خیره|=ثابت) @ماندن.done|=بستهست|@رفتن.done)"]
     examples: [چشماش باز مونده]
     counter_examples: [چشماش بازه]
+  # Of someone who is down, half a phrase is enough for the count.
+  - sets: {breathing: unsure}
+    when: {seems_down: yes, breathing: unknown}
+    denied: {}
+    phrases:
+      - "!کشیدن.now.other|=بالا [=و] =پایین <any_denial>|<trunk> [=بالا|=پایین|=تکون|=حرکتی] (!رفتن.now|!شدن.now|!خوردن.now|!کردن.now|!داشتن.now|!آمدن.now)"
+      - "نبض ... (!داشتن.now|!زدن.now)|=ماهی ~ (دهن|دهان)|=جون @دادن.now.other"
+    examples: [اصلا نمیکشه, بالا پایین نمیشه, نبض درستی نداره]
+    counter_examples: [سیگار نمیکشه]
+  - sets: {breathing: absent}
+    denied: {}
+    phrases:
+      - "(=بیهوش|بیحرکت|بیجون) =و (=بینفس|=بینفسه)"
+    examples: [بیهوش و بی نفسه]
+    counter_examples: [خسته و بی نفسه]
+  - sets: {lifeless: yes, responsive: no}
+    denied: {}
+    phrases:
+      - "<person> (=تو|=توی|=رو|=روی|=جلو|=جلوی) (بغل|دست|چشم) <has_died>|<person> (=چونه|=چانه) (=انداخت|=انداخته)"
+    examples: [شوهرم تو بغلم تموم کرد, مادربزرگم چونه انداخت]
+    counter_examples: [پسرم تو بغلم شیرشو تموم کرد]
+  - sets: {collapsed: yes}
+    denied: {}
+    when: {not: [{limb_weakness: yes}, {caller_is_patient: yes}]}
+    phrases:
+      - "=لمسه|=لخته ~ (=کبوده|کبود)|بدن =ول @شدن.done|=وله $|(=جون|=جونی) !داشتن.now.other ~ صدا ([=در] !آمدن.now|!درآمدن.now)"
+    examples: [بدنش ول شده, جون نداره صداش در نمیاد]
+    counter_examples: [دستش لمسه]
+  - sets: {responsive: no}
+    denied: {}
+    when: {responsive: unknown, collapsed: yes, any: [{blue: yes}, {drowning: yes}, {asphyxia: yes}]}
+    phrases:
+      - "=لمسه|=شله|=لخته|(=گریه|=ناله) !کردن.now.other|صدا ([=در] !آمدن.now|!درآمدن.now)"
+    examples: [گریه نمیکنه]
+    counter_examples: [گریه میکنه]
+  - sets: {lifeless: yes, responsive: no}
+    denied: {}
+    when: {responsive: [unknown, no], breathing: unknown, collapsed: yes, any: [{asphyxia: yes}, {drowning: yes}]}
+    phrases:
+      - "(=بیجون|بیحرکت|=لخت|=شل) @افتادن.done.other|(=جون|=جونی) !داشتن.now.other"
+    examples: [بی جون افتاده]
+    counter_examples: [جون داره]
+  - sets: {choking_collapse: yes, responsive: no}
+    denied: {}
+    when: {airway_blocked: yes}
+    phrases:
+      - "بدن (=ول|=شل) @شدن.done|(=چشماش|=چشاش) @رفتن.done"
+    examples: [بدنش ول شده]
+    counter_examples: [بدنش شل نشده]
+  - sets: {responsive: unsure}
+    denied: {}
+    when: {responsive: unknown, not: [{pregnant: yes}, {back_pain: yes}]}
+    phrases:
+      - "<person> (=تو|=توی|=رو|=روی) (تخت|رختخواب|مبل|صندلی|زمین|=جاشه|تشک) <stays_still>"
+    examples: [شوهرم رو تخته تکون نمیخوره]
+    counter_examples: [شوهرم رو تخته پاش تکون نمیخوره]
 
 cues:
   - asks: breathing
@@ -351,7 +407,7 @@ cues:
     last_resort: true
     when: {seems_down: yes, breathing: [unknown, present, unsure]}
     short_answers: {no: unsure}
-    phrases: ["نفس|تنفس|بازدم|<trunk> ~ (=نگاه|@دیدن|=دقت|=چک)|(=هوایی|=بادی|=گرمایی) (=حس|=احساس|@آمدن)|(=نگاه|@دیدن.wish|=دستتونو|=دستتو|=دستتون|=گوشتونو|=گوشتون) ~ (<trunk>|<nose_or_mouth> ~ (=حس|=احساس|@شنیدن))"]
+    phrases: ["نفس|تنفس|بازدم|<trunk> ~ (=نگاه|@دیدن|=دقت|=چک|=خیره|=زل|=بلند @شدن)|(=هوایی|=بادی|=گرمایی) (=حس|=احساس|@آمدن)|(=نگاه|@دیدن.wish|=دستتونو|=دستتو|=دستتون|=گوشتونو|=گوشتون) ~ (<trunk>|<nose_or_mouth> ~ (=حس|=احساس|@شنیدن))"]
     examples: [تنفسشو چک کنید, به شکمش نگاه کنید چی میبینید]
     counter_examples: [آدرستون کجاست]
 
@@ -365,6 +421,9 @@ idioms:
   - phrases: ["(دست|پا|بازو|زانو|انگشت|گردن|کمر|مچ|شونه|جنین|ماشین|آسانسور|طرف|سمت|شکم|=دلم|فک|صورت) ... <stays_still>"]
     only: [motionless]
     examples: [انگشتش تکون نمیخوره]
+  - phrases: ["(دست|پا|طرف|سمت|صورت|بازو|زبون) [چپ|راست] (=لمسه|=وله)"]
+    only: [collapsed]
+    examples: [دستش لمسه]
   - phrases: ["=راه نفس <stops>"]
     only: [breathing]
     examples: [سر راه نفسش وایساده]

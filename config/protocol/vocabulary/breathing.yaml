@@ -110,7 +110,7 @@ entries:
     phrases:
       - "<well> [=و <well>] <breathes>"
       - "نفس <well> @کشیدن.now"
-      - "<breath> ([<well> =و] <is_well>|<well> =و (یکنواخت|آروم|آرام|عمیق))"
+      - "<breath> ([<well> =و] <is_well>|<well> =و [یکنواخت|آروم|آرام|عمیق])"
     examples: [خوب نفس میکشه, نفس راحت میکشه, نفسش مرتبه, تنفسش طبیعی است, نفس کشیدنش عادیه]
     denied_examples: [درست نفس نمیکشه, نفسش طبیعی نیست, طبیعی نفس نمی‌کشد]
   - sets: {breathing: normal}
@@ -361,6 +361,24 @@ entries:
     phrases: ["(اکسیژن|ساچوریشن|سچوریشن|اکسیمتر|پالساکسیمتر) [خون] [<pressure_reads>] [<pressure_reads>] [<pressure_reads>] %"]
     examples: [اکسیژنش هشتاد و دوئه, دستگاه اکسیژن خونشو ۸۵ نشون میده, اکسیژن خونش اومده رو نود]
     counter_examples: [اکسیژن پنج لیتر میگیره, کپسول اکسیژن پنجاه لیتری داریم]
+  - sets: {breathing: difficult}
+    denied: {}
+    phrases:
+      - "!توانستن.now (=نفسمو|=نفسشو|=نفسم) (=بدم|=بده) (=تو|=بیرون|=پایین|=داخل)|<breath> (=پس @زدن.now|=به (=زحمته|=زوره|=سختیه|=مشکل @خوردن.done))"
+    examples: [نمیتونم نفسمو بدم تو, نفس کشیدنش به زحمته]
+    counter_examples: [نفسش پس نمیزنه]
+  - sets: {breathing: noisy}
+    denied: {}
+    phrases:
+      - "<breath> ... =صدای (=سوت|=جیغ|=خروس|=زوزه|=پارس) @دادن.now"
+    examples: [موقع نفس کشیدن صدای خروس میده]
+    counter_examples: [نفسش صدای سوت نمیده]
+  - sets: {breathing: normal}
+    asked: breathing
+    denied: {}
+    phrases: ["^ (=مشکلی|=ایرادی) !داشتن.now"]
+    examples: [مشکلی نداره]
+    counter_examples: [مشکل داره]
 
 idioms:
   - phrases: ["=از (=بینی|=دماغ|=بینیم|=دماغم|=بینیش|=دماغش) (!توانستن.now نفس @کشیدن.wish|نفس !توانستن.now @کشیدن.wish|<with_effort> <breathes>)"]
@@ -375,6 +393,12 @@ idioms:
   - phrases: ["اکسیژن # (لیتر|=تومن|=هزار)"]
     only: [oxygen_saturation]
     examples: [کپسول اکسیژن پنجاه لیتری]
+  - phrases: ["(بیماری|سابقه|عفونت|حساسیت|آلرژی|اسپری|دارو|دستگاه) =تنفسی @داشتن"]
+    only: [breathing]
+    examples: [بیماری تنفسی نداره]
+  - phrases: ["(=نفسمو|=نفسشو|=نفسم) =بدم (=تو|=بیرون|=پایین|=داخل)|!توانستن.self (=نفسمو|=نفسم) =بدم"]
+    only: [compressions_only]
+    examples: [نمیتونم نفسمو بدم تو]
 
 cues:
   - asks: breathing
@@ -398,3 +422,19 @@ cues:
   - asks: oxygen_saturation
     phrases: ["(اکسیژن|ساچوریشن) [خون] (=چنده|=چند|=چقدره)"]
     examples: [اکسیژن خونش چنده]
+  - asks: breathing
+    short_answers: {yes: normal, no: difficult}
+    phrases:
+      - "@توانستن.now [<well>] نفس [<well>] @کشیدن.wish $"
+    examples: [میتونه راحت نفس بکشه]
+  - asks: breathing
+    short_answers: {yes: present, no: absent}
+    phrases:
+      - "^ =نفس @زدن.now.other $"
+    examples: [نفس میزنه]
+  - asks: blue
+    when: {not: [{injured: yes}, {fell: yes}, {hernia: yes}, {stung: yes}]}
+    short_answers: {yes: yes, no: no}
+    phrases:
+      - "^ (=کبود|=سیاه) @شدن $|^ =کبوده $"
+    examples: [کبود شده]

@@ -170,6 +170,12 @@ entries:
     phrases: ["<mouthful> ~ @رفتن.done (=تو|=توی|=ته) <windpipe>|@رفتن.done (=تو|=توی|=ته) <windpipe> ~ خفه @شدن"]
     examples: [با تیله بازی میکرد رفت تو گلوش]
     counter_examples: [دود رفت تو گلوش]
+  - sets: {choking: yes}
+    denied: {}
+    phrases:
+      - "دست ... [@گرفتن.done] =دور گلو ~ صدا ([=در] !آمدن.now|!درآمدن.now)"
+    examples: [دستاشو گرفته دور گلوش صداش در نمیاد]
+    counter_examples: [شال بسته دور گلوش صداش در نمیاد]
 
 idioms:
   - phrases: ["(بغض|حرف|کلمه|صدا|فریاد) ... <windpipe> <lodged>"]

@@ -116,6 +116,12 @@ entries:
     denied: {}
     phrases: ["^ [=بیشتر] <spine_part> [=و <hurt_part>] $"]
     examples: [بیشتر گردنش]
+  - sets: {high_fall: yes, fell: yes}
+    denied: {}
+    phrases:
+      - "=از [=رو|=روی|=بالای] <tall_place> ... @آمدن.done =پایین =با (کمر|=سر|=کله|صورت)|=از [=رو|=روی|=بالای] <tall_place> ... =با (کمر|=سر|=کله|صورت) @آمدن.done"
+    examples: [از داربست اومد پایین با کمر]
+    counter_examples: [از داربست اومد پایین]
 
 idioms:
   - phrases: ["=زیر (=پاش|=پام) @شکستن.done"]

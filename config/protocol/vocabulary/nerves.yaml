@@ -105,6 +105,13 @@ entries:
     phrases: ["(=سرم|=سرش|=کلهم) (=قیلی =ویلی|=قیلیویلی|=قیری =ویری|=ویج|=تاب|=دوران) (@رفتن|@خوردن|@داشتن)"]
     examples: [سرم قیلی ویلی میره]
     counter_examples: [دلم قیلی ویلی میره]
+  - sets: {limb_weakness: yes, affected_side: one}
+    denied: {}
+    when: {not: [{injured: yes}, {fell: yes}]}
+    phrases:
+      - "(دست|بازو) (راست|چپ) (@افتادن.now|=پایین @آمدن.now|=بالا !رفتن.now)"
+    examples: [دست راستش میفته]
+    counter_examples: [دست راستش نمیفته]
 
 idioms:
   # A limb that hurts too much to move is not weak.

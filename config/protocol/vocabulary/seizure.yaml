@@ -237,6 +237,13 @@ entries:
     when: [{eyes_rolled: yes}, {frothing: yes}, {jaw_clenched: yes}]
     examples: [دست و پاش یه دقیقه پرید]
     counter_examples: [پلکش یه دقیقه پرید]
+  - sets: {convulsion: yes}
+    denied: {}
+    when: {epilepsy: yes, fever: unknown}
+    phrases:
+      - "(=همه|=کل|=تمام) (بدن|=تنش) @لرزیدن.past.was"
+    examples: [همه تنش لرزید]
+    counter_examples: [همه تنش نلرزید]
 
 idioms:
   - phrases:

@@ -169,10 +169,19 @@ entries:
     phrases: ["<any_vehicle> ... <collides> =به [=یه|=یک] (پیرمرد|پیرزن|=آقا|=آقایی|=خانم|=خانمی|=جوون|=پسر|=دختر|<two_wheeler>) ~ (<casualty_word>|=پرتش)"]
     examples: [نیسان زد به یه دوچرخه سوار زخمی شده]
     counter_examples: [ماشین زد به جدول]
+  - sets: {trapped: yes, injured: yes}
+    denied: {}
+    phrases:
+      - "(دیوار|سقف|آوار) (@ریختن.done|=خراب @شدن.done|=آوار @شدن.done) (=رو|=روی) (<hurt_person>|=سر <person>)"
+    examples: [دیوار ریخته رو کارگر]
+    counter_examples: [دیوار ریخته رو ماشین]
 
 idioms:
   - phrases: ["(=به|=بطور|=طور|=صورت) =تصادفی|=برحسب =تصادف|=حسب =تصادف", "=دست =و =پا =شکسته"]
     examples: [به طور تصادفی دیدم, دست و پا شکسته فارسی بلده]
+  - phrases: ["=زنگ @زدن [=به] آمبولانس"]
+    only: [crash]
+    examples: [زنگ زدم به آمبولانس]
 
 cues:
   - asks: crash_vehicles

@@ -58,3 +58,20 @@ saturation 93:
 saturation 94:
   - caller: اکسیژنش ۹۴
     expect: {card: none}
+a wheeze denied is no arrest:
+  - nurse: خس خس داره
+    caller: نداره
+    expect: {cpr: false, priority: undecided}
+effort denied is no arrest:
+  - nurse: سخت نفس میکشه
+    caller: نه نمیکشه
+    expect: {cpr: false, priority: undecided}
+a lung disease denied is no arrest:
+  - caller: پدرم غش کرده
+  - nurse: سابقه بیماری تنفسی داره
+    caller: نه نداره
+    expect: {cpr: false}
+doing as told is no yes:
+  - nurse: بزنید تو صورتش واکنشی نشون میده
+    caller: زدم نه
+    expect: {facts: {responsive: no}}
