@@ -134,6 +134,8 @@ class Questions:
             for finding in self._vocabulary.readings(words, topic)
             if (finding.sets or finding.opposite)
             and not finding.supposed
+            # A phrase that only raises a doubt is nothing to say yes or no to.
+            and finding.entry.sets[finding.entry.subject] != UNSURE
             and finding.entry.when.holds(values)
         ]
         # Who the patient is comes up in passing, as in "is he breathing, your father?".

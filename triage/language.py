@@ -65,6 +65,8 @@ class Conjugation(Strict):
     objects: tuple[str, ...]
     not_verbs: frozenset[str]
     never_present: frozenset[str]
+    # Stems that are words in their own right, and so no sign of a lost prefix.
+    never_clipped: frozenset[str] = frozenset()
 
 
 class Numbers(Strict):

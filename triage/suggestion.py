@@ -10,7 +10,7 @@ from triage.record import Record
 
 REMEMBERED_HINTS = 12
 # The weight that is needed when nothing else at all has been understood.
-WEIGHT_ALONE = 4
+WEIGHT_ALONE = 3
 
 
 class Suggestion(NamedTuple):

@@ -199,6 +199,7 @@ class Vocabulary:
         links = self._speller.language.links
         heard = [words[p] for p in trail.taken if words[p].text not in links and p not in idle]
         around = range(trail.taken[0], min(trail.taken[-1] + 1 + DENIAL_REACH, len(words)))
+        heard = [word for word in heard if word.forms or "filler" not in word.markers]
         inside = [words[p] for p in range(trail.taken[0], trail.taken[-1]) if p not in trail.taken]
         skipped = [word for word in inside if "filler" not in word.markers]
         return (

@@ -109,6 +109,8 @@ class Speller:
 
     def _clipped(self, text: str) -> tuple[Form, ...]:
         """The stem says nothing of whether the verb was negative."""
+        if text in self.language.conjugation.never_clipped:
+            return ()
         stem = self._mender.without_unclear_prefix(text)
         forms = self.verbs.forms(self.language.conjugation.continuous + stem)
         return tuple(form for form in forms if form.tense == "now")

@@ -61,6 +61,7 @@ conjugation:
   objects: [ش, تش, شون, ها, ا, م, اش]
   not_verbs: [کند, بدن, بدم, مردم, مرد, مرده, نرم, نگه, دار, برن, میان, نشان, ندا, میدان, گرد, بره, بخاری, میگرن, نگرد]
   never_present: [میشد, نمیشد]
+  never_clipped: [شه, شم, شی, شن, شود, شوم, شوند, باشه, باشد, دهد, را]
 
 verbs:
   بودن: {present: [باش], past: [بود], bare: [هست, است], bare_negative: [نیست], light: [noun, adjective]}

@@ -128,6 +128,10 @@ def test_a_vital_verb_with_a_piece_lost_is_only_a_doubt(protocol, words):
     assert facts(after(protocol, words))["responsive"] == "unsure"
 
 
+def test_a_subjunctive_is_no_clipped_verb(protocol):
+    assert "responsive" not in facts(after(protocol, "منتظرم بابام بیدار شه"))
+
+
 def test_a_loose_match_leads_to_the_count_and_not_to_compressions(protocol):
     assert after(protocol, "بابام بیهوشه نفس کشه").assessment().cpr.stage == "check"
 

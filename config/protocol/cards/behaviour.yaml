@@ -20,6 +20,7 @@ facts:
     label: {fa: رفتار تازه یا متفاوت با همیشه, en: The behaviour is new or unlike the usual}
     ask: {fa: این رفتار تازه شروع شده یا با همیشه‌اش فرق دارد؟, en: "Is this behaviour new, or different from their usual?"}
   violent:
+    guesses: {}
     label: {fa: قصد آسیب به دیگران, en: Means to harm others}
     ask: {fa: کسی را تهدید کرده یا می‌خواهد به کسی آسیب بزند؟, en: "Have they threatened anyone, or do they mean to hurt someone?"}
   # It outlasts a later denial, because the first report is the one to believe.

@@ -20,6 +20,7 @@ facts:
     short_answers: {no: 0}
     cleared_by: [{breathing: [normal, present, fast]}, {responsive: yes}]
   lifeless:
+    guesses: {}
     label: {fa: بی‌جان به نظر می‌رسد, en: Seems lifeless}
     cleared_by: [{breathing: [normal, present, fast]}, {responsive: yes}]
   collapsed:
@@ -93,6 +94,9 @@ facts:
           any:
             - breathing: [gasping, slow, shallow, noisy, unsure]
             - {breathing: unknown, blue: yes}
+      # An arrest may begin with jerks.
+      - value: check
+        when: {collapsed: yes, breathing: gasping, responsive: unknown, breaths_in_ten: unknown, choking: unknown}
   rescue_breaths:
     internal: true
     label: {fa: احیا با تنفس, en: CPR with breaths}

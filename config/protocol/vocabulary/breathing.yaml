@@ -379,6 +379,26 @@ entries:
     phrases: ["^ (=مشکلی|=ایرادی) !داشتن.now"]
     examples: [مشکلی نداره]
     counter_examples: [مشکل داره]
+  - sets: {breathing: difficult}
+    denied: {}
+    phrases:
+      - "(=نفسش|=نفسم|=نفساش) (=تو|=پایین|=بیرون|<well>) ([=در|=بالا] !آمدن.now|!درآمدن.now|!رفتن.now)|(=نفسش|=نفسشم) =برید|نفس [کشیدن] (=اذیته|=اذیتم|=اذیت @شدن.now)"
+    examples: [نفسم تو نمیاد, نفسش درست در نمیاد]
+    counter_examples: [نفسش خوب در میاد]
+  - sets: {breathing: noisy}
+    asked: breathing
+    phrases: ["^ (=سوت|=جیغ|=زوزه) (@کشیدن.now|@زدن.now)"]
+    examples: [سوت میکشه]
+    counter_examples: [سوت نمیکشه]
+  - sets: {breathing: absent}
+    denied: {}
+    asked: breathing
+    change: true
+    when: {seems_down: yes}
+    phrases:
+      - "^ [=آره] (=داشت|=میکشید|=میومد|=بود) (=ولی|=اما) (@رفتن.done|<stops>|=تموم @شدن.done|=برید)"
+    examples: [داشت ولی رفت]
+    counter_examples: [داشت ولی ضعیف]
 
 idioms:
   - phrases: ["=از (=بینی|=دماغ|=بینیم|=دماغم|=بینیش|=دماغش) (!توانستن.now نفس @کشیدن.wish|نفس !توانستن.now @کشیدن.wish|<with_effort> <breathes>)"]
@@ -414,7 +434,7 @@ cues:
     examples: [نفساشو بشمارید, شکمش چند دفعه بالا اومد, من تا ده میشمرم]
   - asks: breathing
     short_answers: {yes: difficult, no: normal}
-    phrases: ["(=تنگی نفس|نفستنگی) (=چی|=چطور) $|(=برای|=تو|=در|=موقع) نفس [کشیدن] (مشکل|=سختی|=اذیت) (@داشتن|@شدن) $"]
+    phrases: ["(=تنگی نفس|نفستنگی) (=چی|=چطور) $|(=برای|=تو|=در|=موقع) نفس [کشیدن] ((مشکل|=سختی|=اذیت) (@داشتن|@شدن)|=اذیته) $"]
     examples: [تنگی نفس چی, تو نفس کشیدن مشکلی داره]
   - asks: blue
     phrases: ["(لب|صورت) =چه رنگ|=رنگ (لب|صورت) (=چطوره|=چیه|=چجوریه)"]
@@ -438,3 +458,8 @@ cues:
     phrases:
       - "^ (=کبود|=سیاه) @شدن $|^ =کبوده $"
     examples: [کبود شده]
+  - asks: breathing
+    short_answers: {yes: present, no: difficult}
+    phrases:
+      - "^ (=نفسش|=نفستون|=نفست) (=بالا|=در) @آمدن.now $"
+    examples: [نفسش بالا میاد]

@@ -87,7 +87,7 @@ hints:
   - card: animal_bite
     asks: animal_attack
     weight: 3
-    phrases: ["سگ|گربه|گرگ|روباه|شغال|همستر|میمون|خفاش|گراز|=گازش|=گازم|=چنگ|ولگرد|=هاری"]
+    phrases: ["سگ|گرگ|روباه|شغال|همستر|میمون|خفاش|گراز|=گازش|=گازم|=چنگ|ولگرد|=هاری"]
     examples: [سگ همسایه]
   - card: heat_cold
     asks: heat_exposure
@@ -102,7 +102,7 @@ hints:
   - card: pregnancy
     asks: pregnant
     weight: 4
-    phrases: ["زایمان|=کیسه =آب|=کیسه =آبش|=ماما|جنین|سزارین|=ماهمه|=هفته #|=بند ناف|=شکم (اول|دوم|سوم|چهارم)|=دردام|=درداش"]
+    phrases: ["زایمان|=کیسه =آب|=کیسه =آبش|=ماما|جنین|سزارین|=هفته #|=بند ناف|=شکم (اول|دوم|سوم|چهارم)|=دردام|=درداش"]
     examples: [کیسه آبش]
   - card: eye
     asks: eye_injury
@@ -122,7 +122,7 @@ hints:
   - card: bleeding
     asks: bleeding
     weight: 3
-    phrases: ["=خون|=خونش|=خونم|=خونی|خونریزی|لخته|فواره|بریده|=برید|=بریدم|زخم|هموفیل|بخیه|کاتر"]
+    phrases: ["=خون|=خونش|=خونم|=خونی|خونریزی|لخته|فواره|بریده|=بریدم|زخم|هموفیل|بخیه|کاتر"]
     examples: [همه جا خون]
     counter_examples: [خون نمیاد]
   - card: fall
@@ -156,8 +156,18 @@ hints:
   - card: electrocution
     asks: electric_shock
     weight: 3
-    phrases: ["=برق|=برقش|پریز|=سیم|=کابل|صاعقه|=ولت|=فیوز|اتصالی"]
+    phrases: ["=برقش|پریز|=سیم|=کابل|صاعقه|=ولت|=فیوز|اتصالی"]
     examples: [دستش به سیم]
+  - card: electrocution
+    asks: electric_shock
+    weight: 2
+    phrases: ["=برق"]
+    examples: [پسرمو برق]
+  - card: animal_bite
+    asks: animal_attack
+    weight: 2
+    phrases: [گربه]
+    examples: [گربه دستمو]
   - card: drowning
     asks: drowning
     weight: 3
