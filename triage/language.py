@@ -65,6 +65,8 @@ class Conjugation(Strict):
     objects: tuple[str, ...]
     not_verbs: frozenset[str]
     never_present: frozenset[str]
+    # Stems that are words in their own right, and so no sign of a lost prefix.
+    never_clipped: frozenset[str] = frozenset()
 
 
 class Numbers(Strict):
@@ -89,6 +91,8 @@ class Sounds(Strict):
 class Language(Strict):
     letters: dict[str, str]
     sounds: Sounds = Sounds()
+    # Small words that join others. A loose match can do without one.
+    links: frozenset[str] = frozenset()
     prefixes: frozenset[str]
     suffixes: frozenset[str]
     silent_letter: str
@@ -154,6 +158,16 @@ class Cue(Phrases):
     asks: Name
     when: Condition = ALWAYS
     short_answers: ShortAnswers = Field(default_factory=dict)
+    # It tells only what she is talking about, and counts if nothing else is understood.
+    last_resort: bool = False
+
+
+class Hint(Phrases):
+    """Words that only suggest a card. A yes to the fact that it `asks` would raise the card."""
+
+    card: Name
+    asks: Name
+    weight: int = Field(default=1, ge=1)
 
 
 class Topic(Strict):
@@ -162,3 +176,4 @@ class Topic(Strict):
     entries: tuple[Entry, ...] = ()
     idioms: tuple[Idiom, ...] = ()
     cues: tuple[Cue, ...] = ()
+    hints: tuple[Hint, ...] = ()

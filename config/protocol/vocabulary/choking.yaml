@@ -165,6 +165,17 @@ entries:
     phrases: ["=کبوده|=سیاهه|=بنفشه|(=کبود|=سیاه|=بنفش) @شدن"]
     examples: [بنفش شده]
     denied_examples: [کبود نشده]
+  - sets: {choking: yes}
+    denied: {}
+    phrases: ["<mouthful> ~ @رفتن.done (=تو|=توی|=ته) <windpipe>|@رفتن.done (=تو|=توی|=ته) <windpipe> ~ خفه @شدن"]
+    examples: [با تیله بازی میکرد رفت تو گلوش]
+    counter_examples: [دود رفت تو گلوش]
+  - sets: {choking: yes}
+    denied: {}
+    phrases:
+      - "دست ... [@گرفتن.done] =دور گلو ~ صدا ([=در] !آمدن.now|!درآمدن.now)"
+    examples: [دستاشو گرفته دور گلوش صداش در نمیاد]
+    counter_examples: [شال بسته دور گلوش صداش در نمیاد]
 
 idioms:
   - phrases: ["(بغض|حرف|کلمه|صدا|فریاد) ... <windpipe> <lodged>"]
