@@ -20,6 +20,7 @@ facts:
     label: {fa: رفتار تازه یا متفاوت با همیشه, en: The behaviour is new or unlike the usual}
     ask: {fa: این رفتار تازه شروع شده یا با همیشه‌اش فرق دارد؟, en: "Is this behaviour new, or different from their usual?"}
   violent:
+    guesses: {}
     label: {fa: قصد آسیب به دیگران, en: Means to harm others}
     ask: {fa: کسی را تهدید کرده یا می‌خواهد به کسی آسیب بزند؟, en: "Have they threatened anyone, or do they mean to hurt someone?"}
   # It outlasts a later denial, because the first report is the one to believe.
@@ -29,10 +30,12 @@ facts:
   asleep_after_threat:
     label: {fa: پس از تهدید خوابیده, en: Asleep after the threat}
   psychiatric_history:
+    guesses: {}
     label: {fa: سابقهٔ بیماری روان, en: Psychiatric history}
     ask: {fa: سابقهٔ بیماری اعصاب و روان دارد؟, en: "Do they have a mental illness?"}
     lasting: true
   hallucinating:
+    guesses: {}
     label: {fa: توهم, en: Hallucinations}
     ask: {fa: چیزهای خیالی می‌بیند، می‌شنود یا حس می‌کند؟, en: "Do they see, hear or feel things that are not there?"}
   first_hallucination:
