@@ -56,7 +56,16 @@ class Mask:
     def __call__(self, text: str) -> str:
         if text and text in self._answers:
             return HIDDEN
-        words = self._signs.words(text)
+        words: list[Word] = []
+        # The speller parts a word that it does not know, as a name is. It must go whole.
+        for word in self._signs.words(text):
+            if words and word.start <= words[-1].end:
+                words[-1].end = word.end
+                words[-1].number = max(
+                    words[-1].number, word.number, key=lambda n: -1 if n is None else n
+                )
+            else:
+                words.append(word)
         hidden = set(self._private(text, words))
         runs = [list(run) for hide, run in groupby(range(len(words)), hidden.__contains__) if hide]
         for run in reversed(runs):

@@ -37,7 +37,7 @@ def spoken_in(entries: Sequence[Entry], review: Review) -> list[Spoken]:
     for number, event, _ in entries:
         if isinstance(event, Heard | Transcribed):
             said = spoken[number] = _spread(number, event, event.until)
-            if timed := getattr(event, "words", ()):
+            if isinstance(event, Heard) and (timed := event.words):
                 said.doubted = fmean(confidence for _, _, confidence in timed) < DOUBTED_BELOW
                 if len(timed) == len(said.words):
                     said.words = [(w[0], t[1]) for w, t in zip(said.words, timed, strict=True)]

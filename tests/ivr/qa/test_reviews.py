@@ -97,11 +97,8 @@ def test_bad_requests_are_refused_with_their_cause(desk, console):
 
 
 def test_words_have_the_recognisers_times_or_share_the_utterances():
-    class Timed(Heard):
-        words: tuple[tuple[str, float, float], ...] = ()
-
     said = {"speaker": "caller", "text": "one two", "at": 10, "until": 12}
-    timed = Timed(**said, words=(("one", 10.1, 0.9), ("two", 11.7, 0.1)))
+    timed = Heard(**said, words=(("one", 10.1, 0.9), ("two", 11.7, 0.1)))
     plain, exact = talk.spoken_in([Entry(1, Heard(**said)), Entry(2, timed)], Review())
     assert (plain.words, plain.doubted) == ([("one", 10), ("two", 11)], False)
     assert (exact.words, exact.doubted) == ([("one", 10.1), ("two", 11.7)], True)
