@@ -34,3 +34,5 @@ ticket_changed: {fa: مأموریت تغییر کرده است؛ دوباره ب
 ticket_called_off: {fa: پرستار اعزام را لغو کرده است., en: The nurse has called this ticket off.}
 needs_unit: {fa: اول واحد را تعیین کنید., en: Assign a unit first.}
 out_of_order: {fa: این مرحله نوبتش نیست؛ مرحله‌ها به ترتیب ثبت می‌شوند., en: That is not the next step; the stamps go in order.}
+no_phone_free: {fa: پشت ایستگاهی نیستید و تلفن آزادی هم نیست؛ با تلفن دیگری بگیرید., en: "You are at no station, and no desk phone is free; dial on another phone."}
+still_on_line: {fa: این تماس‌گیرنده هنوز روی خط است., en: That caller is still on the line.}

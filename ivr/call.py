@@ -17,6 +17,7 @@ from ivr.events import (
     Marked,
     PutOnHold,
     ReadOut,
+    Referred,
     Reminded,
     Rung,
     Settled,
@@ -47,6 +48,7 @@ from telephony.messages import (
 from triage.assessment import Fact, Priority
 from triage.engine import Triage
 from triage.events import Answered, Decided, Heard, Prompted, TriageEvent
+from triage.incidents.scene import Described, Scene
 from triage.protocol import Protocol
 
 REMINDER_SECONDS = 15
@@ -78,6 +80,8 @@ class Call:
         self.coaching = Coaching(voice)
         self.attendant = Attendant(voice)
         self.sheet = Sheet()
+        self.scene = Scene()
+        self.referrals: list[Referred] = []
         self.reached_cpr = False
         self.decision: Priority | None = None
         self.last_seen = 0.0
@@ -89,7 +93,17 @@ class Call:
 
     @property
     def with_nurse(self) -> bool:
-        return self.ended is None and self.staff.talking
+        return self.ended is None and self._is_attended
+
+    @property
+    def may_be_handed_on(self) -> bool:
+        """Only then does another service stand in for a nurse."""
+        return self.decided and self.coaching.phase == "off"
+
+    @property
+    def _is_attended(self) -> bool:
+        staff = self.staff
+        return staff.talking or (bool(staff.service_phones("joined")) and self.may_be_handed_on)
 
     @property
     def decided(self) -> bool:
@@ -110,7 +124,7 @@ class Call:
         if self.ended is None or self.settled or not self.reached:
             return False
         # One who hangs up on hold, or while waiting again, has not been seen through.
-        attended = self.staff.talking and not self.on_hold
+        attended = self._is_attended and not self.on_hold
         saw_it_through = attended and self.ended.reason in ("caller", "centre")
         if self.coaching.running and not saw_it_through:
             return True
@@ -138,16 +152,16 @@ class Call:
         outcome = Outcome(self._react(event), [])
         if isinstance(event, Playing):
             asks = self._voice.asks(event.name)
-            self._triage.apply(
-                Prompted(
-                    at=event.at,
-                    until=event.until,
-                    prompt=event.name,
-                    text=event.text,
-                    asks=asks,
-                    background=event.part == "loop",
-                )
+            prompted = Prompted(
+                at=event.at,
+                until=event.until,
+                prompt=event.name,
+                text=event.text,
+                asks=asks,
+                background=event.part == "loop",
             )
+            self._triage.apply(prompted)
+            self.scene.follow(prompted, self.assessment)
         elif isinstance(event, TriageEvent):
             if marks := self._triage.apply(event):
                 outcome.events.append(Marked(at=event.at, marks=marks))
@@ -155,6 +169,7 @@ class Call:
                 self.decision = event.priority
             self.assessment = self._triage.assessment()
             self.coaching.suggest(self.assessment)
+            self.scene.follow(event, self.assessment)
         # A key, or the end of the count, puts a parked caller back in line.
         self.staff.parked &= self.coaching.running and not isinstance(event, Keyed)
         self.reached_cpr |= self.assessment.cpr is not None or self.coaching.running
@@ -234,6 +249,11 @@ class Call:
                 self.ended = event
             case Noted():
                 self.sheet.note(event)
+            case Described():
+                self.scene.describe(event)
+            case Referred():
+                self.referrals.append(event)
+                return self._hand_on(event.phone)
             case Shown():
                 self._shown = event
         return []
@@ -243,15 +263,25 @@ class Call:
         self.playing = None
         return SayOver(tracks=tracks) if self.coaching.running else Play(once=tracks)
 
+    def _hand_on(self, phone: str) -> list[Command]:
+        """In a transfer the nurse stays until the service has answered."""
+        how = next((one.how for one in reversed(self.referrals) if one.phone == phone), None)
+        nurse, is_there = self.staff.nurse_phone("joined"), self.staff.states.get(phone) == "joined"
+        if how == "transfer" and nurse and is_there and self.may_be_handed_on:
+            return [Hold(on=False), Drop(phone=nurse)]
+        return []
+
     def _nurse_moved(self, leg: NurseLeg) -> list[Command]:
         attended = self.with_nurse
         self.staff.note(leg)
+        if (leg.role, leg.state) == ("service", "joined") and attended:
+            return self._hand_on(leg.phone)
         if self.with_nurse and not attended:
             # The attendant falls silent, but CPR goes on without a gap.
             return [self._say(())]
         # Her phone may have dropped, so only a finished call ends with it.
-        finished = self.decided and self.coaching.phase == "off" and not self.on_hold
-        is_passed_on = self.staff.nurse_phone("ringing")
+        finished = self.may_be_handed_on and not self.on_hold
+        is_passed_on = self.staff.nurse_phone("ringing") or self.staff.service_phones("ringing")
         return (
             [HangUp()] if attended and not self.with_nurse and finished and not is_passed_on else []
         )

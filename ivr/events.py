@@ -10,8 +10,10 @@ from pydantic import Field, TypeAdapter
 from config.prompts import Variant
 from ivr.dispatch.sheet import Noted
 from telephony.messages import Keyed, Playing, Report, StaffRole
-from triage.assessment import Frozen, Mark, Priority
+from triage.assessment import Agency, Frozen, Mark, Priority
 from triage.events import Answered, Heard, TriageEvent
+from triage.incidents.appraisal import FireJob
+from triage.incidents.scene import Described
 
 Question = Literal["complaint", "responsive", "breathing", "watch_responsive", "watch_breathing"]
 CprAction = Literal[
@@ -72,6 +74,20 @@ class Dropped(Frozen):
     at: float = 0
     phone: str
     parked: bool = False
+
+
+class Referred(Frozen):
+    """The nurse calls in another service. With a `phone` it is rung; `obstacle` says why not."""
+
+    kind: Literal["referred"] = "referred"
+    at: float = 0
+    agency: Agency
+    job: FireJob | None = None
+    reason: str = ""
+    how: Literal["conference", "transfer", "ticket"]
+    phone: str = ""
+    obstacle: str = ""
+    by: str
 
 
 class PutOnHold(Frozen):
@@ -165,6 +181,8 @@ Event = (
     | HungUp
     | Shown
     | Noted
+    | Described
+    | Referred
 )
 EVENT: TypeAdapter[Event] = TypeAdapter(Annotated[Event, Field(discriminator="kind")])
 

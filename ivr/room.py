@@ -8,6 +8,7 @@ from config.settings import Settings
 from ivr.call import Call
 from ivr.centre import Centre
 from ivr.events import Dropped, Event, PutOnHold, Rung, Settled
+from ivr.incidents.referral import Referring, refer
 from ivr.numbers import can_be_dialled
 from ivr.people.person import Person
 from ivr.refusals import refusal
@@ -32,6 +33,7 @@ class Move(BaseModel, extra="forbid"):
         "transfer",
         "consult",
         "dismiss",
+        "release",
         "listen",
         "join",
         "call_back",
@@ -81,16 +83,33 @@ class Room:
                 self._consult(person, self._attended(person, name))
             case "dismiss":
                 self._dismiss(self._attended(person, name))
+            case "release":
+                self._release(self._attended(person, name))
             case "listen" | "join":
                 role: StaffRole = "listener" if move.action == "listen" else "supervisor"
                 self._supervise(person, self._live(name), role)
             case "call_back":
-                self._call_back(person, self._listed(name))
+                call = self._listed(name)
+                self._call_back(person, self._station(person), call.name, call.number)
             case "settle":
                 if not move.reason.strip():
                     raise refusal("needs_reason")
                 centre.command(self._listed(name).name, Settled(reason=move.reason, by=person.name))
         centre.tick()
+
+    def refer(self, person: Person, name: str, wish: Referring) -> None:
+        self._centre.update_stations()
+        refer(self._centre, self._settings, person, self._own(person, name), wish)
+
+    def ring_back(self, person: Person, name: str, number: str) -> None:
+        """Rings an incident's caller, from the person's station or else from a free desk phone."""
+        centre = self._centre
+        centre.update_stations()
+        desks = (s for s in centre.stations.free(centre.clock.monotonic()) if not s.is_headset)
+        station = centre.stations.of(person.name) or next(desks, None)
+        if station is None:
+            raise refusal("no_phone_free")
+        self._call_back(person, station, name, number)
 
     def _set_ready(self, station: Station, ready: bool) -> None:
         if not ready and station.call and station.state == "ringing":
@@ -120,7 +139,8 @@ class Room:
 
     def _has_colleague(self, call: Call, phone: str) -> bool:
         others = (leg for leg in call.staff.legs.values() if leg.phone != phone)
-        return any(leg.state == "joined" and leg.role != "listener" for leg in others)
+        aside = ("listener",) if call.may_be_handed_on else ("listener", "service")
+        return any(leg.state == "joined" and leg.role not in aside for leg in others)
 
     def _transfer(self, person: Person, call: Call, to: str) -> None:
         station = self._centre.stations.of(to)
@@ -142,6 +162,10 @@ class Room:
             if leg.role == "doctor" or (leg.role, leg.state) == ("nurse", "ringing"):
                 self._centre.command(call.name, Dropped(phone=leg.phone))
 
+    def _release(self, call: Call) -> None:
+        for phone in call.staff.service_phones("ringing") + call.staff.service_phones("joined"):
+            self._centre.command(call.name, Dropped(phone=phone))
+
     def _supervise(self, person: Person, call: Call, role: StaffRole) -> None:
         if "supervisor" not in person.roles:
             raise refusal("not_supervisor")
@@ -151,21 +175,21 @@ class Room:
             self._able(station)
         self._ring(person, call, station, role)
 
-    def _call_back(self, person: Person, call: Call) -> None:
-        centre, station = self._centre, self._station(person)
+    def _call_back(self, person: Person, station: Station, name: str, number: str) -> None:
+        centre = self._centre
         if self._settings.outbound is None:
             raise refusal("no_outbound")
-        if not can_be_dialled(call.number):
+        if not can_be_dialled(number):
             raise refusal("no_number")
-        if call.name in centre.being_rung_back():
+        if name in centre.being_rung_back():
             raise refusal("call_taken")
         if not centre.ringing.has_leg(self._able(station).phone):
             raise refusal("no_leg")
-        address = self._settings.outbound.replace("sip:", f"sip:{call.number}@", 1)
+        address = self._settings.outbound.replace("sip:", f"sip:{number}@", 1)
         centre.call_back(
             new_call_name(),
-            CallBack(follows=call.name, number=call.number, address=address, phone=station.phone),
-            Rung(phone=station.phone, name=person.name, by=person.name),
+            CallBack(follows=name, number=number, address=address, phone=station.phone),
+            Rung(phone=station.phone, name=station.name, by=person.name),
         )
 
     def _ring(self, person: Person, call: Call, station: Station, role: StaffRole) -> None:

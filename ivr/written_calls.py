@@ -9,9 +9,12 @@ from typing import Self
 from pydantic import BaseModel, Field, JsonValue, ValidationError, model_validator
 
 from config.errors import first_fault
+from config.incidents import IncidentSettings
 from config.textfile import encoding_of
 from triage.engine import Triage
 from triage.events import Heard, Refused
+from triage.incidents.appraisal import appraise, check_fire_rows
+from triage.incidents.scene import Scene
 from triage.protocol import Protocol
 
 MAX_LINE_CHARACTERS = 1_000_000
@@ -33,14 +36,24 @@ class _Turn(BaseModel):
             raise ValueError('a turn needs "caller" or "nurse"')
         return self
 
+    def utterances(self) -> Iterator[Heard]:
+        if self.nurse is not None:
+            yield Heard(speaker="nurse", text=self.nurse)
+        if self.caller is not None:
+            yield Heard(speaker="caller", text=self.caller)
+
 
 class _WrittenCall(BaseModel):
     id: JsonValue = None
     turns: list[_Turn] = Field(max_length=MAX_TURNS)
 
 
-def triage_lines(protocol: Protocol, file: Path | None) -> Iterator[dict[str, object] | BadLine]:
+def triage_lines(
+    protocol: Protocol, file: Path | None, settings: IncidentSettings | None = None
+) -> Iterator[dict[str, object] | BadLine]:
     """An answer for each line of the file or of standard input, or what is wrong with it."""
+    settings = settings or IncidentSettings()
+    check_fire_rows(settings)
     from_stdin = file is None or str(file) == "-"
     with open(sys.stdin.fileno() if from_stdin else str(file), "rb") as raw:  # noqa: PTH123
         text = io.TextIOWrapper(raw, encoding_of(raw.peek(4)), errors="replace")
@@ -51,7 +64,7 @@ def triage_lines(protocol: Protocol, file: Path | None) -> Iterator[dict[str, ob
                 yield BadLine(number, "not UTF-8; save the file as UTF-8")
             elif line:
                 try:
-                    yield _answer(protocol, _WrittenCall.model_validate_json(line))
+                    yield _answer(protocol, settings, _WrittenCall.model_validate_json(line))
                 except ValidationError as error:
                     yield BadLine(number, first_fault(error).replace("line 1 column", "column"))
                 except Refused as error:
@@ -70,14 +83,14 @@ def _lines(text: io.TextIOWrapper) -> Iterator[str | None]:
         yield None
 
 
-def _answer(protocol: Protocol, call: _WrittenCall) -> dict[str, object]:
-    triage = Triage(protocol)
-    for turn in call.turns:
-        if turn.nurse is not None:
-            triage.apply(Heard(speaker="nurse", text=turn.nurse))
-        if turn.caller is not None:
-            triage.apply(Heard(speaker="caller", text=turn.caller))
-    seen = triage.assessment()
+def _answer(
+    protocol: Protocol, settings: IncidentSettings, call: _WrittenCall
+) -> dict[str, object]:
+    triage, scene = Triage(protocol), Scene()
+    for heard in (heard for turn in call.turns for heard in turn.utterances()):
+        triage.apply(heard)
+        scene.follow(heard, triage.assessment())
+    seen, found = triage.assessment(), appraise(scene.values, settings)
     return {
         "id": call.id,
         "card": seen.card,
@@ -86,5 +99,9 @@ def _answer(protocol: Protocol, call: _WrittenCall) -> dict[str, object]:
         "next": seen.next.id if seen.next else None,
         "ask": seen.next.ask.model_dump() if seen.next else None,
         "facts": {fact.id: fact.value for fact in seen.facts},
-        "notify": seen.notify,
+        "notify": found.notify(seen.notify),
+        "incident": found.major,
+        "event": found.kind,
+        "casualties": found.casualties,
+        "fire_jobs": [job.model_dump(include={"id", "response"}) for job in found.jobs],
     }

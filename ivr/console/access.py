@@ -17,6 +17,9 @@ from ivr.people.person import Person, Role
 
 # Where `/` leads those whom it does not serve.
 FIRST_PAGES: dict[Role, str] = {"dispatcher": "/dispatch", "qa": "/calls", "admin": "/admin"}
+HOSPITAL_PAGE = "/hospital"
+# What anybody needs to be signed in at all. A hospital gets no other route unless it is named.
+OWN_ACCOUNT = {"/api/centre", "/account", "/api/password", "/api/sign-out"}
 
 
 class WrongRole(Exception):
@@ -27,19 +30,23 @@ class WrongRole(Exception):
 class Rule:
     roles: frozenset[Role]
     token: bool
+    hospital: bool
 
     async def __call__(self, request: HTTPConnection) -> Person:
         person, credential = visitor_of(request)
         if person.roles & self.roles and (self.token or credential.kind != "token"):
+            return person
+        if person.hospital and (self.hospital or request.scope["path"] in OWN_ACCOUNT):
             return person
         if request.scope["type"] == "websocket":
             raise WebSocketException(WS_1008_POLICY_VIOLATION)
         raise WrongRole
 
 
-def allow(*roles: Role, token: bool = False) -> Any:
-    """A dependency, for a route or a socket, that gives the Person. `token` admits API tokens."""
-    return Depends(Rule(frozenset(roles), token))
+def allow(*roles: Role, token: bool = False, hospital: bool = False) -> Any:
+    """A dependency, for a route or a socket, that gives the Person. `token` admits API tokens,
+    and `hospital` the accounts of hospitals."""
+    return Depends(Rule(frozenset(roles), token, hospital))
 
 
 async def turn_away(request: HTTPConnection, _: Exception) -> Response:
@@ -49,7 +56,7 @@ async def turn_away(request: HTTPConnection, _: Exception) -> Response:
         return denial(Denied("wrong_role"))
     if request.scope["path"] == "/":
         first = (path for role, path in FIRST_PAGES.items() if role in person.roles)
-        return RedirectResponse(next(first), 303)
+        return RedirectResponse(next(first, HOSPITAL_PAGE), 303)
     response = page("wrong-role")
     response.status_code = 403
     return response

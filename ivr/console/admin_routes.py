@@ -11,7 +11,7 @@ from ivr.console.gate import visitor_of
 from ivr.console.responses import as_json, page
 from ivr.people.accounts import Accounts
 from ivr.people.denied import Denied
-from ivr.people.person import GUEST, Role
+from ivr.people.person import GUEST
 from ivr.people.spelling import MAX_TYPED, typed_name
 
 log = logging.getLogger(__name__)
@@ -20,13 +20,13 @@ log = logging.getLogger(__name__)
 class NewAccount(BaseModel, extra="forbid", str_max_length=MAX_TYPED):
     name: str
     full_name: str = ""
-    roles: list[Role]
+    roles: list[str]
     password: str = Field(repr=False)
 
 
 class Change(BaseModel, extra="forbid", str_max_length=MAX_TYPED):
     full_name: str | None = None
-    roles: list[Role] | None = None
+    roles: list[str] | None = None
     disabled: bool | None = None
     password: str | None = Field(default=None, repr=False)
 

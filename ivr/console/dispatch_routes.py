@@ -12,6 +12,7 @@ from pydantic_core import to_json
 
 from ivr.console.access import allow
 from ivr.console.feed import HEARTBEAT_SECONDS
+from ivr.console.incident_views import leads_view, summary
 from ivr.console.responses import page
 from ivr.dispatch.desk import Desk
 from ivr.dispatch.ticket import Step, Ticket
@@ -66,14 +67,23 @@ async def _send_boards(desk: Desk, socket: WebSocket) -> None:
                 stale.clear()
                 tickets, behind = desk.board(), desk.webhook.behind if desk.webhook else 0
                 state = {"now": desk.now(), "count": len(tickets), "webhook_behind": behind}
-                await socket.send_text(
-                    to_json(state | {"tickets": tickets[:MAX_ON_BOARD]}).decode()
-                )
+                state |= {"tickets": tickets[:MAX_ON_BOARD], **_incidents(desk)}
+                await socket.send_text(to_json(state).decode())
                 await asyncio.sleep(BOARD_PAUSE_SECONDS)
                 with suppress(TimeoutError):
                     await asyncio.wait_for(stale.wait(), HEARTBEAT_SECONDS)
     finally:
         desk.watchers.discard(stale.set)
+
+
+def _incidents(desk: Desk) -> dict[str, object]:
+    ledger = desk.incidents
+    going = [incident for incident in ledger.in_hand() if not incident.ended]
+    return {
+        "incidents": [summary(ledger, incident) for incident in going],
+        "linked": {call: one.name for one in ledger.in_hand() for call in one.calls},
+        "leads": leads_view(desk),
+    }
 
 
 def _api(desk: Desk) -> APIRouter:

@@ -12,15 +12,18 @@ from starlette.websockets import WebSocket, WebSocketDisconnect
 
 from config.settings import Settings
 from ivr.centre import Centre
+from ivr.console.incident_views import scene_view
 from ivr.console.room_views import board, health, room_view
 from ivr.console.views import call_view
 from ivr.dispatch.desk import Desk
 from ivr.dispatch.sheet import Noted
 from ivr.events import Coached, Flagged, HungUp, PutOnHold, ReadOut
+from ivr.incidents.referral import Referring
 from ivr.people.person import Person
 from ivr.refusals import refusal
 from ivr.room import Move, Room
 from triage.events import Answered, CardChosen, Decided, Refused, Skipped, SteppedBack, Undone
+from triage.incidents.scene import Described
 
 MAX_MESSAGE_BYTES = 16_384
 MAX_COMMANDS_A_SECOND = 30
@@ -40,15 +43,17 @@ NurseEvent = (
     | Noted
     | PutOnHold
     | Flagged
+    | Described
 )
 
 
 class Request(BaseModel, extra="forbid"):
-    """Watches a call and, with an event or a move, acts."""
+    """Watches a call and, with an event, a move or a referral, acts."""
 
     call: str
     event: Annotated[NurseEvent, Field(discriminator="kind")] | None = None
     move: Move | None = None
+    refer: Referring | None = None
 
 
 class Feed:
@@ -71,6 +76,7 @@ class Feed:
     async def run(self) -> None:
         await self._socket.accept()
         self._centre.watchers.add(self._stale.set)
+        self._desk.incidents.watchers.add(self._stale.set)
         sender = asyncio.create_task(self._send_states())
         try:
             while (message := await self._socket.receive())["type"] == "websocket.receive":
@@ -80,6 +86,7 @@ class Feed:
                     await self._send({"refused": error.text})
         finally:
             self._centre.watchers.discard(self._stale.set)
+            self._desk.incidents.watchers.discard(self._stale.set)
             sender.cancel()
 
     def _take(self, text: str) -> None:
@@ -94,6 +101,8 @@ class Feed:
         if request.move:
             self._room.move(self._person, request.call, request.move)
             self._stale.set()
+        elif request.refer:
+            self._room.refer(self._person, request.call, request.refer)
         elif request.event is None:
             self._watching, self._utterances_sent = request.call, 0
             self._stale.set()
@@ -112,6 +121,7 @@ class Feed:
             if held := centre.look_up(self._watching):
                 view = call_view(centre, held, self._utterances_sent)
                 view["ticket"] = self._desk.view(held.call)
+                view["scene"] = scene_view(self._desk, held.call)
                 view["may_act"] = self._room.may_act(self._person, held.call)
                 self._utterances_sent = len(held.call.transcript)
             await self._send(

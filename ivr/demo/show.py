@@ -12,16 +12,18 @@ from pathlib import Path
 from config.errors import SetupError
 from config.folders import DataFolder
 from config.settings import Address, Settings, load_settings
+from ivr.demo.drill import Drill, script
 from ivr.demo.stage import SCENES, Interrupted, LockedOut, Stage
 from ivr.processes.supervisor import check_port
 from ivr.records.store import Store
-from ivr.serving import running_centre
+from ivr.serving import RunningCentre, running_centre
 
 log = logging.getLogger(__name__)
 
 LOOPBACK = "127.0.0.1"
 SECONDS_TO_OPEN_CONSOLE = 15
 SECONDS_BETWEEN_CALLS = 6
+SECONDS_BETWEEN_STEPS = 1.0
 ROUNDS = 3
 
 
@@ -40,8 +42,13 @@ def _free_address(wanted: int = 0) -> Address:
     raise SetupError(f"no port is free on {LOOPBACK}")
 
 
-def run_demo(exit_after_one: bool, data: str | None, model: str | None) -> bool:
-    """With `exit_after_one`, true only if that call reached CPR and was stored with its sound."""
+def run_demo(
+    exit_after_one: bool, data: str | None, model: str | None, drill: bool = False
+) -> bool:
+    """With `exit_after_one`, true only if that call reached CPR and was stored with its sound.
+
+    With `drill`, the major-incident drill comes first, or with `exit_after_one`, alone.
+    """
     with ExitStack() as stack:
         phones = _free_address()
         # Every setting that reaches outside is fixed: the demo must never ring a real nurse.
@@ -64,11 +71,14 @@ def run_demo(exit_after_one: bool, data: str | None, model: str | None) -> bool:
             retention_days="",
             browser_calls=True,
             model=model,
+            incidents=script().settings,
         )
         with running_centre(settings) as centre:
             try:
                 with Stage(centre, phones) as stage:
-                    first = _perform(stage, exit_after_one)
+                    if drill and exit_after_one:
+                        return Drill(stage, centre, pause=0).run()
+                    first = _perform(stage, centre, exit_after_one, drill)
             except Interrupted:
                 return not exit_after_one
             except LockedOut:
@@ -81,13 +91,15 @@ def run_demo(exit_after_one: bool, data: str | None, model: str | None) -> bool:
         return _was_stored(settings.data, first)
 
 
-def _perform(stage: Stage, exit_after_one: bool) -> str | None:
+def _perform(stage: Stage, centre: RunningCentre, exit_after_one: bool, drill: bool) -> str | None:
     if exit_after_one:
         return stage.play(SCENES[0])
     log.info("open the console; the first call comes then, or in %d s", SECONDS_TO_OPEN_CONSOLE)
     stage.wait(SECONDS_TO_OPEN_CONSOLE, until=stage.has_audience)
     for played in count():
         scene = SCENES[played % len(SCENES)]
+        if played == (0 if drill else len(SCENES)) and (drill or not stage.newcomer_is_seated()):
+            Drill(stage, centre, SECONDS_BETWEEN_STEPS).run()
         if played == len(SCENES) * ROUNDS:
             log.info(
                 "from now on a call comes only when you are ready at a station; Ctrl-C ends it"

@@ -26,6 +26,8 @@ CALLER_NUMBER = "09000000115"
 CALLER_VOICE, NURSE_VOICE = "fa+m3", "fa+f2"
 SECONDS_BETWEEN_TURNS = 1.5
 SECONDS_OF_COUNT = 10
+SECONDS_TO_HEAR = 4
+TAKES = ((CALLER_VOICE, 165), (CALLER_VOICE, 140), ("fa+m1", 150))
 # How long the scripted caller waits for a newcomer: to answer, to ask, and to finish the call.
 SECONDS_TO_ANSWER, SECONDS_TO_ASK, SECONDS_TO_FINISH = 40, 8, 120
 
@@ -131,6 +133,27 @@ class Stage:
         phones.caller.hang_up()
         self.wait(5, until=lambda: self._view().get("ended"))
         return self._call if counted else None
+
+    def report(self, words: str, act: Callable[[dict[str, Any]], bool]) -> None:
+        """A caller says one thing, and again more slowly, until the nurse can `act` on her screen."""
+        phones, settings = self._phones, self._centre.settings
+        takes = [Utterance(words, voice, rate) for voice, rate in TAKES]
+        paths = render(takes, settings.cache)
+        self._call, phones.nurse_ready = "", True
+        phones.dial(settings.sip)
+        if self.wait(15, until=lambda: phones.caller.connected and self._view()):
+            self.wait(5, until=lambda: self._view().get("with_nurse"))
+            self.wait(1)
+            for path in paths:
+                phones.caller.say(to_samples(0.5 * read_speech(path)))
+                self.wait(60, until=lambda: not phones.caller.speaking)
+                if self.wait(SECONDS_TO_HEAR, until=lambda: self._view() and act(self._view())):
+                    break
+            self._send({"kind": "decided", "priority": "urgent"})
+            self.wait(SECONDS_BETWEEN_TURNS)
+        phones.nurse_ready = False
+        phones.caller.hang_up()
+        self.wait(5, until=lambda: self._view().get("ended"))
 
     def _newcomer_state(self) -> str | None:
         station = self._state.get("room", {}).get("station")

@@ -10,12 +10,15 @@ from ivr.dispatch.details import address_heard, details_of
 from ivr.dispatch.duplicates import duplicates_of
 from ivr.dispatch.ticket import Details, Step, Ticket
 from ivr.dispatch.webhook import Webhook
+from ivr.incidents.leads import Lead, link
+from ivr.incidents.ledger import Ledger
 from ivr.numbers import can_be_dialled
 from ivr.queue import gravity
 from ivr.records.store import Store
 from ivr.records.tickets import Tickets
 from ivr.records.writer import Writer
 from ivr.refusals import refusal
+from triage.incidents.appraisal import appraise
 
 log = logging.getLogger(__name__)
 
@@ -36,6 +39,7 @@ class Desk:
         self.stored = Tickets(store.engine)
         self.watchers: set[Callable[[], None]] = set()
         self.now = now
+        self.incidents = Ledger(store.engine, settings.incidents, now)
         self.webhook = None
         if settings.webhook and settings.webhook_secret:
             self.webhook = Webhook(self.stored, str(settings.webhook), settings.webhook_secret)
@@ -47,11 +51,16 @@ class Desk:
         """Told of every event, and of every call taken up after a restart."""
         try:
             self._note(call)
+            self._link_call_back(call)
         except Exception:
             log.exception("call %s: cannot bring its ticket up to date", call.name)
 
     def get(self, name: str) -> Ticket | None:
         return self._tickets.get(name)
+
+    def lead(self, call: Call) -> Lead:
+        details = self._details(call)
+        return Lead(call.name, details, details.address or address_heard(call))
 
     def board(self) -> list[Ticket]:
         """Those that need a dispatcher before those with a unit; then by priority, then age."""
@@ -69,7 +78,7 @@ class Desk:
 
     def view(self, call: Call) -> dict[str, object]:
         """The ticket, for the nurse's screen."""
-        ticket, details = self._tickets.get(call.name), details_of(call)
+        ticket, details = self._tickets.get(call.name), self._details(call)
         offer = address_heard(call)
         return {
             "details": details,
@@ -87,18 +96,30 @@ class Desk:
 
     def close(self) -> None:
         self._writer.close()
+        self.incidents.close()
         if self.webhook:
             self.webhook.close()
+
+    def _details(self, call: Call) -> Details:
+        return details_of(call, self.incidents.settings)
+
+    def _link_call_back(self, call: Call) -> None:
+        """A call that an incident placed itself belongs to it. Only its first event finds it so."""
+        if call.follows and not (call.staff.rings or call.ended):
+            incident = self.incidents.of_call(call.follows)
+            if incident and not (incident.ended or self.incidents.of_call(call.name)):
+                link(self.incidents, incident, self.lead(call), "emdad")
 
     def _note(self, call: Call) -> None:
         ticket, age = self._tickets.get(call.name), self.now() - call.arrived.started
         if ticket is None and age > CLOSED_KEPT:
             ticket = self.stored.get(call.name)
         if ticket is None:
-            is_due = call.assessment.priority in ("urgent", "dispatch")
+            is_due = call.assessment.priority in ("urgent", "dispatch") or bool(call.referrals)
+            is_due = is_due or appraise(call.scene.values, self.incidents.settings).major
             if is_due and not (call.ended and age > STALE and call.decision is None):
-                self._open(call.name, details_of(call))
-        elif (details := details_of(call)) != ticket.details:
+                self._open(call.name, self._details(call))
+        elif (details := self._details(call)) != ticket.details:
             self._keep(self._compared(ticket.revised(details, self._next_revision())))
 
     def _open(self, name: str, details: Details) -> None:

@@ -7,11 +7,14 @@ from importlib.resources import files
 import yaml
 from pydantic import BaseModel
 
+from config.incidents import IncidentSettings
 from ivr.call import Call
-from ivr.dispatch.ticket import Detail, Details
+from ivr.dispatch.ticket import Detail, Details, Referral
 from triage.cards import MAX_TEXT_CHARACTERS
+from triage.incidents.appraisal import appraise
 
 UTTERANCES_SEARCHED = 40
+_SHIPPED = IncidentSettings()
 _ARABIC = str.maketrans("\u064a\u0643", "\u06cc\u06a9", "\u200c")
 
 
@@ -29,8 +32,8 @@ def layout() -> _Layout:
     return _Layout.model_validate(yaml.safe_load(text))
 
 
-def details_of(call: Call) -> Details:
-    seen, sheet = call.assessment, call.sheet
+def details_of(call: Call, settings: IncidentSettings = _SHIPPED) -> Details:
+    seen, sheet, scene = call.assessment, call.sheet, appraise(call.scene.values, settings)
     facts = {fact.id: fact for fact in seen.facts}
 
     def text(name: str) -> str:
@@ -62,11 +65,28 @@ def details_of(call: Call) -> Details:
         warnings=listed(layout().warnings),
         notes=listed(layout().notes),
         remark=sheet.text("remark"),
-        notify=seen.notify,
+        notify=scene.notify(seen.notify),
         nurse=call.nurse,
         follows=call.follows,
         call_ended=call.ended is not None,
+        event=scene.kind,
+        casualties=scene.casualties,
+        major=scene.major,
+        referrals=_referrals(call),
     )
+
+
+def _referrals(call: Call) -> tuple[Referral, ...]:
+    """Ringing a service again for the same job is the same referral."""
+    found: dict[tuple[str, str | None], Referral] = {}
+    for one in call.referrals:
+        earlier = found.get(key := (one.agency, one.job.id if one.job else None))
+        line = call.staff.states.get(one.phone) or one.obstacle or "ticket"
+        if call.ended:
+            line = {"ringing": "unanswered", "joined": "left"}.get(line, line)
+        reason = one.reason or (earlier.reason if earlier else "")
+        found[key] = Referral(agency=one.agency, job=one.job, reason=reason, line=line, by=one.by)
+    return tuple(found.values())
 
 
 def address_heard(call: Call) -> str:

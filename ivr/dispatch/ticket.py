@@ -8,6 +8,8 @@ from pydantic import BaseModel, Field
 
 from ivr.refusals import refusal
 from triage.assessment import Agency, Frozen, Priority, Text
+from triage.incidents.appraisal import FireJob
+from triage.ticket import GRAVITY
 
 Stage = Literal[
     "acknowledged", "assigned", "en_route", "on_scene", "transporting", "handed_over", "closed"
@@ -20,6 +22,17 @@ class Detail(Frozen):
     fact: str
     label: Text
     shown: Text | None = Field(description="Null when the label says it all.")
+
+
+class Referral(Frozen):
+    agency: Agency
+    job: FireJob | None = Field(description="For the fire service: its job and row of the table.")
+    reason: str = Field(description="Given when it is left to the coordinator's discretion.")
+    line: str = Field(
+        description="ringing, joined, left or unanswered; or, if Emdad did not ring the service,"
+        " no_outbound, no_leg or ticket."
+    )
+    by: str
 
 
 class Details(Frozen):
@@ -47,6 +60,10 @@ class Details(Frozen):
     nurse: str
     follows: str | None = Field(description="For a call-back, the id of the first call.")
     call_ended: bool
+    event: str | None = Field(default=None, description="The kind of event, such as crash.")
+    casualties: int | None = None
+    major: bool = Field(default=False, description="A major incident is proposed.")
+    referrals: tuple[Referral, ...] = ()
 
 
 class Stamp(Frozen):
@@ -82,13 +99,14 @@ class Ticket(Frozen):
     duplicates: tuple[str, ...] = Field(default=(), description="Likely the same incident.")
 
     def revised(self, details: Details, revision: int) -> "Ticket":
-        """A closed ticket opens again only for a graver priority or for CPR."""
+        """A closed ticket opens again only for a graver priority, CPR or a new referral."""
         old, status, alerted = self.details, self.status, self.alerted
-        is_graver = details.cpr > old.cpr or (
-            details.priority != old.priority
-            and (details.priority == "urgent" or old.priority == "no_dispatch")
+        is_raised = GRAVITY[details.priority] > GRAVITY[old.priority]
+        is_graver = (
+            is_raised or details.cpr > old.cpr or len(details.referrals) > len(old.referrals)
         )
         is_moved = (details.priority, details.address) != (old.priority, old.address)
+        is_moved |= details.major > old.major
         if is_graver or (is_moved and status != "closed"):
             status, alerted = "new" if status == "closed" else status, revision
         unit = "" if status == "new" else self.unit

@@ -1,17 +1,20 @@
 """Making and changing accounts."""
 
+import re
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from typing import cast
 
 from sqlalchemy import Engine, delete, select, update
 from sqlalchemy.exc import IntegrityError
 from sqlalchemy.orm import Session
 
+from config.incidents import ID_PATTERN
 from ivr.people.denied import Denied
 from ivr.people.digests import digest_of
 from ivr.people.passwords import hash_password
-from ivr.people.person import ROLES, Role
+from ivr.people.person import HOSPITAL, ROLES, Role
 from ivr.people.spelling import new_full_name, new_name, typed_name
 from ivr.records.people import AccountRow, SessionRow
 
@@ -94,6 +97,10 @@ class Accounts:
 
 
 def known_roles(roles: Collection[str]) -> list[Role]:
+    if own := [role for role in roles if role.startswith(HOSPITAL)]:
+        if len(set(roles)) > 1 or not re.fullmatch(ID_PATTERN, own[0].removeprefix(HOSPITAL)):
+            raise Denied("bad_hospital")
+        return cast("list[Role]", own[:1])
     if not roles or not set(roles) <= set(ROLES):
         raise Denied("bad_roles")
     return [role for role in ROLES if role in roles]

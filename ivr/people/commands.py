@@ -16,7 +16,7 @@ from config.folders import DataFolder, writable
 from config.settings import load_settings
 from ivr.options import Config, Data
 from ivr.people.denied import Denied
-from ivr.people.person import ROLES
+from ivr.people.person import HOSPITAL, ROLES
 from ivr.people.spelling import new_name
 
 if TYPE_CHECKING:
@@ -30,7 +30,7 @@ tokens = typer.Typer(help="Manage the dispatch API's tokens.", rich_markup_mode=
 
 Name = Annotated[str, typer.Argument(metavar="NAME")]
 MAX_LINE_BYTES = 4096
-ROLES_HELP = f"One or more of {', '.join(ROLES)}."
+ROLES_HELP = f"One or more of {', '.join(ROLES)}; or {HOSPITAL}ID alone."
 
 
 @contextmanager
@@ -83,8 +83,13 @@ def _read_password() -> str:
     return password
 
 
-def _split(roles: list[str]) -> list[str]:
-    return " ".join(roles).lower().replace(",", " ").split()
+def _split(typed: list[str], config: Path | None) -> list[str]:
+    roles = " ".join(typed).lower().replace(",", " ").split()
+    for role in (role for role in roles if role.startswith(HOSPITAL)):
+        if role.removeprefix(HOSPITAL) not in (known := load_settings(config).incidents.hospitals):
+            there_are = ", ".join(known) or "none"
+            raise SetupError(f"{role}: no such hospital in the settings; there are {there_are}")
+    return roles
 
 
 @users.command("add")
@@ -98,7 +103,7 @@ def add_user(
     """Make an account. The password is asked for, or read from standard input."""
     from ivr.people.accounts import known_roles
 
-    name, roles = new_name(name), known_roles(_split(role))
+    name, roles = new_name(name), known_roles(_split(role, config))
     with _accounts(data, config, create=True) as accounts:
         accounts.add(name, full_name, roles, _read_password())
         if not any("admin" in account.roles for account in accounts.all()):
@@ -137,7 +142,7 @@ def roles(
 ) -> None:
     """Replace an account's roles."""
     with _accounts(data, config) as accounts:
-        accounts.change(name, roles=_split(wanted))
+        accounts.change(name, roles=_split(wanted, config))
 
 
 @users.command()

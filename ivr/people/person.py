@@ -4,12 +4,18 @@ from typing import Literal, NamedTuple, get_args
 
 Role = Literal["nurse", "dispatcher", "supervisor", "qa", "admin"]
 ROLES: tuple[Role, ...] = get_args(Role)
+# This and a hospital's id make the only role of an account from outside the centre.
+HOSPITAL = "hospital:"
 
 
 class Person(NamedTuple):
     name: str
     full_name: str
-    roles: frozenset[Role]
+    roles: frozenset[str]
+
+    @property
+    def hospital(self) -> str:
+        return next((r.removeprefix(HOSPITAL) for r in self.roles if r.startswith(HOSPITAL)), "")
 
 
 # Whoever opens the secret link, which serves until the first account is made.

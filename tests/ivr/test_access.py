@@ -11,15 +11,16 @@ from tests.ivr import incident_access, qa_access
 from tests.rig.served import ServedConsole
 
 STAFF = "nurse dispatcher supervisor qa admin"
-ANYONE = f"{STAFF} token nobody"
+SIGNED_IN = f"{STAFF} hospital"
+ANYONE = f"{SIGNED_IN} token nobody"
 SERVES = {
     "GET /healthz": ANYONE,
     "GET /static": ANYONE,
     "GET /sign-in": ANYONE,
     "POST /api/sign-in": ANYONE,
-    "GET /api/centre": STAFF,
-    "GET /account": STAFF,
-    "POST /api/password": STAFF,
+    "GET /api/centre": SIGNED_IN,
+    "GET /account": SIGNED_IN,
+    "POST /api/password": SIGNED_IN,
     "GET /": "nurse supervisor",
     "SOCKET /ws": "nurse supervisor",
     "SOCKET /ws/headset": "nurse supervisor",
@@ -44,9 +45,14 @@ SERVES = {
     **qa_access.SERVES,
     **incident_access.SERVES,
     # Last, as it ends the sessions.
-    "POST /api/sign-out": STAFF,
+    "POST /api/sign-out": SIGNED_IN,
 }
-FIRST_PAGES = {"dispatcher": "/dispatch", "qa": "/calls", "admin": "/admin"}
+FIRST_PAGES = {
+    "dispatcher": "/dispatch",
+    "qa": "/calls",
+    "admin": "/admin",
+    "hospital": "/hospital",
+}
 
 
 @pytest.fixture
@@ -88,6 +94,7 @@ def test_every_route_serves_its_roles_and_no_other(console):
     }
     assert routes == SERVES.keys()
     clients = {role: console.signed_in(role, role) for role in STAFF.split()}
+    clients |= {"hospital": console.signed_in("ward", "hospital:north")}
     token = Tokens(console.store.engine).add("cad")
     clients |= {"token": console.client(authorization=f"Bearer {token}")}
     clients |= {"nobody": console.client()}

@@ -3,9 +3,11 @@
 import { accountForm, field, nameField, newPassword, newPasswordFields, request, tell } from "./account-form.js";
 import { byId, fill, h } from "./dom.js";
 import { centre, isGuest } from "./frame.js";
+import { choiceInput, hospitalName, rules } from "./incident-api.js";
 import { t } from "./language.js";
 
 const ROLES = ["nurse", "dispatcher", "supervisor", "qa", "admin"];
+const HOSPITAL = "hospital:";
 const COLUMNS = ["account_name", "account_full_name", "account_roles", "account_state"];
 
 let accounts = [];
@@ -14,13 +16,24 @@ let chosen = null;
 const tick = (name, value, checked, label) =>
   h("label", { class: "tick" }, h("input", { type: "checkbox", name, value, checked }), t(label));
 
+const roleName = (role) => (role.startsWith(HOSPITAL) ? hospitalName(role.slice(HOSPITAL.length)) : t(`role_${role}`));
+
+// A hospital's account has no other role, so choosing one clears the ticks.
+function hospitalField(own) {
+  const roles = [...new Set([...Object.keys(rules.hospitals).map((id) => HOSPITAL + id), own])].filter(Boolean);
+  const list = choiceInput("roles", [["", "—"], ...roles.map((role) => [role, roleName(role)])], own);
+  list.addEventListener("change", () => list.form.querySelectorAll("input[name=roles]").forEach((box) => (box.checked = false)));
+  return roles.length > 0 && h("label", { class: "field" }, t("account_hospital"), list);
+}
+
 const details = ({ full_name, roles }) => [
   field("full_name", "account_full_name", { value: full_name, maxlength: 80, dir: "auto", autocomplete: "off" }),
   h("fieldset", {},
     h("legend", {}, t("account_roles")),
     ROLES.map((role) => tick("roles", role, roles.includes(role), `role_${role}`))),
+  hospitalField(roles.find((role) => role.startsWith(HOSPITAL))),
 ];
-const typedDetails = (typed) => ({ full_name: typed.get("full_name"), roles: typed.getAll("roles") });
+const typedDetails = (typed) => ({ full_name: typed.get("full_name"), roles: typed.getAll("roles").filter(Boolean) });
 
 const newForm = () => accountForm([
   h("h2", {}, t("account_new")),
@@ -64,7 +77,7 @@ const row = ({ name, full_name, roles, disabled }) =>
   h("tr", { "data-account": name, class: disabled && "disabled", "aria-current": String(name === chosen) },
     h("td", {}, h("button", { dir: "ltr", title: t("account_edit"), onclick: () => choose(name) }, name)),
     h("td", {}, h("bdi", {}, full_name)),
-    h("td", {}, roles.map((role) => h("span", { class: "badge" }, t(`role_${role}`)))),
+    h("td", {}, roles.map((role) => h("span", { class: "badge" }, roleName(role)))),
     h("td", {}, t(disabled ? "account_disabled" : "account_enabled")));
 
 // Keyboards differ in their yeh and kaf.

@@ -76,7 +76,7 @@ export function drawCallBar(view, room, act, move) {
   const { station, supervisor, doctor } = room;
   const seat = { phone: station?.phone, free: Boolean(station) && !station.call, supervisor, doctor };
   const present = call.ended ? [] : call.staff.map(({ name, role, state }) =>
-    `${t(`part_${role}`)} ${name}${state === "ringing" ? ` (${t("station_ringing")})` : ""}`.trim());
+    `${t(`part_${role}`)} ${role === "service" ? t(`agency_${name}`) : name}${state === "ringing" ? ` (${t("station_ringing")})` : ""}`.trim());
   draw(byId("who"), [call, seat], () => [
     h("div", { class: "identity" },
       h("div", {}, h("b", {}, callerName(call.caller)), h("time", { id: "clock" }), marks(call)),

@@ -4,6 +4,7 @@ import { connect } from "./connection.js";
 import { ask } from "./dialog.js";
 import { byId, draw, fill, h } from "./dom.js";
 import { callerName, priorityBadge } from "./frame.js";
+import { code, incidentForm, kindName, responseLine } from "./incident-api.js";
 import { keyButton, listenForKeys } from "./keys.js";
 import { duration, moment, number, pick, t } from "./language.js";
 import { refuse } from "./refusal.js";
@@ -11,7 +12,7 @@ import { isMuted, soundAlert } from "./siren.js";
 
 const NEXT = { assigned: "en_route", en_route: "on_scene", on_scene: "transporting", transporting: "handed_over" };
 
-let state = { tickets: [] };
+let state = { tickets: [], incidents: [], leads: [], linked: {} };
 let chosen = location.hash.slice(1);
 
 async function stamp({ id, revision }, stage, more) {
@@ -40,12 +41,28 @@ const badge = (text, kind = "") => h("span", { class: `badge ${kind}` }, text);
 const listed = (details) => details.map(({ label, shown }) => pick(label) + (shown ? `: ${pick(shown)}` : "")).join(" · ");
 const status = (ticket) => [t(`ticket_status_${ticket.status}`), ticket.unit && [" · ", h("bdi", {}, ticket.unit)]];
 
+const referral = ({ agency, job, reason, line }) => h("div", {},
+  h("b", {}, t(`agency_${agency}`), ": "),
+  [pick(job?.title), job?.response && responseLine(job.response), reason && `${t("refer_discretion")}: ${reason}`, t(`line_${line}`)]
+    .filter(Boolean).join(" · "));
+
+function toIncident({ id, details: d }) {
+  const show = (incident) => location.assign(`/incidents#${incident}`);
+  const [likely] = state.leads.find(({ call }) => call === id)?.likely ?? [];
+  const open = state.incidents.toSorted((one, other) => (other.id === likely) - (one.id === likely));
+  if (id in state.linked) show(state.linked[id]);
+  else incidentForm({ call: id, kind: d.event, casualties: d.casualties, place: d.address }, open, show);
+}
+
 const marks = (ticket) => [
   priorityBadge(ticket.details.priority),
   ticket.details.cpr && badge(`♥ ${t("cpr")}`, "urgent"),
   isAlert(ticket) && badge(`⚠ ${t(ticket.status === "new" ? "ticket_new" : "ticket_changed")}`, "dispatch"),
   !ticket.details.confirmed && badge(t("unconfirmed")),
   ticket.duplicates.length > 0 && badge(t("duplicate")),
+  ticket.id in state.linked && badge(t("inc_linked")),
+  state.leads.filter(({ call }) => call === ticket.id).map(({ likely }) => badge(`⚠ ${t(likely.length ? "inc_same" : "inc_proposed")}`, "dispatch")),
+  ticket.details.referrals.map(({ agency }) => badge(`${t("refer_to")} ${t(`agency_${agency}`)}`)),
 ];
 
 const row = (ticket) => h("li", {},
@@ -65,6 +82,7 @@ function actions(ticket) {
     keyButton("A", t("acknowledge"), () => stamp(ticket, "acknowledged"), { disabled: !isAlert(ticket), class: isAlert(ticket) && "primary" }),
     keyButton("U", t("assign"), () => ask(t("which_unit"), field(40), (unit) => stamp(ticket, "assigned", { unit })), { disabled: calledOff }),
     keyButton("Shift+C", t("close_ticket"), close),
+    keyButton("M", t("inc_incident"), () => toIncident(ticket)),
     NEXT[ticket.status] && keyButton("N", t(`ticket_status_${NEXT[ticket.status]}`), () => stamp(ticket, NEXT[ticket.status]), { class: "primary" }));
 }
 
@@ -80,6 +98,9 @@ function whole(ticket) {
     ticket_run: `${t("ticket_siren")}: ${t(d.siren ? "ticket_yes" : "ticket_no")} · ${t("ticket_motorlance")}: ${t(d.motorlance ? "ticket_yes" : "ticket_no")}`,
     notes: [listed(d.notes), d.remark].filter(Boolean).join(" · "),
     ticket_notify: d.notify.map((agency) => t(`agency_${agency}`)).join(" · "),
+    inc_scene: [d.event && kindName(d.event), d.casualties !== null && `${number(d.casualties)} ${t("inc_casualties")}`].filter(Boolean).join(" · "),
+    inc_incident: ticket.id in state.linked && h("a", { href: `/incidents#${state.linked[ticket.id]}` }, code(state.linked[ticket.id])),
+    refer: d.referrals.length > 0 && d.referrals.map(referral),
     nurse: d.nurse || t("no_nurse_yet"),
     duplicate: ticket.duplicates.length > 0 && ticket.duplicates.map((id) => h("button", { onclick: () => choose(id) }, id)),
   };
@@ -99,14 +120,17 @@ function show(news) {
   fill(byId("alarms"));
   soundAlert(alarms.length > 0);
   byId("alert").className = alarms.length ? "alarm" : "";
-  draw(byId("alert"), [alarms.map(({ id }) => id), state.count, state.webhook_behind, isMuted()], () => [
+  const overdue = state.incidents.some((incident) => incident.overdue);
+  draw(byId("alert"), [alarms.map(({ id }) => id), state.incidents.length, overdue, state.count, state.webhook_behind, isMuted()], () => [
     h("b", {}, alarms.length ? `⚠ ${t("urgent_waiting")}: ${number(alarms.length)}` : `${t("open_tickets")}: ${number(state.count)}`),
     alarms.length > 0 && keyButton("F", t("show_it"), () => choose(alarms[0].id)),
+    h("a", { id: "to-incidents", class: `badge ${overdue ? "dispatch" : ""}`, href: "/incidents" },
+      `${t("incidents")}: ${number(state.incidents.length)}`, overdue && ` · ⚠ ${t("inc_overdue")}`),
     state.webhook_behind > 0 && badge(`⚠ ${t("webhook_behind")}: ${number(state.webhook_behind)}`, "dispatch"),
     isMuted() && h("span", {}, t("sound_off")),
   ]);
-  draw(byId("tickets"), [state.tickets, chosen], () => state.tickets.map(row));
-  draw(byId("whole"), ticket ?? null, () => (ticket ? whole(ticket) : h("p", {}, t("choose_ticket"))));
+  draw(byId("tickets"), [state.tickets, state.leads, state.linked, chosen], () => state.tickets.map(row));
+  draw(byId("whole"), [ticket, state.linked[chosen], state.leads.find(({ call }) => call === chosen)], () => (ticket ? whole(ticket) : h("p", {}, t("choose_ticket"))));
   for (const age of document.querySelectorAll("[data-since]")) {
     age.textContent = duration((new Date(state.now) - new Date(age.dataset.since)) / 1000);
   }

@@ -12,6 +12,7 @@ import { duration, pick, t } from "./language.js";
 import { drawPriority } from "./priority.js";
 import { drawQuestion } from "./question.js";
 import { refuse } from "./refusal.js";
+import { drawScene } from "./scene.js";
 import { drawStation } from "./station.js";
 import { drawTicket } from "./ticket.js";
 import { utterance } from "./transcript.js";
@@ -96,6 +97,7 @@ function drawCall({ id }) {
   drawCpr(call, act);
   drawFindings(call, act);
   drawTicket(call, act);
+  drawScene(call, act, (refer) => id === watching && request({ call: id, refer }), (action) => move(action, {}, id));
   drawTalk();
 }
 

@@ -1,0 +1,28 @@
+"""Routes that answer a Refused in both languages."""
+
+from collections.abc import Callable, Coroutine
+from typing import Any
+
+from fastapi import Request, Response
+from fastapi.responses import JSONResponse
+from fastapi.routing import APIRoute
+
+from triage.events import Refused
+from triage.incidents.rules import rules
+
+
+class RefusingRoute(APIRoute):
+    def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:
+        handle = super().get_route_handler()
+
+        async def handler(request: Request) -> Response:
+            try:
+                return await handle(request)
+            except Refused as error:
+                missing = [
+                    rules().refusals[name] for name in ("no_such_incident", "no_such_report")
+                ]
+                status = 404 if error.text in missing else 409
+                return JSONResponse({"refused": error.text.model_dump()}, status)
+
+        return handler
