@@ -56,6 +56,8 @@ class Drill:
 
     def run(self) -> bool:
         """True if the three reports came out, and the last counts every casualty."""
+        # It would log each request, with the secret link's key.
+        logging.getLogger("httpx").setLevel(logging.WARNING)
         log.info("the drill begins: watch it at http://%s/incidents", self._centre.settings.http)
         try:
             for call in script().calls:

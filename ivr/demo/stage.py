@@ -135,7 +135,7 @@ class Stage:
         return self._call if counted else None
 
     def report(self, words: str, act: Callable[[dict[str, Any]], bool]) -> None:
-        """A caller says one thing, and again more slowly, until the nurse can `act` on her screen."""
+        """A caller says one thing, again if need be, until the nurse can `act` on her screen."""
         phones, settings = self._phones, self._centre.settings
         takes = [Utterance(words, voice, rate) for voice, rate in TAKES]
         paths = render(takes, settings.cache)
