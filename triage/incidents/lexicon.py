@@ -15,6 +15,8 @@ from triage.sources import SHIPPED
 from triage.vocabulary import Finding, Vocabulary
 
 MAX_CASUALTIES = 5000
+# These serve the answers to questions, and looking for them takes time.
+UNUSED_MARKERS = {"degree", "former", "latter", "subject", "elided", "aside", "measure"}
 
 
 @cache
@@ -36,6 +38,7 @@ def lexicon() -> Vocabulary:
     spoken = tuple(pair for pair in language.sounds.near if len(pair[0]) > 1)
     changes = {
         "sounds": Sounds(same=language.sounds.same, near=spoken),
+        "markers": {m: p for m, p in language.markers.items() if m not in UNUSED_MARKERS},
         "verbs": rules().scene.verbs | language.verbs,
     }
     shape = TypeAdapter(Topic)

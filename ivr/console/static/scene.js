@@ -24,7 +24,7 @@ function referralForm(scene, act, refer) {
   job.addEventListener("change", showAsks);
   showAsks();
   form(t("refer"), [
-    labelled(t("refer_to"), choiceInput("agency", AGENCIES.map((id) => [id, serviceName(id)]), scene.notify[0])),
+    labelled(t("refer_to"), choiceInput("agency", AGENCIES.map((id) => [id, serviceName(id)]), AGENCIES.find((id) => scene.notify.includes(id)))),
     labelled(t("refer_how"), choiceInput("how", ["conference", "transfer", "ticket"].map((id) => [id, t(`refer_${id}`)]))),
     labelled(t("refer_job"), job, { class: "wide" }),
     asks,
@@ -87,7 +87,7 @@ function fireJob({ jobs: [job], values, words, referrals }, act) {
 
 function referrals({ scene, may_hand_on: mayHandOn }, refer, move) {
   const isDone = ({ line }) => !["unanswered", "no_leg"].includes(line);
-  const due = scene.notify.filter((agency) => !scene.referrals.some((one) => one.agency === agency));
+  const due = AGENCIES.filter((agency) => scene.notify.includes(agency) && !scene.referrals.some((one) => one.agency === agency));
   const again = scene.referrals.filter((one) => !isDone(one)).map(({ agency }) => agency);
   const [next] = [...due, ...again];
   const onLine = scene.referrals.find(({ line }) => ON_LINE.includes(line));
