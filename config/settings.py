@@ -92,7 +92,8 @@ class Settings(BaseSettings):
     cache: Folder = Field(default_factory=_user_cache)
     sip: HostPort = Address("127.0.0.1", 5060)
     http: HostPort = Address("127.0.0.1", 8115)
-    lines: int | None = Field(default=None, ge=1)
+    lines: int | None = Field(default=None, ge=1, le=1000)
+    recognisers: int | None = Field(default=None, ge=1)
     model: str = Field(default=STARTER, min_length=1)
     voice: Folder | None = None
     protocol: Folder | None = None
@@ -165,6 +166,9 @@ def _read(file: Path) -> dict[str, Any]:
     # A folder named in the file lies beside the file, wherever the centre is started.
     for name in ("data", "cache", "voice", "protocol", "model", "tls_certificate", "tls_key"):
         value = values.get(name)
-        if value and isinstance(value, str) and not (name == "model" and value in MODEL_NAMES):
+        if not (value and isinstance(value, str)):
+            continue
+        is_name = re.fullmatch(r"[\w-]+", value) and not (file.parent / value).is_dir()
+        if not (name == "model" and (value in MODEL_NAMES or is_name)):
             values[name] = str(file.parent / Path(value).expanduser())
     return values
