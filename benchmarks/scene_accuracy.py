@@ -74,7 +74,9 @@ def main() -> None:
         report(f"{path.name}, false", false, len(cases) - len(real), options.misses)
     for path in sorted(options.text.glob("everyday_*/data.tsv")) if options.text else ():
         texts = lines_of(path)
-        report(f"{path.parent.name}, false", [*filter(proposals, texts)], len(texts), options.misses)
+        report(
+            f"{path.parent.name}, false", [*filter(proposals, texts)], len(texts), options.misses
+        )
 
 
 if __name__ == "__main__":

@@ -13,11 +13,12 @@ from ivr.console.refusing import RefusingRoute
 from ivr.console.responses import as_json, page
 from ivr.incidents.entries import Clerk
 from ivr.incidents.events import Beds, HospitalEvent, Ordinal, Values
-from ivr.incidents.importing import import_rows, read_rows
+from ivr.incidents.importing import import_sheet
 from ivr.incidents.incident import Incident
 from ivr.incidents.ledger import Ledger
 from ivr.incidents.orders import carry_out
 from ivr.incidents.report import form_of, report_of
+from ivr.incidents.sheets import read_sheet
 from ivr.incidents.workbook import MEDIA_TYPE, Language, workbook_of
 from ivr.people.person import Person
 from triage.incidents.rules import refused
@@ -107,11 +108,8 @@ def register_routes(ledger: Ledger) -> APIRouter:
         """The body is the file. `hospital` is for the rows that name none."""
         incident, data = await incident_for(person, name), await request.body()
         async with one_file:
-            rows = await asyncio.to_thread(read_rows, data)
-            for _, cells in rows:
-                if hospital and any(cells.values()) and not cells.get("hospital"):
-                    cells["hospital"] = hospital
-            result = await import_rows(Clerk(ledger, incident, person), rows)
+            sheet = await asyncio.to_thread(read_sheet, data)
+            result = await import_sheet(Clerk(ledger, incident, person), sheet, hospital)
         return await saved(result)
 
     @router.get("/api/incidents/{name}/reports/{number}")

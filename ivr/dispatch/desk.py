@@ -10,7 +10,7 @@ from ivr.dispatch.details import address_heard, details_of
 from ivr.dispatch.duplicates import duplicates_of
 from ivr.dispatch.ticket import Details, Step, Ticket
 from ivr.dispatch.webhook import Webhook
-from ivr.incidents.leads import Lead, link
+from ivr.incidents.leads import Lead, follow
 from ivr.incidents.ledger import Ledger
 from ivr.numbers import can_be_dialled
 from ivr.queue import gravity
@@ -51,7 +51,7 @@ class Desk:
         """Told of every event, and of every call taken up after a restart."""
         try:
             self._note(call)
-            self._link_call_back(call)
+            follow(self.incidents, call)
         except Exception:
             log.exception("call %s: cannot bring its ticket up to date", call.name)
 
@@ -102,13 +102,6 @@ class Desk:
 
     def _details(self, call: Call) -> Details:
         return details_of(call, self.incidents.settings)
-
-    def _link_call_back(self, call: Call) -> None:
-        """A call that an incident placed itself belongs to it. Only its first event finds it so."""
-        if call.follows and not (call.staff.rings or call.ended):
-            incident = self.incidents.of_call(call.follows)
-            if incident and not (incident.ended or self.incidents.of_call(call.name)):
-                link(self.incidents, incident, self.lead(call), "emdad")
 
     def _note(self, call: Call) -> None:
         ticket, age = self._tickets.get(call.name), self.now() - call.arrived.started

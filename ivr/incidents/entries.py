@@ -48,7 +48,7 @@ class Clerk:
     def add(self, typed: Mapping[str, str]) -> int:
         values = self.placed({name: self.read(name, value) for name, value in typed.items()})
         known = self.find(values)
-        if known and values.get("hospital", known.hospital) == known.hospital:
+        if known and (known.struck or values.get("hospital", known.hospital) == known.hospital):
             raise refused("struck_out" if known.struck else "registered", number=known.number)
         return self.write(known, values, "typed")
 

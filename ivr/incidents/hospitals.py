@@ -38,15 +38,18 @@ def free_beds(ledger: Ledger) -> dict[str, dict[str, int]]:
 def waiting(incident: Incident) -> dict[str, int]:
     """By grade: the scene's estimate or the register, whichever is more, less those in hospital."""
     counted = standing(incident.casualties)
-    dead = [c for c in counted if c.values.get("status") == "dead" and not c.hospital]
-    living = [casualty for casualty in counted if casualty not in dead]
+    living = [c for c in counted if c.hospital or c.values.get("status") != "dead"]
     estimate = {
         name: int(incident.intake.get(name) or 0) for name in (*GRADES, "casualties", "dead")
     }
     listed = Counter(map(_grade, living))
     placed = Counter(_grade(casualty) for casualty in living if casualty.hospital)
     graded = sum(estimate[grade] for grade in GRADES)
-    total = max(estimate["casualties"] - max(estimate["dead"], len(dead)), graded, len(living))
+    total = max(
+        estimate["casualties"] - max(estimate["dead"], len(counted) - len(living)),
+        graded,
+        len(living),
+    )
     left = {grade: listed[grade] - placed[grade] for grade in GRADES}
     unlisted = total - len(living)
     for grade in GRADES:

@@ -1,32 +1,20 @@
 """Bringing a spreadsheet of casualties into the register."""
 
 import asyncio
-import io
-import tempfile
-import zipfile
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
-from pathlib import Path
 
-from config.errors import SetupError
-from config.tables import read_table
-from ivr.incidents.cells import spellings
 from ivr.incidents.entries import Clerk
+from ivr.incidents.sheets import REMOVED, Sheet
 from ivr.incidents.spelling import folded
 from triage.assessment import Text
 from triage.events import Refused
 from triage.incidents.rules import refused, rules
 
-MAX_ROWS = 1000
-MAX_UNPACKED_BYTES = 2_000_000
-OLD_EXCEL = b"\xd0\xcf\x11\xe0"
-# The column in which Emdad's own workbook marks a row that is struck out.
-REMOVED = "removed"
-Row = tuple[int, dict[str, str]]
-
 
 @dataclass
 class Imported:
+    ignored: list[str]
     added: int = 0
     updated: int = 0
     unchanged: int = 0
@@ -34,61 +22,18 @@ class Imported:
     faults: dict[int, list[Text]] = field(default_factory=dict)
 
 
-class _Headings(Mapping[str, str]):
-    def __init__(self) -> None:
-        register = rules().casualties
-        terms = {**register.columns, **register.parts}
-        self._names = {spelt: name for name, t in terms.items() for spelt in spellings(name, t)}
-        removed = register.form[REMOVED]
-        self._names |= {folded(removed.fa): REMOVED, folded(removed.en): REMOVED}
-
-    def __getitem__(self, heading: str) -> str:
-        return self._names[folded(heading[:200])]
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._names)
-
-    def __len__(self) -> int:
-        return len(self._names)
-
-
-def read_rows(data: bytes) -> list[Row]:
-    """Raises Refused if the file as a whole cannot be read."""
-    try:
-        if zipfile.is_zipfile(io.BytesIO(data)):
-            with zipfile.ZipFile(io.BytesIO(data)) as archive:
-                if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED_BYTES:
-                    raise refused("file_too_large", limit=MAX_ROWS)
-    except zipfile.BadZipFile as error:
-        raise refused("bad_file", why=str(error)) from None
-    with tempfile.TemporaryDirectory(prefix="emdad-import-") as folder:
-        path = Path(folder, "file.xls" if data.startswith(OLD_EXCEL) else "file")
-        path.write_bytes(data)
-        for required in ("name", "tag"):
-            try:
-                rows = list(read_table(path, _Headings(), required))
-            except SetupError as error:
-                why = str(error).replace(str(path), "the file")
-                if "no row of headings" in why:
-                    continue
-                raise refused("bad_file", why=Text(fa=why, en=why)) from None
-            if len(rows) > MAX_ROWS:
-                raise refused("file_too_large", limit=MAX_ROWS)
-            return rows
-    raise refused("no_headings")
-
-
-async def import_rows(clerk: Clerk, rows: list[Row]) -> Imported:
-    """Good rows go in, whatever the others are. The mended file can then be imported again."""
-    result, headings = Imported(), _Headings()
+async def import_sheet(clerk: Clerk, sheet: Sheet, hospital: str = "") -> Imported:
+    """Good rows go in, whatever the others are. `hospital` is for the rows that name none."""
+    result = Imported(sheet.ignored)
     first_rows: dict[int, int] = {}
-    for number, cells in rows:
+    for number, cells, overflows in sheet.rows:
         # Live calls share this loop.
         await asyncio.sleep(0)
-        repeats_heading = all(headings.get(cell) == name for name, cell in cells.items())
-        if repeats_heading or cells.pop(REMOVED, "") or not any(cells.values()):
+        if cells.pop(REMOVED, ""):
             continue
-        values, faults = _read(clerk, cells)
+        values, faults = _read(clerk, cells | {"hospital": cells.get("hospital") or hospital})
+        if overflows:
+            faults = [rules().refusals["more_cells"]]
         try:
             if not faults:
                 first_rows[_enter(clerk, clerk.placed(values), first_rows, result)] = number

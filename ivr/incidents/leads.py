@@ -4,10 +4,11 @@ from collections.abc import Mapping
 from datetime import timedelta
 from typing import NamedTuple
 
-from ivr.dispatch.details import place_words
+from ivr.call import Call
+from ivr.dispatch.details import details_of, place_words
 from ivr.dispatch.ticket import Details
 from ivr.incidents.cells import read_intake
-from ivr.incidents.events import CallLinked, Opened
+from ivr.incidents.events import CallLinked, Opened, Surveyed
 from ivr.incidents.incident import Incident
 from ivr.incidents.ledger import Ledger
 from ivr.numbers import can_be_dialled
@@ -15,6 +16,7 @@ from ivr.people.person import Person
 from triage.incidents.rules import refused
 
 MAX_OFFERED = 3
+EMDAD = "emdad"
 
 
 class Lead(NamedTuple):
@@ -34,7 +36,7 @@ def open_incident(
         _require_unlinked(ledger, lead.call)
         told = {"kind": lead.details.event, "casualties": lead.details.casualties}
         intake |= {name: str(value) for name, value in told.items() if value is not None}
-        intake["place"] = " ".join("".join(filter(_is_visible, lead.place)).split())
+        intake["place"] = _one_line(lead.place)
     intake |= read_intake(typed, ledger.now(), ledger.now())
     threshold, count = ledger.settings.threshold, intake.get("casualties")
     is_proposed = lead is not None and lead.details.major and not typed.get("casualties")
@@ -50,6 +52,20 @@ def open_incident(
 def link(ledger: Ledger, incident: Incident, lead: Lead, by: str) -> None:
     _require_unlinked(ledger, lead.call)
     ledger.record(incident, CallLinked(call=lead.call, number=lead.details.number), by)
+
+
+def follow(ledger: Ledger, call: Call) -> None:
+    """A call that an incident placed belongs to it, and an incident with no place takes one."""
+    incident = ledger.of_call(call.name)
+    # Only its first event finds a call-back with nobody rung.
+    if call.follows and not (incident or call.staff.rings or call.ended):
+        earlier = ledger.of_call(call.follows)
+        if earlier and not earlier.ended:
+            ledger.record(earlier, CallLinked(call=call.name, number=call.number), EMDAD)
+    elif incident and not (incident.ended or incident.intake.get("place")):
+        place = _one_line(details_of(call).address)
+        if place:
+            ledger.record(incident, Surveyed(intake={"place": place}), call.nurse or EMDAD)
 
 
 def likely_incidents(ledger: Ledger, lead: Lead) -> list[Incident]:
@@ -80,5 +96,5 @@ def _require_unlinked(ledger: Ledger, call: str) -> None:
         raise refused("already_linked", name=incident.name)
 
 
-def _is_visible(character: str) -> bool:
-    return character >= " "
+def _one_line(text: str) -> str:
+    return " ".join("".join(max(character, " ") for character in text).split())

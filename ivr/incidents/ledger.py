@@ -59,7 +59,7 @@ class Ledger:
         # Or the first caller would wait for it.
         lexicon()
         self.settings = settings
-        self.now = lambda: now().astimezone(UTC)
+        self.now: Callable[[], datetime] = lambda: now().astimezone(UTC)
         self.stored = IncidentStore(engine)
         self.watchers: set[Callable[[], None]] = set()
         self.capacities = self.stored.capacities()

@@ -75,4 +75,4 @@ def _line_to(centre: Centre, settings: Settings, call: Call, wish: Referring) ->
     # A phone is on one call at a time, and 125 is not. A gateway ignores a parameter that it does
     # not know (RFC 3261, 19.1.1).
     phone = f"{settings.outbound.replace('sip:', f'sip:{number}@', 1)};call={call.name}"
-    return (phone, "") if centre.ringing.has_leg(phone) else ("", "no_leg")
+    return (phone, "") if centre.ringing.has_leg(phone, call.arrived.worker) else ("", "no_leg")

@@ -126,6 +126,7 @@ def test_three_calls_become_one_incident_with_25_casualties(start_centre, tmp_pa
     centre = start_centre(
         outbound=f"sip:127.0.0.1:{gateway}",
         incidents=script().settings.model_dump_json(),
+        lines=3,
         wrap_up_seconds=0,
         ring_seconds=60,
     )

@@ -6,10 +6,11 @@ from datetime import UTC, datetime, timedelta
 from config.incidents import IncidentSettings
 from ivr.incidents.entries import Clerk
 from ivr.incidents.events import INCIDENT_EVENT
-from ivr.incidents.importing import import_rows, read_rows
+from ivr.incidents.importing import import_sheet
 from ivr.incidents.leads import open_incident
 from ivr.incidents.ledger import Ledger
 from ivr.incidents.orders import carry_out
+from ivr.incidents.sheets import read_sheet
 from ivr.people.person import Person
 from ivr.records.store import Store
 from triage.incidents.rules import rules
@@ -67,8 +68,8 @@ class Post:
         return Clerk(self.ledger, self.incident, person)
 
     def bring(self, data, person=NORTH):
-        rows = read_rows(data if isinstance(data, bytes) else data.encode())
-        return asyncio.run(import_rows(self.clerk(person), rows))
+        sheet = read_sheet(data if isinstance(data, bytes) else data.encode())
+        return asyncio.run(import_sheet(self.clerk(person), sheet))
 
     def rows(self):
         return [dict(casualty.values) for casualty in self.incident.casualties]

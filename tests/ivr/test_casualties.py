@@ -90,6 +90,7 @@ def test_each_bad_row_is_named_and_the_good_ones_go_in(post):
         "105,,,,,,1405/12/30 10:00": "not a time",
         "106,,,,,,01/02/2026 10:00": "not a time",
         "107,,,,,,1405/09/28 10:00": "in the future",
+        "109,a,b,1,سبز,,,,x": "more cells",
         "108,ب?مار,,,,,": "cannot be read",
     }
     result = post.bring(PLAIN + "\n".join(bad))
@@ -101,17 +102,23 @@ def test_each_bad_row_is_named_and_the_good_ones_go_in(post):
 @pytest.mark.parametrize(
     ("data", "why"),
     [
+        (b"name,Patient\n", "Two columns"),
         (b"", "no row of headings"),
         (b"\xd0\xcf\x11\xe0\0", "old format"),
         (b"\x89PNG\0\0", "binary"),
         (b"tag\n" + b"1\n" * 1001, "at most 1000 rows"),
         (workbook()[:2000], "cannot be read"),
     ],
-    ids=range(5),
+    ids=range(6),
 )
 def test_a_file_that_cannot_be_read_says_why(post, data, why):
     with pytest.raises(Refused, match=why):
         post.bring(data)
+
+
+def test_a_column_that_is_not_understood_is_named(post):
+    result = post.bring("نام:,بیمارستان شمال\nردیف,نام,نام خانوادگی,رنگ\n1,بیمار,یکم,قرمز")
+    assert (result.ignored, post.rows()[0]["name"]) == (["رنگ"], "بیمار یکم")
 
 
 def test_an_old_file_undoes_no_later_work_and_a_new_one_updates(post):

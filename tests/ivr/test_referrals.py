@@ -127,6 +127,13 @@ def test_a_cards_notice_and_a_job_chosen_by_key_use_the_same_referral(post):
     assert post.refer(job="obstacle").job.response.priority == 2
 
 
+def test_an_incident_opened_by_one_key_takes_the_address_that_comes_later(bench, post):
+    call = post.call("کلی زخمی داریم")
+    incident = open_incident(post.desk.incidents, NURSE, {}, post.desk.lead(call))
+    bench.centre.command("a", Answered(fact="address", value="میدان\nآزادی"))
+    assert incident.intake == {"kind": "other_event", "place": "میدان آزادی"}
+
+
 def test_further_calls_are_proposed_for_linking_and_see_what_is_known(bench, post):
     desk, ledger = post.desk, post.desk.incidents
     first = post.call("اتوبوس چپ کرده بیست نفر زخمی شدن جاده چالوس")

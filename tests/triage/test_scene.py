@@ -126,8 +126,9 @@ def test_a_bare_answer_counts_and_the_nurse_outranks_speech(protocol):
     asks = Heard(speaker="nurse", text="چند نفر زخمی شدن")
     assert count_after(caller("تصادف شده"), asks, caller("حدود پونزده نفر")) == 15
     assert count_after(Answered(fact="patient_count", value=3), caller(CRASH)) == 3
+    assert scene.values["disputed"] == 20
     scene.describe(Described(fact="casualties", value=8))
-    assert count_after(caller(CRASH)) == 8
+    assert (count_after(caller(CRASH)), "disputed" in scene.values) == (8, False)
     for wrong in (Described(fact="casualties", value=-1), Described(fact="other", value="yes")):
         with pytest.raises(Refused):
             scene.describe(wrong)

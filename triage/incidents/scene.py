@@ -47,6 +47,9 @@ class Scene:
         self._last_text = ""
         self._patients: Value | None = None
         self._is_ill = False
+        # The count that had been heard when the nurse last set her own.
+        self._heard_count: Value | None = None
+        self._overruled: Value | None = None
 
     def describe(self, event: Described) -> None:
         """Raises Refused, with nothing changed, for an impossible value."""
@@ -59,6 +62,8 @@ class Scene:
             raise refused("no_such_item", name=str(event.value))
         else:
             self._set[event.fact] = value
+        if event.fact == "casualties":
+            self._overruled = self._heard_count
         self._add_up()
 
     def follow(self, event: object, seen: Assessment) -> None:
@@ -75,7 +80,7 @@ class Scene:
         count = patients.value if patients and isinstance(patients.value, float) else None
         if patients and count is not None and count != self._patients:
             if patients.by == "nurse":
-                self._set["casualties"] = count
+                self._set["casualties"], self._overruled = count, self._heard_count
             elif isinstance(event, Heard) and self._is_answer(event, telling):
                 sets, words = (telling.sets, telling.words) if telling else ({}, {})
                 telling = _Telling(
@@ -138,8 +143,11 @@ class Scene:
             for lock in ("locked_car", "locked_door"):
                 if values.get(lock) == "yes":
                     values["trapped"], self.words["trapped"] = values.pop(lock), self.words[lock]
+        self._heard_count = values.get("casualties")
         if "casualties" in self._set:
             values.pop("many", None)
+            if self._heard_count not in (None, self._overruled, self._set["casualties"]):
+                values["disputed"] = values["casualties"]
         if any(self._set.get(kind) == "yes" for kind in rules().scene.kinds):
             values = {fact: v for fact, v in values.items() if fact not in rules().scene.kinds}
         self.values = values | self._set

@@ -46,12 +46,12 @@ const referral = ({ agency, job, reason, line }) => h("div", {},
   [pick(job?.title), job?.response && responseLine(job.response), reason && `${t("refer_discretion")}: ${reason}`, t(`line_${line}`)]
     .filter(Boolean).join(" · "));
 
+// Incidents get a tab of their own, so that the board keeps its alarm.
 function toIncident({ id, details: d }) {
-  const show = (incident) => location.assign(`/incidents#${incident}`);
   const [likely] = state.leads.find(({ call }) => call === id)?.likely ?? [];
   const open = state.incidents.toSorted((one, other) => (other.id === likely) - (one.id === likely));
-  if (id in state.linked) show(state.linked[id]);
-  else incidentForm({ call: id, kind: d.event, casualties: d.casualties, place: d.address }, open, show);
+  if (id in state.linked) window.open(`/incidents#${state.linked[id]}`, "incidents");
+  else incidentForm({ call: id, kind: d.event, casualties: d.casualties, place: d.address }, open);
 }
 
 const marks = (ticket) => [
@@ -99,7 +99,7 @@ function whole(ticket) {
     notes: [listed(d.notes), d.remark].filter(Boolean).join(" · "),
     ticket_notify: d.notify.map((agency) => t(`agency_${agency}`)).join(" · "),
     inc_scene: [d.event && kindName(d.event), d.casualties !== null && `${number(d.casualties)} ${t("inc_casualties")}`].filter(Boolean).join(" · "),
-    inc_incident: ticket.id in state.linked && h("a", { href: `/incidents#${state.linked[ticket.id]}` }, code(state.linked[ticket.id])),
+    inc_incident: ticket.id in state.linked && h("a", { href: `/incidents#${state.linked[ticket.id]}`, target: "incidents" }, code(state.linked[ticket.id])),
     refer: d.referrals.length > 0 && d.referrals.map(referral),
     nurse: d.nurse || t("no_nurse_yet"),
     duplicate: ticket.duplicates.length > 0 && ticket.duplicates.map((id) => h("button", { onclick: () => choose(id) }, id)),
@@ -124,7 +124,7 @@ function show(news) {
   draw(byId("alert"), [alarms.map(({ id }) => id), state.incidents.length, overdue, state.count, state.webhook_behind, isMuted()], () => [
     h("b", {}, alarms.length ? `⚠ ${t("urgent_waiting")}: ${number(alarms.length)}` : `${t("open_tickets")}: ${number(state.count)}`),
     alarms.length > 0 && keyButton("F", t("show_it"), () => choose(alarms[0].id)),
-    h("a", { id: "to-incidents", class: `badge ${overdue ? "dispatch" : ""}`, href: "/incidents" },
+    h("a", { id: "to-incidents", class: `badge ${overdue ? "dispatch" : ""}`, href: "/incidents", target: "incidents" },
       `${t("incidents")}: ${number(state.incidents.length)}`, overdue && ` · ⚠ ${t("inc_overdue")}`),
     state.webhook_behind > 0 && badge(`⚠ ${t("webhook_behind")}: ${number(state.webhook_behind)}`, "dispatch"),
     isMuted() && h("span", {}, t("sound_off")),

@@ -103,12 +103,12 @@ export function openingForm({ call = null, kind, casualties, place }, opened = (
 export const incidentLine = (one) => [kindName(one.event), one.place && [" · ", h("bdi", {}, one.place)]];
 
 // From a call or a ticket: link it to an open incident, or open a new one.
-export function incidentForm(lead, open, done = () => {}) {
-  if (!open.length) return openingForm(lead, done);
+export function incidentForm(lead, open) {
+  if (!open.length) return openingForm(lead);
   const options = open.map((one) => [one.id, `${digits(one.id)} · ${kindName(one.event)} · ${one.place}`]);
   return form(t("inc_link"), labelled(t("inc_incident"), choiceInput("id", options), { class: "wide" }),
-    async ({ id }) => done((await post(`/api/incidents/${id}/calls`, { call: lead.call })).id),
-    h("button", { type: "button", onclick: () => openingForm(lead, done) }, t("inc_open")));
+    ({ id }) => post(`/api/incidents/${id}/calls`, { call: lead.call }),
+    h("button", { type: "button", onclick: () => openingForm(lead) }, t("inc_open")));
 }
 
 export function responseLine({ priority, alert, sends, source, also }) {

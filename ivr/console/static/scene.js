@@ -64,6 +64,9 @@ function incident(call, act) {
   const words = ["hurt", "dead", "buried", "many", "exposed", "crowded"].map((fact) => scene.words[fact]).find(Boolean);
   const recount = () => ask(t("inc_recount"), textInput("count", "", { required: true }),
     (typed) => act({ kind: "described", fact: "casualties", value: Number.isNaN(parseNumber(typed)) ? typed : parseNumber(typed) }));
+  if (!scene.major && scene.values.disputed) {
+    return [h("p", { "data-incident": "proposed" }, `⚠ ${t("inc_disputed")}`, counted(scene.values.disputed)), keyButton("Shift+C", t("inc_recount"), recount)];
+  }
   return scene.major && [
     h("p", { "data-incident": "proposed" }, h("b", {}, `⚠ ${t("inc_proposed")}: `), kindName(scene.kind), counted(scene.casualties),
       words && [" ", h("q", { lang: "fa", dir: "rtl" }, words)]),
@@ -78,10 +81,14 @@ function fireJob({ jobs: [job], values, words, referrals }, act) {
   const [fact] = rules.jobs[job.id].asks;
   const holds = values[fact] === "yes";
   return [
-    h("p", { "data-job": job.response?.row ?? "withheld", title: words[job.id] },
+    h("p", { "data-job": job.response?.row ?? "withheld" },
       h("b", {}, pick(job.title), ": "), job.response ? responseLine(job.response) : pick(job.withheld)),
-    fact && !referrals.length && keyButton("Shift+V", pick(rules.circumstances[fact]),
-      () => act({ kind: "described", fact, value: holds ? "no" : "yes" }), { "aria-pressed": String(holds) }),
+    !referrals.some(({ agency }) => agency === "fire") && [
+      h("div", { class: "row" }, words[job.id] && h("q", { lang: "fa", dir: "rtl" }, words[job.id]),
+        keyButton("Shift+Z", t("undo"), () => act({ kind: "described", fact: job.id, value: "no" }))),
+      fact && keyButton("Shift+V", pick(rules.circumstances[fact]),
+        () => act({ kind: "described", fact, value: holds ? "no" : "yes" }), { "aria-pressed": String(holds) }),
+    ],
   ];
 }
 
@@ -100,7 +107,7 @@ function referrals({ scene, may_hand_on: mayHandOn }, refer, move) {
     onLine && h("div", { class: "row" },
       mayHandOn && keyButton("Shift+W", t("refer_transfer"), () => wish(onLine.agency, "transfer")),
       keyButton("Shift+E", t("refer_release"), () => move("release"))),
-    next && keyButton("Shift+D", `${t("refer_to")} ${serviceName(next)}`, () => wish(next, "conference"), { class: !scene.major && "primary" }),
+    next && !onLine && keyButton("Shift+D", `${t("refer_to")} ${serviceName(next)}`, () => wish(next, "conference"), { class: !scene.major && "primary" }),
   ];
 }
 
