@@ -65,13 +65,12 @@ def main() -> None:
     options = parser.parse_args()
     proposals("")
     measure_time()
-    for path in sorted(DATA.glob("scene_*.tsv")):
-        cases = [line.split("\t") for line in lines_of(path)]
-        real = [(label, text) for label, text in cases if label != "none"]
-        missed = [text for label, text in real if label not in proposals(text)]
-        report(f"{path.name}, missed", missed, len(real), options.misses)
-        false = [text for label, text in cases if label == "none" and proposals(text)]
-        report(f"{path.name}, false", false, len(cases) - len(real), options.misses)
+    cases = [line.split("\t") for line in lines_of(DATA / "scene_sentences.tsv")]
+    real = [(label, text) for label, text in cases if label != "none"]
+    missed = [text for label, text in real if label not in proposals(text)]
+    report("emergencies, missed", missed, len(real), options.misses)
+    false = [text for label, text in cases if label == "none" and proposals(text)]
+    report("look-alikes, false", false, len(cases) - len(real), options.misses)
     for path in sorted(options.text.glob("everyday_*/data.tsv")) if options.text else ():
         texts = lines_of(path)
         report(

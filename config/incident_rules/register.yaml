@@ -2,7 +2,7 @@
 # of `also`; spacing, case, Arabic letters and the script of digits make no difference. Every choice
 # can also be `unknown`, which is counted apart from an empty cell.
 unknown: {fa: نامشخص, en: Unknown, also: [نامعلوم, ناشناس, مجهول, مجهول‌الهویه, ناشناخته]}
-unfilled: {fa: ثبت‌نشده, en: Not filled in, also: ["-", "--", "—", "–", n/a]}
+unfilled: {fa: ثبت‌نشده, en: Not filled in, also: ["-", "--", "—", "–", n/a, nan, "null"]}
 
 columns:
   tag: {fa: شمارهٔ کارت تریاژ, en: Triage tag, also: [شماره کارت, کارت تریاژ, کد تریاژ, کد مصدوم, شماره مصدوم, تگ, شماره تگ]}

@@ -17,8 +17,9 @@ MAX_AGE, MAX_CELL = 130, 200
 # Clocks differ by this much.
 SKEW = timedelta(minutes=10)
 _WHOLE = re.compile(r"(\d{1,9})(?:[.,\u066b]0+)?")
-# Question marks in a name are letters that a code page could not hold.
 _UNREADABLE = re.compile(r"[\x00-\x1f\ufffd]")
+# Letters that a code page could not hold, a spreadsheet's error, or a number that it has rounded.
+_DAMAGED = re.compile(r"\?|^#[A-Z]|^[\d.]+[Ee]\+\d+$")
 
 
 def spellings(name: str, term: Term) -> set[str]:
@@ -86,7 +87,7 @@ def read_cell(
     if (
         len(text) > MAX_CELL
         or _UNREADABLE.search(text)
-        or (name in ("name", "tag") and "?" in text)
+        or (name in ("name", "tag") and _DAMAGED.search(text))
     ):
         raise refused("bad_text", field=column, limit=MAX_CELL)
     whole = _WHOLE.fullmatch(text)

@@ -14,6 +14,9 @@ JALALI_YEARS, GREGORIAN_YEARS = range(1380, 1500), range(2000, 2120)
 BEFORE_OPENING = timedelta(hours=6)
 
 _CLOCK = re.compile(r"(?<!\d)(\d{1,2}):(\d{1,2})(?::\d\d(?:\.\d+)?)?\s*(am|pm)?", re.IGNORECASE)
+# A spreadsheet's count of days, from 2009 on.
+_SERIAL = re.compile(r"[45]\d{4}(\.\d+)?")
+SERIAL_ZERO = datetime(1899, 12, 30, tzinfo=TEHRAN)
 _ZONED = re.compile(r"\d{4}-\d\d-\d\d[T ][\d:.]+(Z|[+-]\d\d:?\d\d)")
 
 
@@ -35,6 +38,9 @@ def read_time(typed: str, near: datetime) -> datetime | date:
     text = tidy(typed)
     if _ZONED.fullmatch(text):
         return datetime.fromisoformat(text)
+    if _SERIAL.fullmatch(text):
+        moment = SERIAL_ZERO + timedelta(minutes=round(float(text) * 24 * 60))
+        return moment if "." in text else moment.date()
     found = _CLOCK.search(text)
     rest = _CLOCK.sub(" ", text, count=1)
     if not found:

@@ -55,6 +55,7 @@ SAVED = {
     "the month's name": PLAIN.replace("1405/09/27", "۲۷ آذر ۱۴۰۵"),
     "the time alone": PLAIN.replace("1405/09/27 13:40", "1:40 PM").replace("1405/09/27 ", ""),
     "a column for the hour": PLAIN.replace("زمان ورود", "تاریخ,ساعت").replace("27 ", "27,"),
+    "a count of days": PLAIN.replace("1405/09/27 13:40", "46374.5694444444"),
     "a workbook": workbook(),
 }
 
@@ -91,6 +92,7 @@ def test_each_bad_row_is_named_and_the_good_ones_go_in(post):
         "106,,,,,,01/02/2026 10:00": "not a time",
         "107,,,,,,1405/09/28 10:00": "in the future",
         "109,a,b,1,سبز,,,,x": "more cells",
+        "1.01E+12,,,,,,": "cannot be read",
         "108,ب?مار,,,,,": "cannot be read",
     }
     result = post.bring(PLAIN + "\n".join(bad))
