@@ -7,6 +7,7 @@ from fastapi import Request, Response
 from fastapi.responses import JSONResponse
 from fastapi.routing import APIRoute
 
+from ivr.incidents.entries import Overtaken
 from triage.events import Refused
 from triage.incidents.rules import rules
 
@@ -23,6 +24,7 @@ class RefusingRoute(APIRoute):
                     rules().refusals[name] for name in ("no_such_incident", "no_such_report")
                 ]
                 status = 404 if error.text in missing else 409
-                return JSONResponse({"refused": error.text.model_dump()}, status)
+                seen = {"seen": error.seen} if isinstance(error, Overtaken) else {}
+                return JSONResponse({"refused": error.text.model_dump(), **seen}, status)
 
         return handler

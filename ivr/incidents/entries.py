@@ -11,10 +11,19 @@ from ivr.incidents.register import Casualty
 from ivr.incidents.spelling import folded
 from ivr.people.person import Person
 from triage.assessment import Text
+from triage.events import Refused
 from triage.incidents.rules import refused, rules
 
 # What the last hospital said, and the next must say afresh.
 LEFT_BEHIND = ("status", "transfer", "arrived")
+
+
+class Overtaken(Refused):
+    """Another person has changed a column. `seen` is what the refusal has now shown of it."""
+
+    def __init__(self, text: Text, seen: dict[str, str]) -> None:
+        super().__init__(text)
+        self.seen = seen
 
 
 def casualty_for(person: Person, incident: Incident, number: int) -> Casualty:
@@ -62,7 +71,8 @@ class Clerk:
             if (now := casualty.values.get(name, "")) not in (value, seen.get(name, "")):
                 column, shown = rules().casualties.columns[name], self._shown(name, now)
                 by = casualty.authors[name]
-                raise refused("changed_meanwhile", by=by, field=column, value=shown)
+                why = refused("changed_meanwhile", by=by, field=column, value=shown)
+                raise Overtaken(why.text, {name: now})
         whole = self.placed({**casualty.values, **values})
         if not values.keys().isdisjoint(("tag", "name", "hospital", "age", "sex")):
             other = self.find(whole, besides=casualty)

@@ -48,13 +48,14 @@ def ring_in(centre, live, number, words, proposal):
     expect(live.locator("#station")).to_have_attribute("data-state", "ringing")
     press(live, "F")
     expect(live.locator("#station")).to_have_attribute("data-state", "in_call")
+    understood = live.locator(f"[data-incident={proposal}]", has_text="تصادف")
     for voice in ("fa+m3", "fa+m1", "fa+f2", "fa+m2"):
         said = live.locator("#transcript li").count()
         caller.say(words, voice)
         expect(live.locator("#transcript li")).not_to_have_count(said)
-        if live.locator(f"[data-incident={proposal}]").count():
+        if understood.count():
             break
-    expect(live.locator(f"[data-incident={proposal}]")).to_be_visible()
+    expect(understood).to_be_visible()
     press(live, "Shift+I")
     expect(live.locator("[data-incident=linked]")).to_be_visible()
     return caller

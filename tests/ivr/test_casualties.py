@@ -194,7 +194,7 @@ def test_two_people_editing_at_once_lose_nothing(console):
     assert rows == [both | {"tag": str(tag)} for tag in range(1, 9)]
     late = enter(one, 1, status="dead")
     assert "two changed 'Present status' to 'Ward'" in late.json()["refused"]["en"]
-    assert enter(one, 1, {"status": "ward"}, status="dead").is_success
+    assert enter(one, 1, late.json()["seen"], status="dead").is_success
 
 
 def test_a_hospital_reaches_only_its_own_patients(console):

@@ -95,7 +95,9 @@ class Scene:
 
     def _is_answer(self, said: Heard, telling: _Telling | None) -> bool:
         is_counted = telling is not None and not telling.sets.keys().isdisjoint(COUNTS)
-        return bool(self._voices) and said.speaker == "caller" and not is_counted
+        if is_counted or said.speaker != "caller" or not self._voices:
+            return False
+        return bool(lexicon().cues(lexicon().words(self._voices[-1].text)))
 
     def _hear(self, said: Heard) -> _Telling | None:
         read = lexicon().words

@@ -11,7 +11,7 @@ async function exchange(path, options) {
   const answer = await response?.json().catch(() => null);
   if (response?.ok && answer) return answer;
   const known = { 413: "inc_too_large", 422: "denied_bad_request", 403: "denied_wrong_role" }[response?.status];
-  throw new Refused(pick(answer?.refused) || t(known ?? "unreachable"));
+  throw new Refused(pick(answer?.refused) || t(known ?? "unreachable"), { cause: answer });
 }
 
 export const get = (path) => exchange(path);

@@ -10,9 +10,6 @@ const { columns, unknown, unfilled } = rules.register;
 const hospitals = () => Object.entries(rules.hospitals).map(([id, { name }]) => [id, name]);
 const optionName = (name, value) => pick({ ...columns[name].options, unknown, unfilled }[value]);
 
-// The incident as last drawn, for a dialog that is saved a second time.
-let latest;
-
 function shown(name, value = "") {
   const { type } = columns[name];
   if (!value) return "";
@@ -44,7 +41,7 @@ function entryForm(incident, names, add, casualty) {
       const sent = post(`/api/incidents/${incident.id}/casualties`, { number: casualty?.number, values, seen });
       await sent.catch((error) => {
         // She has now been told of the other's change, so saving again is her choice.
-        seen = latest.casualties.find((one) => one.number === casualty?.number)?.values ?? seen;
+        seen = { ...seen, ...error.cause?.seen };
         throw error;
       });
     },
@@ -78,7 +75,6 @@ const totalsLine = (name, counts) => h("p", { "data-total": name }, h("b", {}, p
 
 // `own` is true for a hospital, and `add` logs an event.
 export function registerSheet(incident, own, add) {
-  latest = incident;
   const names = Object.keys(columns).filter((name) => !(own && name === "hospital"));
   const listed = names.filter((name) => name !== "note");
   const count = incident.casualties.filter(({ struck }) => !struck).length;

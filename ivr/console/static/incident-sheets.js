@@ -125,7 +125,7 @@ export function reportsSheet(incident, add) {
         cells(pick(moves[move]), stamped(stamp), number(total), h("bdi", {}, stamp.text), links(n + 1)))),
       h("tr", {}, cells(pick(rules.register.form.current), "", number(incident.casualties.filter(({ struck }) => !struck).length), "", links(0))),
     ]),
-    h("div", { class: "row" }, h("h3", {}, t("inc_help")), !incident.ended && button("ask-help", t("inc_ask_help"), askHelp)),
+    (!incident.ended || incident.help.length > 0) && h("div", { class: "row" }, h("h3", {}, t("inc_help")), !incident.ended && button("ask-help", t("inc_ask_help"), askHelp)),
     incident.help.length > 0 && table([t("inc_help_of"), t("inc_help_what"), t("inc_time"), t("inc_help_answer")], incident.help.map(({ of, asked, answered }, n) =>
       h("tr", {}, cells(h("bdi", {}, of), h("bdi", {}, asked.text), stamped(asked),
         answered ? [h("bdi", {}, answered.text), " ", stamped(answered)] : button(`answer-${n}`, `⚠ ${t("inc_help_answer")}`, () => answer(n + 1), { class: "waits" }))))),
