@@ -8,6 +8,7 @@ from rapidfuzz import fuzz, process
 from triage.assessment import Value
 from triage.cards import FactRule, ShortAnswers
 from triage.conditions import UNSURE, Values
+from triage.language import Cue
 from triage.patterns import Trail, Words
 from triage.vocabulary import Finding, Vocabulary
 from triage.words import Word
@@ -118,7 +119,8 @@ class Questions:
                 found = [
                     finding
                     for finding in self._stated(said, topic, values)
-                    if any(said[p].text in own for p in finding.trail.taken)
+                    if not finding.trail.loose
+                    and any(said[p].text in own for p in finding.trail.taken)
                 ]
                 if found and found[-1].sets:
                     named = own.intersection(said[p].text for p in found[-1].trail.taken)
@@ -129,9 +131,11 @@ class Questions:
     def _stated(self, words: Words, topic: Sequence[str], values: Values) -> list[Finding]:
         findings = [
             finding
-            for finding in self._vocabulary.findings(words, topic)
+            for finding in self._vocabulary.readings(words, topic)
             if (finding.sets or finding.opposite)
             and not finding.supposed
+            # A phrase that only raises a doubt is nothing to say yes or no to.
+            and finding.entry.sets[finding.entry.subject] != UNSURE
             and finding.entry.when.holds(values)
         ]
         # Who the patient is comes up in passing, as in "is he breathing, your father?".
@@ -144,12 +148,24 @@ class Questions:
             if not self._is_background(words, finding, values)
         ]
         cues = [found for found in self._vocabulary.cues(words) if found[0].when.holds(values)]
-        if cues:
-            cue, trail = max(cues, key=lambda found: (found[1].taken[-1], len(found[1].taken)))
-            if all(finding.trail.taken[0] <= trail.taken[-1] for finding in findings):
-                asked = self._closed(cue.asks, cue.short_answers, words)
-                return replace(asked, negative=trail.denied or _ends_in_denial(words, trail))
-        return _proposed(words, findings) if findings else None
+        cues.sort(key=lambda found: (-found[1].taken[-1], -len(found[1].taken)))
+        for loose in (False, True):
+            stated = [finding for finding in findings if finding.trail.loose == loose]
+            cued = [(c, trail) for c, trail in cues if trail.loose == loose and not c.last_resort]
+            if cued and all(f.trail.taken[0] <= cued[0][1].taken[-1] for f in stated):
+                asked: Asked | None = self._cued(*cued[0], words)
+            else:
+                asked = _proposed(words, stated) if stated else None
+            if asked:
+                # What was lost may have been a "not", so a yes proves only what can be guessed.
+                return (
+                    replace(asked, if_so=self._vocabulary.guessed(asked.if_so)) if loose else asked
+                )
+        return next((self._cued(*found, words) for found in cues if found[0].last_resort), None)
+
+    def _cued(self, cue: Cue, trail: Trail, words: Words) -> Asked:
+        asked = self._closed(cue.asks, cue.short_answers, words)
+        return replace(asked, negative=trail.denied or _ends_in_denial(words, trail))
 
     def _is_background(self, words: Words, finding: Finding, values: Values) -> bool:
         """A known complaint in a longer question is what she asks about, not what she asks."""
@@ -185,11 +201,27 @@ class Questions:
             return Answer({}, 0, len(words) - 1)
         if chosen := _chosen(asked, words):
             return chosen
-        if plain := _yes_or_no(asked, words, opening, claimed):
-            return plain
+        named = {p for f in findings if not f.entry.when.parts for p in f.trail.taken}
+        for part in (opening, _closing(words, content, named)):
+            if plain := _yes_or_no(asked, words, part, claimed):
+                return plain
         if rule.type == "yes_no" and any("degree" in word.markers for word in words):
             return Answer(asked.if_so, 0, len(words) - 1)
         return None
+
+    def is_bare_answer(self, asked: Asked, words: Words, finding: Finding) -> bool:
+        """Whether a phrase is only a no, whose meaning the question has already given.
+
+        "He has not" denies the breath after "how is it?", but the wheeze after "has he a wheeze?".
+        """
+        fact = finding.entry.subject
+        if finding.entry.asked != fact:
+            return False
+        taken = [words[position] for position in finding.trail.taken]
+        if fact in asked.if_not and all("no" in word.markers for word in taken):
+            return True
+        of_complaint = fact in asked.if_so and self._facts[fact].guess(asked.if_so[fact])
+        return bool(of_complaint) and all(word.negative or "no" in word.markers for word in taken)
 
     def _number(self, words: Words, claimed: set[int]) -> int | None:
         """The one number of an utterance, if nothing says that it measures something else."""
@@ -276,6 +308,18 @@ def _chosen(asked: Asked, words: Words) -> Answer | None:
     return Answer(sets, positions[0], positions[-1])
 
 
+def _closing(words: Words, content: list[int], named: set[int]) -> list[int]:
+    """The last word, if it stands alone: "I have looked; no". After "but" it answers nothing."""
+    if len(content) < 2 or any(word.markers & {"break", "or_not", "unsure"} for word in words):
+        return []
+    before, last = words[content[-2]], words[content[-1]]
+    if before.forms or last.after_pause or "yes" in last.markers:
+        return content[-1:]
+    # After a noun, a no or a verb belongs to the noun.
+    is_noun = content[-2] in named or "subject" in before.markers
+    return [] if last.forms or is_noun else content[-1:]
+
+
 def _yes_or_no(asked: Asked, words: Words, opening: list[int], claimed: set[int]) -> Answer | None:
     """A repeated verb is surest. A bare yes or no to a negative question both agree with it."""
     said = ""
@@ -286,14 +330,16 @@ def _yes_or_no(asked: Asked, words: Words, opening: list[int], claimed: set[int]
             break
         # "To have" also makes the continuous tense of a verb that follows it.
         auxiliary = "filler" in word.markers and any(w.forms for w in words[position + 1 :][:2])
-        if not auxiliary and asked.verbs.intersection(form.verb for form in word.forms):
+        stated = (form.verb for form in word.forms if form.tense != "wish" or not said)
+        if not auxiliary and asked.verbs.intersection(stated):
             agrees = word.negative == any(form.verb in asked.negated for form in word.forms)
             return Answer(asked.if_so if agrees else asked.if_not, opening[0], position)
         if found := word.markers & {"yes", "no", "contradiction"}:
             said, last = min(found), position
         else:
             # "Why" and the yes that contradicts are one word; a negative verb shows it is "why".
-            if said == "contradiction" and any(word.negative for word in words):
+            denials = (f for w in words for f in w.forms if f.negative and f.tense != "wish")
+            if said == "contradiction" and any(denials):
                 return None
             break
     if not said:
@@ -317,4 +363,6 @@ def _negated(words: Words) -> frozenset[str]:
 
 
 def _verbs(words: Words) -> frozenset[str]:
-    return frozenset(form.verb for word in words for form in word.forms)
+    """Those that an answer may repeat. An instruction's is repeated only to say that it is done."""
+    forms = (form for word in words for form in word.forms)
+    return frozenset(form.verb for form in forms if (form.tense, form.person) != ("wish", "you"))

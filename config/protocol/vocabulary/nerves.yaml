@@ -101,6 +101,17 @@ entries:
     denied: {}
     phrases: ["(چشم|=چشاش|=چشام) [<symptom_adverbs>] [=جایی|=جاییو|=هیچی|=چیزی|=خوب|=درست] !دیدن.other|(=جایی|=جاییو|=هیچ =جا|=هیچجارو) !دیدن.now"]
     examples: [چشم چپش نمیبینه, جایی رو نمیبینم]
+  - sets: {dizzy: yes}
+    phrases: ["(=سرم|=سرش|=کلهم) (=قیلی =ویلی|=قیلیویلی|=قیری =ویری|=ویج|=تاب|=دوران) (@رفتن|@خوردن|@داشتن)"]
+    examples: [سرم قیلی ویلی میره]
+    counter_examples: [دلم قیلی ویلی میره]
+  - sets: {limb_weakness: yes, affected_side: one}
+    denied: {}
+    when: {not: [{injured: yes}, {fell: yes}]}
+    phrases:
+      - "(دست|بازو) (راست|چپ) (@افتادن.now|=پایین @آمدن.now|=بالا !رفتن.now)"
+    examples: [دست راستش میفته]
+    counter_examples: [دست راستش نمیفته]
 
 idioms:
   # A limb that hurts too much to move is not weak.
