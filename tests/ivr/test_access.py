@@ -38,6 +38,7 @@ SERVES = {
     "GET /api/calls": "nurse supervisor qa",
     "GET /api/calls/{call}": "nurse supervisor qa",
     "GET /api/calls/{call}/audio": "nurse supervisor qa",
+    "GET /metrics": "dispatcher supervisor admin token",
     "GET /admin": "admin",
     "GET /api/accounts": "admin",
     "POST /api/accounts": "admin",

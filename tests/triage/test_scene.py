@@ -103,6 +103,19 @@ def test_counting_casualties(said, casualties, major):
     assert ("operations" in found.notify(())) == major
 
 
+@pytest.mark.parametrize(
+    ("said", "major"),
+    [
+        (("مسموم شدن", "تعدادشون چقدره", "حدود چهل نفر"), True),
+        (("تصادف شده", "چند نفر زخمی شدن", "خیلی زیادن"), True),
+        (("مسموم شدن", "چند تا قرص خوردن", "بیست تا"), False),
+        (("بابام افتاده", "چند نفر اونجا هستین", "ده نفر"), False),
+    ],
+)
+def test_a_short_answer_is_read_against_the_nurses_question(said, major):
+    assert heard(said[0], Heard(speaker="nurse", text=said[1]), said[2]).major == major
+
+
 def test_the_threshold_is_a_setting():
     assert [heard(CRASH, threshold=n).major for n in (20, 21)] == [True, False]
 

@@ -15,7 +15,11 @@ def matches(phrase, text):
 
 def polarities(entry, text):
     words = lexicon().words(text)
-    found = lexicon().findings(words) if "hearsay" in entry.sets else scene_findings(words, {})
+    found = (
+        lexicon().findings(words)
+        if "hearsay" in entry.sets
+        else scene_findings(words, {}, [entry.asked])
+    )
     return {finding.trail.denied for finding in found if finding.entry is entry and finding.sets}
 
 

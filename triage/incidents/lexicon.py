@@ -1,6 +1,6 @@
 """The phrases for events, casualties and fire jobs, in the protocol's own pattern language."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from functools import cache
 
 from pydantic import TypeAdapter
@@ -16,7 +16,7 @@ from triage.vocabulary import Finding, Vocabulary
 
 MAX_CASUALTIES = 5000
 # These serve the answers to questions, and looking for them takes time.
-UNUSED_MARKERS = {"degree", "former", "latter", "subject", "elided", "aside", "measure"}
+UNUSED_MARKERS = {"degree", "former", "latter", "subject", "elided", "aside"}
 
 
 @cache
@@ -46,9 +46,11 @@ def lexicon() -> Vocabulary:
     return Vocabulary((language.model_copy(update=changes), place), topics, scene_facts())
 
 
-def scene_findings(words: Words, known: Mapping[str, Value]) -> list[Finding]:
+def scene_findings(
+    words: Words, known: Mapping[str, Value], asked: Collection[str] = ()
+) -> list[Finding]:
     """What an utterance says of the scene. Conditions see `known` and the rest of the utterance."""
-    found = [f for f in lexicon().findings(words) if f.sets and not _counts_a_no(words, f)]
+    found = [f for f in lexicon().findings(words, asked) if f.sets and not _counts_a_no(words, f)]
     if any("hearsay" in finding.sets for finding in found):
         return []
     values = dict(known)

@@ -16,6 +16,7 @@ from triage.incidents.rules import refused, rules
 SUMMED = ("hurt", "dead", "buried")
 COUNTS = (*SUMMED, "of_them", "casualties")
 MAX_TELLINGS = 100
+MAX_ANSWER_WORDS = 8
 
 
 class Described(Frozen):
@@ -45,6 +46,8 @@ class Scene:
         self._voices: deque[Heard | Prompted] = deque(maxlen=RECENT_EVENTS)
         self._set: dict[str, Value] = {}
         self._last_text = ""
+        # The nurse's last words, until the caller has answered them.
+        self._question = ""
         self._patients: Value | None = None
         self._is_ill = False
         # The count that had been heard when the nurse last set her own.
@@ -74,8 +77,10 @@ class Scene:
             self._last_text = event.text
             telling = self._hear(event.model_copy(update={"text": " ".join([*lead, event.text])}))
         elif isinstance(event, Heard | Prompted):
+            self._question = ""
             self._hear_own_side(event)
-        # The triage reads a bare number against the nurse's question, and takes one by key.
+            self._question = event.text if isinstance(event, Heard) else ""
+        # The triage takes a count by key, and from a yes to the nurse's own guess.
         patients = next((fact for fact in seen.facts if fact.id == "patient_count"), None)
         count = patients.value if patients and isinstance(patients.value, float) else None
         if patients and count is not None and count != self._patients:
@@ -88,6 +93,7 @@ class Scene:
                 )
         if telling:
             self._tellings.append(telling)
+            self._question = ""
         is_ill = seen.priority in ("urgent", "dispatch")
         if telling or (count, is_ill) != (self._patients, self._is_ill):
             self._patients, self._is_ill = count, is_ill
@@ -95,18 +101,20 @@ class Scene:
 
     def _is_answer(self, said: Heard, telling: _Telling | None) -> bool:
         is_counted = telling is not None and not telling.sets.keys().isdisjoint(COUNTS)
-        if is_counted or said.speaker != "caller" or not self._voices:
-            return False
-        return bool(lexicon().cues(lexicon().words(self._voices[-1].text)))
+        return said.speaker == "caller" and not is_counted and "hurt" in self._asked()
+
+    def _asked(self) -> set[str]:
+        return {cue.asks for cue, _ in lexicon().cues(lexicon().words(self._question))}
 
     def _hear(self, said: Heard) -> _Telling | None:
         read = lexicon().words
         words = read(said.text)
-        found = scene_findings(words, self.values)
+        asked = self._asked() if self._question and len(words) <= MAX_ANSWER_WORDS else ()
+        found = scene_findings(words, self.values, asked)
         if found and (sources := [v for v in self._voices if _may_echo(said, v)]):
             voices = [Speech(read(voice.text), voice.at, voice.until) for voice in sources]
             words = without_echo(Speech(words, said.at, said.until), voices)
-            found = scene_findings(words, self.values)
+            found = scene_findings(words, self.values, asked)
         if not found:
             return None
         corrects = any("correction" in word.markers for word in words)

@@ -1,5 +1,8 @@
 # How many are hurt.
 
+classes:
+  bare_count: ["# (=نفر|=نفرن|=نفری|=نفریم|=نفرند|=تا|=تان|=تایی)|% $"]
+
 entries:
   - sets: {hurt: "#"}
     phrases:
@@ -29,6 +32,21 @@ entries:
     phrases: ["(<counted>|<some> =از) ... (<are_hurt>|@افتادن.done|=ناله|=کمک @خواستن|=خون|=سرفه|=دلدرد|=سرگیجه|=سردرد|=تکون !خوردن|=نفس !کشیدن|=جواب !دادن)|^ [<about>] [#] # (=نفرن|=نفرند|=نفر =هستن|=نفری (=هستن|=میشن)) $"]
     examples: [تصادف شده ده نفر افتادن]
     counter_examples: [ده نفر افتادن دنبالم]
+  - sets: {hurt: "#"}
+    asked: hurt
+    phrases: ["<bare_count>"]
+    examples: [بیست تا, فکر کنم ده دوازده نفر]
+    counter_examples: [بیست دقیقه پیش]
+  - sets: {hurt: "#"}
+    asked: exposed
+    when: [{grave: yes}, {poisoning: yes}, {chemical: yes}, {crush: yes}]
+    phrases: ["<bare_count>"]
+    examples: [شام عروسی خوردن چهل نفرن]
+    counter_examples: [ما هفت نفریم]
+  - sets: {many: yes}
+    asked: hurt
+    phrases: ["=زیادن|=زیادند|=خیلیا|=خیلین|=یه =عالمه|=دهها|^ (=زیاد|=زیاده|=کلی) $|!شدن =شمرد"]
+    examples: [خیلی زیادن]
   - sets: {dead: "#"}
     phrases: ["<counted> ... <are_dead>|<some> <are_dead>|# (=کشته|=فوتی|=جنازه|=جسد)|# (=نفرو|=نفر =رو) (=کشت|=کشته|=کشتن)"]
     examples: [سه نفر کشته شدن, شش تا جنازه اینجاست]
@@ -95,6 +113,11 @@ idioms:
       - صد نفر کشته مرده داره
 
 cues:
-  - asks: casualties
-    phrases: ["=چند (=نفر|=نفرن|=نفرند|=نفرید|=نفرین|=نفری|=تا|<injured_noun>)|=چندتا|=چندتان|=تعداد|=تعدادشون"]
-    examples: [چند نفر زخمی شدن, تعدادشون چقدره]
+  - asks: hurt
+    phrases:
+      - "(=چند (=نفر|=تا|=نفرشون|=تاشون)|=چندتا|<counted>) ... (<are_hurt>|<are_dead>|<are_buried>)|=چند <injured_noun>"
+      - "(=تعداد|=آمار) (<injured_noun>|<injured_plural>)|<injured_plural> (=چند|=چندتان|=چندتا)"
+    examples: [چند نفر زخمی شدن, تعداد مصدومین چقدره]
+  - asks: exposed
+    phrases: ["=چند (=نفر|=نفرن|=نفرند|=نفرید|=نفرین|=نفری)|=تعدادشون"]
+    examples: [چند نفرن, تعدادشون چقدره]
