@@ -9,7 +9,7 @@ from pathlib import Path
 
 from speech.recipe import espeak, inflection, sources
 from speech.recipe.sources import Source
-from speech.recipe.spelling import Spellings
+from speech.recipe.spelling import GRAMMAR, Spellings
 from speech.starter import ngrams
 from speech.starter.ngrams import PAUSE, Word
 
@@ -18,6 +18,8 @@ DISCOUNT = 0.85
 LEAST_BACK_OFF = 0.25
 # The long entries of the shared lexicon are mostly literary verb forms.
 LONGEST_DICTIONARY_WORD = 8
+# Written texts have few bare answers, and a call is full of them.
+SHORT_ANSWER_CHANCE = 0.05
 log = logging.getLogger(__name__)
 
 
@@ -82,6 +84,8 @@ def write_language(shared: Path, config: Path, out: Path, own: Sequence[Path] = 
             sentence[:] = map(spellings.chosen, sentence)
     lists = [(common, 0.1), (rare, 0.03), (guessed, 0.01), (dictionary, 0.01)]
     words = bigram_model(texts, [(list(map(spellings.chosen, f)), share) for f, share in lists])
+    for answer in GRAMMAR["short_answers"]:
+        words[PAUSE].successors[answer] = -math.log(SHORT_ANSWER_CHANCE)
     for text, word in words.items():
         if text != PAUSE:
             word.pronunciations = pronunciations(spellings.written_forms(text))

@@ -78,3 +78,5 @@ verbs:
   objects: ش مش یمش نش ینش یدش تش
   # How a first letter changes after a prefix.
   glides: {آ: یا, او: یو, اف: یف, ان: ین}
+
+short_answers: [بله, آره, خیر, نه]
