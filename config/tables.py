@@ -26,7 +26,7 @@ def read_table(
 ) -> Iterator[tuple[int, dict[str, str]]]:
     """Each row that is not empty, with its number. `columns` maps headings to the names wanted."""
     wanted = {_plain(heading): name for heading, name in columns.items()}
-    for rows in _readings(path):
+    for rows in readings(path):
         try:
             for _, cells in islice(rows, MAX_ROWS_ABOVE_HEADING):
                 names = [wanted.get(_plain(cell)) for cell in cells]
@@ -57,7 +57,7 @@ def _under(path: Path, names: list[str | None], rows: Rows) -> Iterator[tuple[in
             yield number, {name: cell for name, cell in zip(names, cells, strict=False) if name}
 
 
-def _readings(path: Path) -> Iterator[Rows]:
+def readings(path: Path) -> Iterator[Rows]:
     """The sheets of a workbook, or a text file as each separator would split it."""
     if zipfile.is_zipfile(path):
         yield from map(iter, _sheets(path))

@@ -18,6 +18,7 @@ from ivr.events import (
     PutOnHold,
     ReadOut,
     Referred,
+    Regained,
     Reminded,
     Rung,
     Settled,
@@ -96,6 +97,10 @@ class Call:
         return self.ended is None and self._is_attended
 
     @property
+    def is_lost(self) -> bool:
+        return self.ended is not None and self.ended.reason == "lost"
+
+    @property
     def may_be_handed_on(self) -> bool:
         """Only then does another service stand in for a nurse."""
         return self.decided and self.coaching.phase == "off"
@@ -126,7 +131,7 @@ class Call:
         # One who hangs up on hold, or while waiting again, has not been seen through.
         attended = self._is_attended and not self.on_hold
         saw_it_through = attended and self.ended.reason in ("caller", "centre")
-        if self.coaching.running and not saw_it_through:
+        if self.is_lost or (self.coaching.running and not saw_it_through):
             return True
         priority = self.assessment.priority
         if priority in ("urgent", "dispatch") and not self.has_address:
@@ -234,6 +239,8 @@ class Call:
                 return [self._say(self._voice.tracks(["on_hold"]))]
             case Reached():
                 self.reached = True
+            case Regained():
+                self.ended = None
             case Hearing():
                 self.hearing = event.on
             case Linked():

@@ -9,7 +9,18 @@ from typing import Protocol
 
 from ivr.call import Call
 from ivr.dispatch.sheet import Noted
-from ivr.events import Event, Flagged, Hearing, ReadOut, Rung, Settled, Transcribed
+from ivr.events import (
+    Delivered,
+    Event,
+    Flagged,
+    Hearing,
+    ReadOut,
+    Referred,
+    Regained,
+    Rung,
+    Settled,
+    Transcribed,
+)
 from ivr.headsets import Headsets
 from ivr.processes.messages import LineHello, Load, Ordered, Pulse, Reported, Words, Written
 from ivr.records.store import Entry, Summary
@@ -34,6 +45,7 @@ from telephony.messages import (
 )
 from triage.assessment import Fact
 from triage.events import Decided, Heard, Refused, TriageEvent
+from triage.incidents.scene import Described
 from triage.protocol import Protocol as TriageProtocol
 
 log = logging.getLogger(__name__)
@@ -77,6 +89,8 @@ class OpenCall:
     wanted: float = 0
     logged: int = 0
     reports: int = 0
+    # Grows with whatever its own screen must show at once.
+    changes: int = 0
     partial: dict[str, str] = field(default_factory=dict)
     # What the unfinished words would mean: shown, and never logged.
     foreseen: tuple[Fact, ...] = ()
@@ -187,9 +201,13 @@ class Centre:
         if worker in self.workers.by_name:
             self.workers.by_name[worker].is_open = pulse.is_open
         for name, seconds in pulse.calls.items():
+            if (held := self.look_up(name)) is None:
+                continue
             # The wall clock, by which a call is first placed, may have stepped, or be remote.
-            if (held := self.calls.get(name)) and abs(self.now(held) - seconds) > ADRIFT_SECONDS:
+            if abs(self.now(held) - seconds) > ADRIFT_SECONDS:
                 held.origin = self.clock.monotonic() - seconds
+            if held.call.is_lost:
+                self._record(held, Regained(at=seconds))
 
     def set_recognising(self, recognising: bool, name: str = "") -> None:
         (self.workers.recognisers.add if recognising else self.workers.recognisers.discard)(name)
@@ -216,6 +234,8 @@ class Centre:
         held.reports = message.number
         self._placed.pop(message.call, None)
         call = held.call
+        if call.is_lost:
+            self._record(held, Regained(at=report.at))
         is_new = isinstance(report, Arrived) and not call.follows
         linked = self.register.link(call.number, call.arrived.started) if is_new else None
         self._record(held, report, message.number)
@@ -237,6 +257,7 @@ class Centre:
         held = self.recall(words.call) if self.register.summary(words.call) else None
         if held is None:
             return
+        held.changes += 1
         held.partial[words.speaker] = "" if words.final else words.text
         heard = Heard(**words.model_dump(exclude={"kind", "call", "final"}))
         if words.speaker == "caller":
@@ -251,13 +272,19 @@ class Centre:
         if held := self.recall(late.call):
             self._record(held, Transcribed(**late.model_dump(exclude={"kind", "call"})))
 
+    def delivered(self, name: str) -> None:
+        if held := self.recall(name):
+            self._record(held, Delivered(at=held.call.last_seen))
+
     def command(self, name: str, event: Event) -> None:
         """A nurse's command. Raises Refused if it cannot be carried out."""
         held = self.calls.get(name)
         if held is None:
             raise refusal("no_such_call")
         worker = held.call.arrived.worker
-        needs_line = not isinstance(event, TriageEvent | Noted | Flagged | Settled)
+        needs_line = not isinstance(
+            event, TriageEvent | Noted | Flagged | Settled | Described | Referred
+        )
         if needs_line and worker not in self.workers.by_name:
             raise refusal("line_down")
         if isinstance(event, Rung) and not self.ringing.has_leg(event.phone, worker):
@@ -340,12 +367,14 @@ class Centre:
         elif held.unreached_since is None:
             held.unreached_since = now
         elif now - held.unreached_since >= LOST_SECONDS:
+            held.unreached_since = None
             log.warning("call %s was lost with its line worker", call.name)
             self._record(held, Ended(at=call.last_seen, reason="lost"))
         return worker is not None
 
     def _workers_changed(self, worker: str) -> None:
         self.ringing.legs = self.workers.nurse_legs()
+        self.ringing.lines = {name: w.hello.lines for name, w in self.workers.by_name.items()}
         for name in [name for name, place in self._placed.items() if place == worker]:
             del self._placed[name]
             self._dialling.pop(name, None)
@@ -397,6 +426,7 @@ class Centre:
         if isinstance(event, Rung):
             self.ringing.ordered(call.name, event, self.clock.monotonic())
         held.logged += 1
+        held.changes += 1
         summary = self._summary(call)
         self.register.note(summary)
         self._journal.add(summary, Entry(held.logged, event, report))

@@ -72,11 +72,12 @@ def demo(
         str | None, typer.Option(metavar="DIR", help="Keep the calls here; else they are deleted.")
     ] = None,
     model: Model = None,
+    drill: Annotated[bool, typer.Option("--drill", help="Begin with a major incident.")] = False,
 ) -> None:
     """Start a centre on loopback, and place real SIP calls to it."""
     from ivr.demo.show import run_demo
 
-    raise typer.Exit(0 if run_demo(exit_after_one, data, model) else 1)
+    raise typer.Exit(0 if run_demo(exit_after_one, data, model, drill) else 1)
 
 
 @app.command()
@@ -84,6 +85,7 @@ def calls(data: Data = None, as_json: Json = False, config: Config = None) -> No
     """List the stored calls, oldest first."""
     from dataclasses import asdict
 
+    from ivr.qa.accesses import log_access
     from ivr.records.store import Store
 
     settings = load_settings(config, data=data)
@@ -92,6 +94,8 @@ def calls(data: Data = None, as_json: Json = False, config: Config = None) -> No
     if not (settings.database or DataFolder(settings.data).database.exists()):
         return
     store = Store(settings.records)
+    if as_json:
+        log_access(store.engine, "shell", "export", detail="calls --json")
     for call in store.summaries():
         said = store.transcript(call.id) if as_json else []
         record = asdict(call) | {
@@ -114,8 +118,8 @@ def triage(
     from triage.protocol import load_protocol
 
     failed = False
-    own = load_settings(config, protocol=protocol).protocol
-    for answer in triage_lines(load_protocol(own), file):
+    settings = load_settings(config, protocol=protocol)
+    for answer in triage_lines(load_protocol(settings.protocol), file, settings.incidents):
         if isinstance(answer, BadLine):
             failed = True
             complain(answer)

@@ -130,6 +130,20 @@ class Settled(Frozen):
     later: str | None = None
 
 
+class Regained(Frozen):
+    """A call that was taken for lost has gone on: its worker was only out of reach."""
+
+    kind: Literal["regained"] = "regained"
+    at: float
+
+
+class Delivered(Frozen):
+    """The call's recording has come from the host that made it."""
+
+    kind: Literal["delivered"] = "delivered"
+    at: float
+
+
 class Hearing(Frozen):
     """Recognition of this call stops, for overload or a fault, or begins again."""
 
@@ -175,6 +189,8 @@ Event = (
     | TriageEvent
     | RoomEvent
     | SpeechEvent
+    | Regained
+    | Delivered
     | Asked
     | Coached
     | ReadOut
@@ -193,7 +209,7 @@ def author(event: Event) -> str:
             return event.speaker
         case Keyed() | Answered(by="keypad"):
             return "caller"
-        case Hearing():
+        case Hearing() | Regained() | Delivered():
             return "emdad"
         case Coached():
             return event.by

@@ -6,7 +6,7 @@ import re
 import traceback
 from datetime import UTC, datetime
 
-_SIP_USER = re.compile(r"\b(sips?:|tel:)[+\d][^@\s>]*")
+_SIP_USER = re.compile(r"\b(sips?:(?=[^@\s>]*@)|tel:)[+\d][^@\s>]*")
 
 
 class _Format(logging.Formatter):

@@ -24,6 +24,7 @@ class Ringing:
     def __init__(self, stations: Stations) -> None:
         # How many SIP phones each worker can have on calls at once. A headset needs no leg.
         self.legs: dict[str, int] = {}
+        self.lines: dict[str, int] = {}
         self._spare: Counter[str] = Counter()
         self._stations = stations
         self._engaged: dict[str, tuple[str, State]] = {}
@@ -49,6 +50,11 @@ class Ringing:
             for phone, leg in () if call.ended else call.staff.legs.items():
                 self._engaged[phone] = call.name, "in_call" if leg.state == "joined" else "ringing"
         self._spare = Counter(self.legs)
+        # A worker that keeps no leg back, as in a room of headsets, lends those of its free lines.
+        lenders = {worker for worker, legs in self.legs.items() if not legs}
+        self._spare.update({worker: self.lines[worker] for worker in lenders})
+        live = (call.arrived.worker for call in calls if not call.ended)
+        self._spare.subtract(worker for worker in live if worker in lenders)
         workers = {call.name: call.arrived.worker for call in calls}
         for phone, (name, _) in self._engaged.items():
             if not phone.startswith(HEADSET) and name in workers:

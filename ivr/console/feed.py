@@ -22,6 +22,7 @@ from ivr.incidents.referral import Referring
 from ivr.people.person import Person
 from ivr.refusals import refusal
 from ivr.room import Move, Room
+from ivr.stations import Station
 from triage.events import Answered, CardChosen, Decided, Refused, Skipped, SteppedBack, Undone
 from triage.incidents.scene import Described
 
@@ -29,6 +30,9 @@ MAX_MESSAGE_BYTES = 16_384
 MAX_COMMANDS_A_SECOND = 30
 # The page takes a longer silence for a lost connection.
 HEARTBEAT_SECONDS = 1.0
+# News of other calls waits this long for each open screen, so that a full room costs no more than
+# a few screens do. News of her own call and station never waits.
+PACE_SECONDS = 0.02
 
 NurseEvent = (
     Answered
@@ -68,14 +72,16 @@ class Feed:
         self._desk = desk
         self._centre = centre
         self._socket = socket
-        self._stale = asyncio.Event()
+        self._stale, self._pressing = asyncio.Event(), asyncio.Event()
+        self._station: Station | None = None
+        self._own_sent: object = None
         self._watching = ""
         self._utterances_sent = 0
         self._recent: deque[float] = deque(maxlen=MAX_COMMANDS_A_SECOND)
 
     async def run(self) -> None:
         await self._socket.accept()
-        self._centre.watchers.add(self._stale.set)
+        self._centre.watchers.add(self._nudge)
         self._desk.incidents.watchers.add(self._stale.set)
         sender = asyncio.create_task(self._send_states())
         try:
@@ -85,9 +91,22 @@ class Feed:
                 except Refused as error:
                     await self._send({"refused": error.text})
         finally:
-            self._centre.watchers.discard(self._stale.set)
+            self._centre.watchers.discard(self._nudge)
             self._desk.incidents.watchers.discard(self._stale.set)
             sender.cancel()
+
+    def _own_state(self) -> object:
+        held, station = self._centre.calls.get(self._watching), self._station
+        return held and held.changes, station and (station.call, station.state)
+
+    def _nudge(self) -> None:
+        self._stale.set()
+        if self._own_state() != self._own_sent:
+            self._pressing.set()
+
+    def _press(self) -> None:
+        self._stale.set()
+        self._pressing.set()
 
     def _take(self, text: str) -> None:
         now = time.monotonic()
@@ -100,12 +119,12 @@ class Feed:
             raise refusal("bad_command") from None
         if request.move:
             self._room.move(self._person, request.call, request.move)
-            self._stale.set()
+            self._press()
         elif request.refer:
             self._room.refer(self._person, request.call, request.refer)
         elif request.event is None:
             self._watching, self._utterances_sent = request.call, 0
-            self._stale.set()
+            self._press()
         elif getattr(request.event, "by", "nurse") == "nurse":
             self._room.command(self._person, request.call, request.event)
         else:
@@ -115,8 +134,11 @@ class Feed:
         centre = self._centre
         while True:
             self._stale.clear()
-            if station := centre.stations.of(self._person.name):
-                station.screen_seen = centre.clock.monotonic()
+            self._pressing.clear()
+            self._station = centre.stations.of(self._person.name)
+            if self._station:
+                self._station.screen_seen = centre.clock.monotonic()
+            self._own_sent = self._own_state()
             view = None
             if held := centre.look_up(self._watching):
                 view = call_view(centre, held, self._utterances_sent)
@@ -134,7 +156,11 @@ class Feed:
                 }
             )
             with suppress(TimeoutError):
-                await asyncio.wait_for(self._stale.wait(), HEARTBEAT_SECONDS)
+                async with asyncio.timeout(HEARTBEAT_SECONDS):
+                    with suppress(TimeoutError):
+                        async with asyncio.timeout(PACE_SECONDS * len(centre.watchers)):
+                            await self._pressing.wait()
+                    await self._stale.wait()
 
     async def _send(self, message: dict[str, object]) -> None:
         # Starlette raises RuntimeError for a socket that has just closed.

@@ -1,9 +1,12 @@
 """Runs the demo's centre and its calls."""
 
 import logging
-import socket
+import multiprocessing
+import os
+import signal
 import tempfile
-from contextlib import ExitStack
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
 from functools import partial
 from itertools import count
 from math import inf
@@ -14,7 +17,7 @@ from config.folders import DataFolder
 from config.settings import Address, Settings, load_settings
 from ivr.demo.drill import Drill, script
 from ivr.demo.stage import SCENES, Interrupted, LockedOut, Stage
-from ivr.processes.supervisor import check_port
+from ivr.processes.ports import SIP, check_port, free_address
 from ivr.records.store import Store
 from ivr.serving import RunningCentre, running_centre
 
@@ -27,19 +30,13 @@ SECONDS_BETWEEN_STEPS = 1.0
 ROUNDS = 3
 
 
-def _free_address(wanted: int = 0) -> Address:
-    """The wanted port on loopback if it is free for UDP and TCP, or else one that is."""
-    port = wanted
-    for _ in range(20):
-        if not port:
-            with socket.create_server((LOOPBACK, 0)) as probe:
-                port = probe.getsockname()[1]
-        try:
-            check_port(Address(LOOPBACK, port), "the demo", socket.SOCK_DGRAM, socket.SOCK_STREAM)
-            return Address(LOOPBACK, port)
-        except SetupError:
-            port = 0
-    raise SetupError(f"no port is free on {LOOPBACK}")
+def _free_address(wanted: int) -> Address:
+    """The wanted port on loopback if it is free, or else one that is."""
+    try:
+        check_port(Address(LOOPBACK, wanted), "the demo", *SIP)
+    except SetupError:
+        return free_address(LOOPBACK)
+    return Address(LOOPBACK, wanted)
 
 
 def run_demo(
@@ -50,7 +47,7 @@ def run_demo(
     With `drill`, the major-incident drill comes first, or with `exit_after_one`, alone.
     """
     with ExitStack() as stack:
-        phones = _free_address()
+        phones = free_address(LOOPBACK)
         # Every setting that reaches outside is fixed: the demo must never ring a real nurse.
         settings = load_settings(
             data=data or stack.enter_context(tempfile.TemporaryDirectory(prefix="emdad-demo-")),
@@ -74,6 +71,8 @@ def run_demo(
             incidents=script().settings,
         )
         with running_centre(settings) as centre:
+            if not exit_after_one:
+                stack.enter_context(_simulating_a_day(settings))
             try:
                 with Stage(centre, phones) as stage:
                     if drill and exit_after_one:
@@ -89,6 +88,26 @@ def run_demo(
                     pass
                 return not exit_after_one
         return _was_stored(settings.data, first)
+
+
+@contextmanager
+def _simulating_a_day(settings: Settings) -> Iterator[None]:
+    """In another process, since this one's Python must keep its phones' audio on time."""
+    maker = multiprocessing.get_context("spawn").Process(target=_seed, args=[settings])
+    maker.start()
+    try:
+        yield
+    finally:
+        maker.kill()
+        maker.join()
+
+
+def _seed(settings: Settings) -> None:
+    from ivr.qa.simulated_day import seed
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    os.nice(10)
+    seed(settings)
 
 
 def _perform(stage: Stage, centre: RunningCentre, exit_after_one: bool, drill: bool) -> str | None:

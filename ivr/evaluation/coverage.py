@@ -104,7 +104,9 @@ def _out_of_reach(
     """Each phrase is matched against words that stand for any word of the model at once."""
 
     def any_word(forms: Iterable[Form]) -> Word:
-        return Word("", 0, 0, number=1, forms=(*forms,), keys=keys, markers={"acknowledgement"})
+        word = Word("", 0, 0, number=1, forms=(*forms,), keys=keys, every_key=keys)
+        word.markers.add("acknowledgement")
+        return word
 
     def matches(patterns: list[Part], word: Word) -> Iterator[Trail]:
         parts = (part for pattern in patterns for part in pattern.alternatives())

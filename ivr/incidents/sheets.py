@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from config.errors import SetupError
-from config.tables import MAX_ROWS_ABOVE_HEADING, Rows, _readings
+from config.tables import MAX_ROWS_ABOVE_HEADING, Rows, readings
 from ivr.incidents.cells import spellings
 from ivr.incidents.spelling import folded, tidy
 from triage.assessment import Text
@@ -59,7 +59,7 @@ def read_sheet(data: bytes) -> Sheet:
         path = Path(folder, "file.xls" if data.startswith(OLD_EXCEL) else "file")
         path.write_bytes(data)
         try:
-            headed = [found for rows in _readings(path) if (found := _headed(rows))]
+            headed = [found for rows in readings(path) if (found := _headed(rows))]
             if headed:
                 return _under(*max(headed, key=lambda found: sum(map(bool, _names(found[0])))))
         except SetupError as error:

@@ -87,7 +87,7 @@ async def _serve(
         for name, serve in ((CENTRE_SOCKET, peers.serve), (HEADSET_SOCKET, centre.headsets.serve))
     ]
     if settings.links:
-        servers.append(await Gateway(settings, peers, centre.headsets).listen(settings.links))
+        servers.append(await Gateway(settings, peers, centre).listen(settings.links))
     serving = asyncio.create_task(web.serve([http]))
     watching = asyncio.create_task(edits.watch(centre.set_protocol))
     child.report()

@@ -7,14 +7,14 @@ from contextlib import suppress
 from config.errors import SetupError
 from config.folders import DataFolder
 from config.settings import Address, Settings
-from ivr.headsets import Headsets
+from ivr.centre import Centre
 from ivr.processes import hosts
 from ivr.processes.peers import Peers
 
 
 class Gateway:
-    def __init__(self, settings: Settings, peers: Peers, headsets: Headsets) -> None:
-        self._settings, self._peers, self._headsets = settings, peers, headsets
+    def __init__(self, settings: Settings, peers: Peers, centre: Centre) -> None:
+        self._settings, self._peers, self._centre = settings, peers, centre
         self._folder = DataFolder(settings.data)
 
     async def listen(self, address: Address) -> asyncio.Server:
@@ -35,13 +35,14 @@ class Gateway:
                 case "centre":
                     await self._peers.serve(reader, writer, is_remote=True)
                 case "headsets":
-                    await self._headsets.serve(reader, writer)
+                    await self._centre.headsets.serve(reader, writer)
                 case "settings":
                     writer.write(self._settings.model_dump_json(include={*hosts.SHARED}).encode())
                 case "track":
                     writer.write((self._settings.cache / "tracks" / errand.name).read_bytes())
                 case "recording":
                     await self._take_recording(errand, reader)
+                    self._centre.delivered(errand.name.removesuffix(".wav"))
                     writer.write(b"kept\n")
         writer.close()
 

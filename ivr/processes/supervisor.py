@@ -17,8 +17,7 @@ from config.settings import Settings
 from ivr.processes.child import DRAIN, try_lock
 from ivr.processes.kamailio import find_kamailio
 from ivr.processes.plan import STAGES, Plan, Post, plan_centre
-from ivr.processes.ports import SIP
-from ivr.processes.ports import check_port as check_port
+from ivr.processes.ports import SIP, check_port
 from ivr.tls import check_certificate
 from speech.models import ensure_model, is_starter
 

@@ -59,7 +59,7 @@ class Chores:
                 raise
             except Exception as error:
                 # One call must not hold up the rest. It is tried again at the next start.
-                log.error("cannot seal and audit call %s: %r", name, error)
+                log.error("cannot seal and audit call %s: %s", name, type(error).__name__)
                 self.failed += 1
                 with writing(self._store.engine) as connection:
                     connection.execute(update(CallRow).filter_by(id=name).values(due=FAILED))

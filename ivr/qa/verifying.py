@@ -74,10 +74,12 @@ class Verification:
             if row["number"] - 1 not in numbers:
                 yield f"event {row['number'] - 1} is missing"
         recording = file_digest(self._folder.recording(name))
+        delivered = min((row["number"] for row in rows if row["kind"] == "delivered"), default=0)
         for seal in seals:
             if seal.log != log_digest(rows[: seal.events]):
                 yield "the log is not as it was sealed"
-            if seal.recording != recording:
+            # Another host's recording may come after the first seal.
+            if seal.recording != recording and (seal.recording or (seal.events or 0) >= delivered):
                 yield f"the recording {'was changed' if recording else 'is missing'}"
         is_sealed = bool(seals) and (seals[-1].events or 0) >= len(rows)
         if is_sealed and seals[-1].summary != summary_digest(call):

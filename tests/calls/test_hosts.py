@@ -13,7 +13,7 @@ from config.settings import Settings
 from ivr.processes.hosts import make_key
 from ivr.records.store import Store
 from speech.models import place_of
-from tests.rig.centre import EMDAD
+from tests.rig.centre import EMDAD, emdad
 from tests.rig.network import FAR, NEAR, two_hosts
 from tests.rig.waiting import eventually
 
@@ -100,6 +100,8 @@ def test_a_call_on_another_host_outlives_a_cut_link(network, start_centre, tmp_p
         recording = centre.data / "recordings" / f"{stored['id']}.wav"
         eventually(recording.exists, "the recording")
         assert soundfile.info(recording).duration == pytest.approx(stored["seconds"], abs=0.2)
+        eventually(lambda: not any((far / "recordings").iterdir()), "the host to let it go")
+        assert emdad("verify", "--data", centre.data).returncode == 0
         annex.terminate()
         assert annex.wait(30) == 0
         assert not [*(far / "recordings").iterdir(), *(far / "spool").iterdir()]

@@ -57,7 +57,7 @@ def test_a_busy_port_is_one_line(serve, flag, kind):
 
 def test_a_bad_setting_is_one_line(serve):
     assert_one_line(serve("--lines", "many"), "lines", "command line")
-    assert_one_line(serve("--lines", "500"), "lines", "at most")
+    assert_one_line(serve("--lines", "5000"), "lines", "1000")
     assert_one_line(serve(EMDAD_TRUNKS="everyone"), "trunks", "environment")
     assert_one_line(serve("--linez", "2"), "--linez")
 

@@ -4,6 +4,8 @@ import { byId, fill, h } from "./dom.js";
 import { switchLanguage, t } from "./language.js";
 
 const RECHECK_MS = 5000;
+// The rest of the pages go in a menu.
+const IN_BAR = 6;
 
 // The key is in a cookie by now; off the address bar, it is not read over a shoulder.
 if (new URLSearchParams(location.search).has("key")) {
@@ -45,17 +47,27 @@ const holds = (...roles) => roles.some((role) => centre.me.roles.includes(role))
 const link = (href, content, attributes) =>
   h("a", { href, "aria-current": location.pathname === href && "page", ...attributes }, content);
 
+const offered = [
+  holds("nurse", "supervisor") && link("/", t("live")),
+  holds("dispatcher", "supervisor") && link("/dispatch", t("dispatch_board")),
+  holds("dispatcher", "supervisor") && link("/incidents", t("incidents")),
+  centre.me.roles.length ? link("/wallboard", t("wallboard")) : link("/hospital", t("inc_hospital")),
+  holds("nurse", "supervisor", "qa") && link("/calls", t("records")),
+  holds("qa", "supervisor") && link("/qa", t("qa")),
+  holds("nurse", "supervisor") && centre.browser_calls && link("/caller", t("test_call")),
+  holds("nurse") && link("/my-reviews", t("qa_own")),
+  holds("nurse") && link("/practice", t("qa_practice")),
+  holds("admin") && link("/admin", t("admin")),
+  holds("admin") && link("/qa/log", t("qa_log")),
+].filter(Boolean);
+
 document.title = t("title");
 fill(
   byId("header"),
   h("h1", {}, t("title")),
   h("nav", { "aria-label": t("pages") },
-    holds("nurse", "supervisor") && link("/", t("live")),
-    holds("dispatcher", "supervisor") && link("/dispatch", t("dispatch_board")),
-    link("/wallboard", t("wallboard")),
-    holds("nurse", "supervisor", "qa") && link("/calls", t("records")),
-    holds("admin") && link("/admin", t("admin")),
-    holds("nurse", "supervisor") && centre.browser_calls && link("/caller", t("test_call"))),
+    offered.slice(0, IN_BAR),
+    offered.length > IN_BAR && h("details", { id: "more" }, h("summary", {}, t("more_pages")), h("div", {}, offered.slice(IN_BAR)))),
   centre.starter && h("p", { id: "starter", title: t("starter") }, t("starter")),
   h("div", { id: "own" },
     isGuest
