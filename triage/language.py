@@ -37,6 +37,8 @@ Marker = Literal[
     "retraction",
     "former",
     "latter",
+    "noun",
+    "denied_act",
 ]
 
 
@@ -67,6 +69,9 @@ class Conjugation(Strict):
     never_present: frozenset[str]
     # Stems that are words in their own right, and so no sign of a lost prefix.
     never_clipped: frozenset[str] = frozenset()
+    # How dialects begin a present verb, with the standard way; and beginnings that only look so.
+    regional: dict[str, str] = Field(default_factory=dict)
+    never_regional: tuple[str, ...] = ()
 
 
 class Numbers(Strict):
@@ -93,6 +98,8 @@ class Language(Strict):
     sounds: Sounds = Sounds()
     # Small words that join others. A loose match can do without one.
     links: frozenset[str] = frozenset()
+    # The letters that begin the rhyming echo of a word, which adds nothing to its meaning.
+    rhymes: tuple[str, ...] = ()
     prefixes: frozenset[str]
     suffixes: frozenset[str]
     silent_letter: str

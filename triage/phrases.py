@@ -170,9 +170,9 @@ class PhraseIndex(Generic[T]):
         heard = frozenset().union(*(word.keys | word.joined_keys for word in words))
         for number in sorted({n for key in keys for n in self._by_key.get(key, ())}):
             exact, pattern, meaning = self._patterns[number]
-            if sum(map(heard.isdisjoint, exact.needs)) > 1 or any(
-                map(keys.isdisjoint, pattern.needs)
-            ):
+            if any(map(keys.isdisjoint, pattern.needs)):
+                continue
+            if sum(map(heard.isdisjoint, exact.needs)) > 1:
                 continue
             for start in sorted({p for key in pattern.first & keys for p in starts[key]}):
                 if trails := [t for t in pattern.match(words, Trail(start)) if t.taken]:

@@ -65,7 +65,8 @@ def _with_light_verb(words: Words, trail: Trail, kind: str) -> Trail:
         if word.after_pause or position > trail.taken[-1] + MAX_CLAUSE_WORDS:
             break
         if word.forms:
-            if any(kind in form.light and form.tense != "wish" for form in word.forms):
+            closes_list = kind == "list" and "denied_act" in word.markers
+            if closes_list or any(kind in f.light and f.tense != "wish" for f in word.forms):
                 taken = (*trail.taken, position)
                 return trail._replace(taken=taken, denied=word.negative, negative=word.negative)
             break
@@ -94,6 +95,11 @@ def keep_paired_neither(words: Words, copulas: tuple[str, ...]) -> None:
         _turn_verb(words, position, paired)
 
 
+def turn(verb: Word) -> None:
+    verb.forms = tuple(form._replace(negative=True) for form in verb.forms)
+    verb.turned = True
+
+
 def _turn_verb(words: Words, neither: int, paired: set[int]) -> None:
     """The last clause of a list may have no verb, so a far one is left to what follows."""
     end = min((position for position in paired if position > neither), default=0)
@@ -109,8 +115,7 @@ def _turn_verb(words: Words, neither: int, paired: set[int]) -> None:
                 continue
             near = len(content) <= (MAX_LED_WORDS if led else 1) or position + 1 == end
             if near and not word.negative and word.forms[0].tense != "wish":
-                word.forms = tuple(form._replace(negative=True) for form in word.forms)
-                word.turned = True
+                turn(word)
             return
         content.append(word)
 

@@ -46,6 +46,15 @@ class Verbs:
                     return self._forms[stem]
         return ()
 
+    def from_dialect(self, word: str) -> str:
+        """The standard spelling of a regional present verb; empty for any other word."""
+        if not word.startswith(self._rules.never_regional):
+            for heard, meant in self._rules.regional.items():
+                standard = meant + word.removeprefix(heard)
+                if word.startswith(heard) and any(f.tense == "now" for f in self.forms(standard)):
+                    return standard
+        return ""
+
     def _stems(self, verb: Verb) -> Iterator[tuple[str, bool, str]]:
         rules = self._rules
         for stems, tense in ((verb.present, "now"), (verb.past, "was")):

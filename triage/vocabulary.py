@@ -96,8 +96,11 @@ class Vocabulary:
                         words[position].markers.add(marker)
         for word in words:
             # The verb of "I think" ends no clause.
-            if "filler" in word.markers and all(form.tense == "wish" for form in word.forms):
+            idle = "filler" in word.markers and all(form.tense == "wish" for form in word.forms)
+            if idle or "noun" in word.markers:
                 word.forms = ()
+            elif "denied_act" in word.markers and not word.negative:
+                scope.turn(word)
         scope.keep_paired_neither(words, self._speller.language.copulas)
         scope.correct_numbers(words, self.is_plain_number)
         return words

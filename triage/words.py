@@ -45,7 +45,7 @@ class Word:
     clipped: tuple[Form, ...] = ()
     every_key: frozenset[str] = frozenset()
     markers: set[str] = field(default_factory=set)
-    # A verb that is spelt as a positive and made negative by "neither … nor".
+    # A verb that is spelt as a positive and made negative by "neither … nor" or "had no".
     turned: bool = False
     guess: Guess = Guess.NONE
 
@@ -74,6 +74,7 @@ class Speller:
         self.wanted: set[str] = set()
         self._fit = lru_cache(REMEMBERED_WORDS)(self._find_fit)
         self._mender = Mender(language, self.verbs, self._fit)
+        self._standard = lru_cache(REMEMBERED_WORDS)(self._find_standard)
         self._alike = lru_cache(REMEMBERED_WORDS)(self._find_alike)
         rules = language.conjugation
         self._stemless = {
@@ -140,10 +141,17 @@ class Speller:
         attached: list[Word] = []
         for word in words:
             last = attached[-1] if attached and not word.after_pause else None
+            if last and self._is_rhyme(last.text, word.text):
+                last.end = word.end
+                continue
+            if not (last and last.text in self.language.prefixes):
+                word.text = self._standard(word.text)
             if last is None or not word.text.isalpha():
                 attached.append(word)
             elif self._belong_together(last.text, word.text):
                 last.text, last.end = last.text + word.text, word.end
+            elif self._is_regional_prefix(last.text, word.text):
+                last.text, last.end = self._standard(last.text + word.text), word.end
             elif whole := self._mender.with_misheard_affix(last.text, word.text):
                 last.text, last.end = whole, word.end
             else:
@@ -152,6 +160,33 @@ class Speller:
                     last.end = word.start = min(word.start + len(suffix), word.end)
                 attached.append(word)
         return attached
+
+    def _is_rhyme(self, first: str, second: str) -> bool:
+        """Speech adds a meaningless rhyme for "and the like", as in "fits, schmits"."""
+        letter = second[0]
+        if letter not in self.language.rhymes or letter == first[0]:
+            return False
+        # Too many words begin as the rhyme of a very short one does.
+        endings = self._endings if len(first) > 2 else ("",)
+        rhymes = any(
+            second.startswith(rhyme) and second.removeprefix(rhyme) in endings
+            for rhyme in (letter + first[1:], letter + first)
+        )
+        if not rhymes or second in self.language.prefixes:
+            return False
+        return bool(self._fit(first)) and not self._fit(second)
+
+    def _find_standard(self, text: str) -> str:
+        standard = self.verbs.from_dialect(text)
+        return standard if standard and self._fit(text) < 2 else text
+
+    def _is_regional_prefix(self, first: str, second: str) -> bool:
+        """A single letter is likelier to be the ending of the word before."""
+        return (
+            len(first) > 1
+            and first in self.language.conjugation.regional
+            and self._standard(first + second) != first + second
+        )
 
     def _find_fit(self, text: str) -> int:
         if (

@@ -146,6 +146,18 @@ entries:
     denied: {}
     phrases: ["<earlier_time> ~ (=شوک (@دادن.done|@شدن.done)|@رفتن.done [=تو] (=آی =سی =یو|=آیسییو|=کما))"]
     examples: [سری قبل شوک شدم]
+  - sets: {throat_reaction: yes}
+    denied: {}
+    phrases:
+      - "(گلو|حلق) =شروع @کردن.done [=به] (=خاریدن|خارش|=ورم|=بسته|=تنگ)"
+    examples: [ته گلوم شروع کرد خاریدن]
+    counter_examples: [دستم شروع کرد خاریدن]
+  - sets: {skin_widespread: yes}
+    denied: {}
+    phrases:
+      - "=از (=فرق|=نوک|=سر) ... =تا [=نوک] (پا|انگشت) ... (قرمز|سرخ|<spots>|=گل =گل)"
+    examples: [از فرق سر تا نوک پام گل گل قرمز شد]
+    counter_examples: [از سر تا پام درد میکنه]
 
 cues:
   - asks: past_anaphylaxis
@@ -158,3 +170,7 @@ idioms:
   - phrases: ["(=موقع|=سر|=وقت|=ترس|=دیدن) آمپول [=زدن]"]
     only: [allergen_contact]
     examples: [موقع آمپول زدن غش کرد]
+  - only: [wounded, bleeding_site]
+    phrases:
+      - "(=خودمو|=خودشو) [=تیکه] (=پاره|=زخم|=تیکه) @کردن.now =از خارش|=از خارش (=خودمو|=خودشو) [=تیکه] (=پاره|=زخم|=تیکه) @کردن.now"
+    examples: [دارم خودمو تیکه پاره میکنم از خارش]

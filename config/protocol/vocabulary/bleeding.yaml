@@ -183,6 +183,12 @@ entries:
     phrases: ["(دهن|دهان|گلو|حلق) =پر @شدن|!رسیدن.now =تف"]
     examples: [دهنش هی پر میشه]
     counter_examples: [دهنش پر نمیشه]
+  - sets: {heavy_bleeding: yes, bleeding: yes}
+    denied: {}
+    phrases:
+      - "(=خون|=خونش) =از (=زیرش|=لاش|=روش|(=زیر|=لای) (=باند|پارچه|دستمال|پانسمان)) (<blood_runs>|@زدن.done =بیرون)|(=بستیم|=بستم|=بستیمش|=بستمش) [=ولی|=اما] (=باز|=بازم|=هنوز) (=خون|=خونش) <blood_runs>"
+    examples: [خون از زیرش راه افتاده, بستیم بازم خون میاد]
+    counter_examples: [خون از زیر ناخنش میاد]
 
 cues:
   - asks: bleeding_site

@@ -399,6 +399,14 @@ entries:
       - "^ [=آره] (=داشت|=میکشید|=میومد|=بود) (=ولی|=اما) (@رفتن.done|<stops>|=تموم @شدن.done|=برید)"
     examples: [داشت ولی رفت]
     counter_examples: [داشت ولی ضعیف]
+  - sets: {minor_complaint: yes}
+    denied: {}
+    when: {not: [{seems_down: yes}, {blue: yes}, {choking: yes}, {drowning: yes}, {fell: yes}, {injured: yes}, {seizure: yes}]}
+    instead_of: [breathing]
+    phrases:
+      - "(دماغ|بینی) (کیپ|=گرفته) [@شدن.done] (=از (دماغ|بینی) =نفس !کشیدن.now.other|=نفس !کشیدن.now.other =از (دماغ|بینی)) $"
+    examples: [دماغش کیپه از بینی نفس نمیکشه]
+    counter_examples: [از دماغ و دهن نفس نمیکشه]
 
 idioms:
   - phrases: ["=از (=بینی|=دماغ|=بینیم|=دماغم|=بینیش|=دماغش) (!توانستن.now نفس @کشیدن.wish|نفس !توانستن.now @کشیدن.wish|<with_effort> <breathes>)"]
@@ -419,6 +427,10 @@ idioms:
   - phrases: ["(=نفسمو|=نفسشو|=نفسم) =بدم (=تو|=بیرون|=پایین|=داخل)|!توانستن.self (=نفسمو|=نفسم) =بدم"]
     only: [compressions_only]
     examples: [نمیتونم نفسمو بدم تو]
+  - only: [breathing]
+    phrases:
+      - "=تا =خرخره"
+    examples: [تا خرخره خورده]
 
 cues:
   - asks: breathing

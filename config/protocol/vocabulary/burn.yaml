@@ -179,6 +179,13 @@ entries:
     denied: {}
     phrases: ["^ @سوختن.done.other $"]
     examples: [سوخته]
+  - sets: {burned: yes}
+    denied: {}
+    when: {burn_blisters: yes}
+    phrases:
+      - "(سماور|کتری|قابلمه|قوری|دیگ|فلاسک|زودپز|ماهیتابه) <spilled> (=رو|=روی|=روش)"
+    examples: [سماور برگشت روش تاول زده]
+    counter_examples: [سماور خاموشه]
 
 idioms:
   - phrases: ["(صورت|گردن|انگشت|زانو) [=و (صورت|گردن|انگشت|چشم|دست)] ((چیزی|طوری) !شدن|سالم)", "=در =صورتی"]

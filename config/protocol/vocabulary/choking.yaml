@@ -176,6 +176,12 @@ entries:
       - "دست ... [@گرفتن.done] =دور گلو ~ صدا ([=در] !آمدن.now|!درآمدن.now)"
     examples: [دستاشو گرفته دور گلوش صداش در نمیاد]
     counter_examples: [شال بسته دور گلوش صداش در نمیاد]
+  - sets: {choking: yes}
+    denied: {}
+    phrases:
+      - "(<mouthful>|<harmful_object>|لگو) ... @رفتن.done [=بود] (=تو|=توی|=ته) <windpipe>"
+    examples: [تکه لگو رفته بود تو حلقش]
+    counter_examples: [دود رفته تو حلقش]
 
 idioms:
   - phrases: ["(بغض|حرف|کلمه|صدا|فریاد) ... <windpipe> <lodged>"]

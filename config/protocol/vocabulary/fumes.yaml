@@ -195,6 +195,13 @@ entries:
     denied: {}
     phrases: ["(<works>|آبکاری) ~ <corrosive> (@ریختن.done|@پاشیدن.done) (=رو|=روی|=به) (=دستم|=دستش|=دستام|=دستاش|=پام|=پاش|=پاهام|=پاهاش|=صورتم|=صورتش)"]
     examples: [تو کارخونه اسید پاشید رو دستش]
+  - sets: {pesticide_signs: yes}
+    denied: {}
+    when: [{household_fumes: yes}, {toxic_chemical: yes}]
+    phrases:
+      - "(=آب|=اشک|=بزاق) =از (دهن|دهان|چشم) ... (=راه @افتادن.done|@ریختن.now|@آمدن.now|سرازیر)"
+    examples: [آب از دهن و چشمش راه افتاده]
+    counter_examples: [آب از شیر میاد]
 
 idioms:
   - phrases:

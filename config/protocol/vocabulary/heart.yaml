@@ -188,7 +188,7 @@ entries:
     denied: {}
     past: {heart_history: yes}
     phrases:
-      - "=نوار قلب ~ (سکته|=خراب|=خرابه|=بده)"
+      - "=نوار قلب ~ (سکته|=خراب|=خرابه)|=نوار (=قلبش|=قلبم|=قلبشم|=قلب <person>) بد"
     examples: [نوار قلبش نشون داد سکته کرده]
   - sets: {palpitations: yes}
     denied: {}

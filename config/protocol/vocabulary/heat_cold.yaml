@@ -89,3 +89,18 @@ entries:
     phrases: ["=از (=زور|=شدت|=فرط) (گرما|آفتاب) ... (=غش|=از =حال|بیهوش|بیحال|حال|@افتادن.done)"]
     examples: [از زور گرما غش کرد]
     counter_examples: [از زور گرما کولر خریدیم]
+  - sets: {cold_exposure: yes}
+    denied: {}
+    when: {temperature: {under: 35}, fever: [no, unknown]}
+    phrases:
+      - "(=دمای|=دما|=حرارت) (بدن|=تنش)|کوهنورد|پناهگاه"
+    examples: [دمای بدنش سی و یکه]
+    counter_examples: [هوا خوبه]
+  - sets: {severe_exposure: yes}
+    denied: {}
+    when: {cold_exposure: yes, temperature: {under: 35}}
+    instead_of: [gone_rigid]
+    phrases:
+      - "<fitting_body> (=خشک|=سفت) @شدن.done"
+    examples: [دست و پاش خشک شده]
+    counter_examples: [دهنش خشک شده]

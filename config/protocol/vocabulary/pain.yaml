@@ -24,6 +24,8 @@ classes:
   squeezed: ["سنگین|سنگینی|فشار (@آمدن|@دادن|@آوردن)|فشرده|مچاله|=چنگ|سوزش|@سوختن.now.was|=آتیش @گرفتن.now|=تحت =فشاره"]
   any_pain: ["درد|سردرد|دلدرد|کمردرد|شکمدرد|معدهدرد|پهلودرد|دلپیچه"]
   terrible: ["شدید|وحشتناک|افتضاح|کشنده|طاقتفرسا|وحشتناکه|=بیامان|=بیامون|=غیر =قابل تحمل|=غیرقابل تحمل"]
+  stabbing_like:
+    - "(=انگار|=انگاری|(=مثل|=عین) (=اینکه|=این =که)) [=یکی|=کسی] [=با] [=یه] (<blade>|خنجر|=سیخ|=میخ|نیزه) [=فرو] (@زدن|@کردن|@زدن.wish|@کردن.wish) (=تو|=توی|=به)"
 
 entries:
   - sets: {headache: yes}
@@ -154,6 +156,37 @@ entries:
       - "(شکم|معده) .. ((امون|امان) (=بریده|=برید)|(=اذیت|=اذیتم|=اذیتش) @کردن)"
     examples: [درد عجیبی اومد تو شکمش, معده ش اذیتش میکنه]
     counter_examples: [معده ش اذیتش نمیکنه]
+  - sets: {abdominal_pain: yes, severe_pain: yes}
+    denied: {}
+    when: {any: [{abdominal_pain: yes}, {rigid_belly: yes}, {upper_belly: yes}, {vomiting: yes}], not: [{bleeding: yes}, {assault: yes}, {wounded: yes}, {found_down: yes}]}
+    instead_of: [penetrating_wound, injured, assault]
+    phrases:
+      - "<stabbing_like> <belly>"
+    examples: [انگار چاقو زدن تو دلش, انگار یکی خنجر کرده تو شکمم]
+    counter_examples: [با چاقو زدن تو شکمش]
+  - sets: {back_pain: yes, severe_pain: yes}
+    denied: {}
+    when: {back_pain: yes, not: [{bleeding: yes}, {assault: yes}, {wounded: yes}, {found_down: yes}]}
+    instead_of: [penetrating_wound, injured, assault]
+    phrases:
+      - "<stabbing_like> <aching_back>"
+    examples: [انگار چاقو میزنن تو پهلوم]
+    counter_examples: [چاقو زدن تو پهلوش]
+  - sets: {chest_pain: yes, severe_pain: yes}
+    denied: {}
+    when: {any: [{chest_pain: yes}, {own_complaint: yes}, {heart_history: yes}], not: [{bleeding: yes}, {assault: yes}, {wounded: yes}, {found_down: yes}]}
+    instead_of: [penetrating_wound, injured, assault]
+    phrases:
+      - "<stabbing_like> <aching_chest>"
+    examples: [انگار سیخ کردن تو سینه م]
+    counter_examples: [چاقو زدن تو سینه ش]
+  - sets: {headache: yes}
+    denied: {}
+    when: {listed_complaint: unknown}
+    phrases:
+      - "=سر =من ~ (<hurts>|<bursting>)"
+    examples: [سر من از غروب ول نمیکنه درد میکنه]
+    counter_examples: [سر من داد زد]
 
 idioms:
   # Chest compressions are no chest pain.
@@ -165,6 +198,10 @@ idioms:
       - "=درد =و دل|=درد =دل @کردن|(دل|قلب) =به =درد (@آمدن|@آوردن)"
       - "=از خنده [<belly>] (<any_pain>|<hurts>)"
     examples: [سرش درد میکنه برای دعوا, درد دل کرد, از خنده دل درد گرفتم]
+  - only: [crash, injured, assault, fell, high_fall]
+    phrases:
+      - "(بدن|=تنم|=همه =جام|استخون) (<hurts>|کوفته) [@شدن] (=انگار|=انگاری|(=مثل|=عین) =اینکه) (تصادف @کردن.done.self|=کتک @خوردن.done.self|=از ... @افتادن.done.self)"
+    examples: [بدنم درد میکنه انگار تصادف کردم]
 
 cues:
   - asks: sudden_onset
@@ -178,3 +215,13 @@ cues:
     phrases: ["(=کجاش|=کجاتون|=کجات|=کجا|=جاییش|=جاییتون|=جایی|=کجای بدن|=جای =دیگهش) =درد [@کردن|@داشتن] $|درد (=کجاست|=کجاشه|=کجاتونه|=کجاس)"]
     examples: [جاییش درد میکنه, دردتون کجاست]
     counter_examples: [سینه ش درد میکنه]
+  - asks: pain_place
+    phrases:
+      - "(=کجاش|=کجاتون|=کجات|=کجاشون|=جاییش|=جاییتون|=جایی|=کجای بدن|=کدوم (قسمت|ناحیه|=جا|=جای) [بدن]) (=درد|=دردی|ناراحت|اذیت|@سوختن.now|=تیر)"
+      - "(=محل|=جای) درد|درد ... (=کدوم (قسمت|ناحیه)|=کجای بدن)|=کجا (=درد|=دردی|=احساس =درد)|=از =کجا (=شکایت|=میناله)|=کجاشو (=گرفته|=نشون)"
+    examples: [جاییتون درد یا ناراحتی داره, کجاتون اذیته, دردتون کدوم قسمته, محل درد رو بگید]
+    counter_examples: [کجای خیابون هستید]
+  - asks: pain_place
+    last_resort: true
+    phrases: ["^ (=درد|=دردی|=ناراحتی) @داشتن.now $"]
+    examples: [دردی هم دارید]

@@ -309,8 +309,15 @@ entries:
     when: {who: known}
     phrases:
       - "هوشیاری @رفتن.now|!فهمیدن.now.other =چی @گفتن.now.self|(=چرت|=قاطی|=پرت) @گفتن.now.other|=دیر =به =دیر جواب"
-    examples: [هوشیاریش داره میره, نمیفهمه چی میگیم]
+    examples: [هوشیاریش میره, نمیفهمه چی میگیم]
     counter_examples: [چرت نمیگه]
+  - sets: {new_medicine: yes}
+    denied: {}
+    when: {fainted: yes, took_medicine: yes}
+    phrases:
+      - "(<medicine>|قرص) ... =شروع @کردن.done|(=اولیشو|=اولیش|=اولین (قرص|=دوز)) ... @خوردن.done"
+    examples: [دکتر قرص فشار براش شروع کرده, اولیشو که خورد]
+    counter_examples: [قرصشو خورده]
 
 idioms:
   - phrases:

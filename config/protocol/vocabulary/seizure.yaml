@@ -244,6 +244,12 @@ entries:
       - "(=همه|=کل|=تمام) (بدن|=تنش) @لرزیدن.past.was"
     examples: [همه تنش لرزید]
     counter_examples: [همه تنش نلرزید]
+  - sets: {convulsion: yes, seizure: yes}
+    denied: {}
+    phrases:
+      - "(=خشک|=سفت|=سیخ) @شدن.done.other ~ <fitting_body> (@زدن.was.other|@پریدن.now.was)|<fitting_body> (@زدن.now.was.other|@پریدن.now.was) ~ زبون =گاز @گرفتن.done"
+    examples: [خشک شد بعد دست و پاش میزد, دست و پاش میپرید زبونشم گاز گرفته]
+    counter_examples: [دست و پاش خشک شده]
 
 idioms:
   - phrases:

@@ -247,6 +247,26 @@ entries:
     phrases:
       - "=حرف =میزنه (=ولی|=اما) [=هیچی|=چیزی] !فهمیدن.self|(زبون|زبان) =گیر @کردن.done $|=اسم (=چیزا|=چیزها|=وسایل|=اشیا) ... (=یادش !آمدن|!توانستن|=عوضی)"
     examples: [اسم وسایل یادش نمیاد]
+  - sets: {face_droop: yes}
+    denied: {}
+    asked: face_droop
+    phrases:
+      - "((طرف|سمت) (چپ|راست)|(=یه|=یک) (طرف|سمت|=ورش)) (=بالا (!آمدن|!رفتن)|(!آمدن|!رفتن) =بالا|<cannot_move>|@افتادن.done|=پایینه|=کجه)"
+    examples: [سمت راستش نمیاد بالا]
+    counter_examples: [دو طرفش میاد بالا]
+  - sets: {limb_weakness: yes, affected_side: one}
+    denied: {}
+    when: {not: [{injured: yes}, {severe_pain: yes}]}
+    phrases:
+      - "<one_limb> (=آویزون (@ماندن.done|@شدن.done)|=آویزونه)|(=پای|=دست) (=همون (طرف|سمت)|چپ|راست) (=باهاش|=باهام|=همراهش) !آمدن.now"
+    examples: [دست چپش آویزون مونده, پای همون طرفش باهاش نمیاد]
+    counter_examples: [لباسش آویزون مونده]
+  - sets: {numbness: yes, affected_side: one, half_body: yes}
+    denied: {}
+    phrases:
+      - "(صورت|دست) ... (دست|پا) =همون (طرف|سمت) .. (=خواب @رفتن.done|<numb>)"
+    examples: [صورتم با دست همون طرف از صبح خواب رفته]
+    counter_examples: [دستم خواب رفته]
 
 idioms:
   # A time of day is no duration. The nurse enters it on the screen, which has a clock.
@@ -260,3 +280,7 @@ cues:
   - asks: affected_side
     phrases: ["=کدوم (طرف|سمت|دست)|(یکطرف|یهطرف) ... =یا ... (دوطرف|هردو)"]
     examples: [یه طرفه یا دو طرفه]
+  - asks: face_droop
+    short_answers: {yes: no, no: yes}
+    phrases: ["(=دو|=هردو) (طرف|سمت|=ور) (صورت|لب|دهن) ((=مثل|=عین|=شبیه) (=همه|=هم)|یکسان|یکیه|=یه (جور|اندازه)|=با =هم =بالا)"]
+    examples: [دو طرف صورتش مثل همه, دو طرف لبش یه اندازه بالا میره]
