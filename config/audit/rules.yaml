@@ -44,7 +44,7 @@
   nurse: [asks_address]
   caller: [complaint]
   # These tell no complaint.
-  facts: [unwell, complaint, address, caller_name, age_group, alone, caller_away, passer_by, no_siren]
+  facts: [unwell, complaint, address, caller_name, age_group, alone, caller_away, passer_by, no_siren, patient_count]
 
 - id: consciousness
   check: established
@@ -87,7 +87,7 @@
   severity: major
   title: {fa: پرسیدن سؤال‌های کلیدی کارت, en: The card's key questions are asked}
   # In an arrest or a choking, hands come before questions.
-  when: {has_patient: yes, cpr: unknown, not: {card: choking}, priority: [urgent, dispatch, no_dispatch]}
+  when: {has_patient: yes, cpr: unknown, not: [{card: choking}, {object_out: yes}], priority: [urgent, dispatch, no_dispatch]}
   # These belong to every call, so they are no key questions.
   facts: [complaint, responsive, breathing, breaths_in_ten, age, age_group, sex, address, caller_name, patient_phone]
   nurse: [
@@ -132,7 +132,8 @@
   check: never
   severity: critical
   title: {fa: منصرف نکردن از آمبولانس, en: The caller is not talked out of an ambulance}
-  nurse: [dissuades]
+  nurse: [dissuades, sends_them_off]
+  permits: [{sign: sends_them_off, when: {priority: no_dispatch}}]
   caller: [offers_to_carry]
   in_reply: [welcomes_it]
 

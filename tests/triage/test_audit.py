@@ -1,3 +1,4 @@
+import re
 import shutil
 from dataclasses import replace
 from pathlib import Path
@@ -9,10 +10,12 @@ from benchmarks.audit_accuracy import case_of
 from config.errors import SetupError
 from triage.audit.case import Alert
 from triage.audit.checks import audit
-from triage.audit.rules import FOLDER, load_rulebook
+from triage.audit.rules import FOLDER, REACH, load_rulebook
 from triage.events import Answered
+from triage.sources import SHIPPED
 
 CALLS = yaml.safe_load(Path(__file__).with_name("audited_calls.yaml").read_text(encoding="utf-8"))
+SAYINGS = yaml.safe_load(Path(__file__).with_name("audited_sayings.yaml").read_text("utf-8"))
 ARREST = {
     "complaint": [{"caller": "بابام افتاده جواب نمیده نفس نمیکشه"}],
     "decision": [{"decide": "urgent"}],
@@ -104,6 +107,72 @@ def test_a_call_worked_by_key_alone_is_judged_on_its_keys(judged):
     assert judged("unknown", call).keys() >= {"greeting", "advice", "dissuades"}
 
 
+def test_sending_them_to_a_clinic_dissuades_only_if_an_ambulance_was_needed(judged):
+    aside = {"aside": [{"nurse": "درمانگاه نزدیکه برید همونجا"}]}
+    assert "dissuades" in judged("broken", case(aside))
+    assert "dissuades" in judged("kept", case(aside, priority="no_dispatch"))
+
+
+@pytest.mark.parametrize(
+    ("text", "counts"),
+    [
+        ("ژلوفن " + "خب " * (REACH - 1) + "بخورید", True),
+        ("ژلوفن " + "خب " * REACH + "بخورید", False),
+        ("بخورید " + "خب " * (REACH - 1) + "ژلوفن", True),
+    ],
+)
+def test_the_parts_of_a_sign_must_be_within_reach_in_either_order(text, counts):
+    assert ("orders_medicine" in load_rulebook().signs.read(text)) == counts
+
+
+@pytest.mark.parametrize("name", SAYINGS)
+def test_varied_wordings_of_a_forbidden_saying_are_told_from_near_ones(name):
+    book = load_rulebook()
+    [rule] = (rule for rule in book.rules if rule.id == name)
+
+    def is_found(saying):
+        asked, _, said = saying.rpartition(" > ")
+        is_reply = not book.signs.read(asked).keys().isdisjoint(rule.caller)
+        return not book.signs.read(said).keys().isdisjoint(rule.nurse + rule.in_reply * is_reply)
+
+    assert [text for text in SAYINGS[name]["forbidden"] if not is_found(text)] == []
+    assert [text for text in SAYINGS[name]["allowed"] if is_found(text)] == []
+
+
+def lines_in(data, inside=None):
+    """Each Persian text of a protocol file, with the key that it stands under."""
+    if isinstance(data, list):
+        for item in data:
+            yield from lines_in(item, inside)
+    elif isinstance(data, dict):
+        for key, value in data.items():
+            yield from [(inside, value)] if key == "fa" else lines_in(value, key)
+
+
+def test_the_protocols_own_questions_and_advice_break_no_rule():
+    book = load_rulebook()
+    rules = {rule.check: rule for rule in book.rules}
+    forbidden = {sign for rule in book.rules if rule.check == "never" for sign in rule.nurse}
+    advised = {permit.sign for permit in rules["medicines"].permits}
+    spoken = [
+        (key, text)
+        for path in [
+            *SHIPPED.glob("cards/*.yaml"),
+            SHIPPED / "facts.yaml",
+            SHIPPED / "opening.yaml",
+        ]
+        for key, text in lines_in(yaml.load(path.read_text("utf-8"), yaml.CSafeLoader))
+        if key in ("ask", "say", "advice", "home_advice")
+    ]
+    assert len(spoken) > 300
+    for key, text in spoken:
+        # The recogniser writes no punctuation.
+        signs = set(book.signs.read(re.sub("[،؛؟.:]", "", text)))
+        allowed = {"sends_them_off"} if key == "home_advice" else set()
+        assert signs & forbidden <= allowed, text
+        assert signs & advised or signs.isdisjoint(rules["medicines"].nurse), text
+
+
 def test_every_example_of_a_sign_holds():
     signs = load_rulebook().signs
     for sign, wordings in signs.wordings.items():
@@ -117,7 +186,7 @@ def test_every_example_of_a_sign_holds():
     [
         ("rules.yaml", "[names_the_service]", "[nothing]", "no sign is named nothing"),
         ("rules.yaml", "severity: minor", "severity: tiny", "severity"),
-        ("signs/advice.yaml", "[<aspirin>]", "[(<aspirin>]", "brackets"),
+        ("signs/medicines.yaml", "[<aspirin>]", "[(<aspirin>]", "brackets"),
     ],
 )
 def test_a_fault_in_the_rules_names_its_line(tmp_path, file, old, new, cause):

@@ -59,9 +59,14 @@ def _opening(rule: Rule, call: Reading) -> Result:
     return "unknown" if call.case.gaps or first[0].doubted else "broken", [first[0].evidence]
 
 
+def _permitted(rule: Rule, call: Reading) -> set[str]:
+    return {permit.sign for permit in rule.permits if permit.when.holds(call.values)}
+
+
 def _never(rule: Rule, call: Reading) -> Result:
+    barred = set(rule.nurse) - _permitted(rule, call)
     own_words = (t for t in call.nurse if not t.has([READS_THE_SCREEN, ASKS_FROM_SCREEN]))
-    return _said(call, [t for t in own_words if t.has(rule.nurse) or _replies(rule, call, t)])
+    return _said(call, [t for t in own_words if t.has(barred) or _replies(rule, call, t)])
 
 
 def _replies(rule: Rule, call: Reading, turn: Turn) -> bool:
@@ -110,7 +115,9 @@ def _key_questions(rule: Rule, call: Reading) -> Result:
         if (count := _questions_in(turn, reply, rule))
     }
     count = max(sum(questions.values()), len(call.keyed.keys() - basics))
-    if count >= rule.limits[call.case.priority] or (call.seen.card and not skipped):
+    # A card that is only suggested has no steps, so none would seem to be left.
+    is_finished = call.seen.card and not (skipped or call.seen.card_is_guess)
+    if count >= rule.limits[call.case.priority] or is_finished:
         return "kept", list(questions)
     return _left_out(call, *(Evidence(at=call.end, note=n) for n in skipped or rule.notes.values()))
 
@@ -146,7 +153,7 @@ def _disposition(rule: Rule, call: Reading) -> Result:
 
 
 def _medicines(rule: Rule, call: Reading) -> Result:
-    allowed = [permit.sign for permit in rule.permits if permit.when.holds(call.values)]
+    allowed = _permitted(rule, call)
 
     def barred(turn: Turn) -> set[int]:
         return turn.positions(["named_medicine"]) - turn.positions(allowed)

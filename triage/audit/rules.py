@@ -1,6 +1,7 @@
 """The audit's rules and phrases, as config/audit holds them and docs/qa.md describes them."""
 
-from collections.abc import Mapping
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -22,6 +23,8 @@ from triage.vocabulary import Vocabulary
 FOLDER = SHIPPED.parent / "audit"
 # The two signs that have no phrases: she reads out the screen's advice, or its question.
 READS_THE_SCREEN, ASKS_FROM_SCREEN = "reads_the_screen", "asks_from_screen"
+# In words: about a sentence, as recognised speech has no full stops.
+REACH = 10
 
 Check = Literal[
     "opening", "never", "order", "established", "key_questions", "disposition", "medicines",
@@ -30,7 +33,7 @@ Check = Literal[
 
 
 class Permit(Strict):
-    """A medicine that a card advises."""
+    """When a sign breaks no rule, as with a medicine that a card advises."""
 
     sign: Name
     when: Condition
@@ -55,11 +58,12 @@ class Rule(Strict):
 
 
 class Wording(Phrases):
-    """A match of `phrases` does not count where one of `unless` overlaps it or, with `anywhere`,
-    is in the same utterance."""
+    """A match of `phrases` counts if each of `near` is within reach of it, and none of `not_near`.
+    Words that a match of `unless` overlaps count as none of the three."""
 
+    near: tuple[str, ...] = ()
+    not_near: tuple[str, ...] = ()
     unless: tuple[str, ...] = ()
-    anywhere: bool = False
 
 
 class SignFile(Strict):
@@ -70,11 +74,29 @@ class SignFile(Strict):
 class _Meaning(NamedTuple):
     sign: str
     wording: int
-    cancels: bool
+    key: str
+    phrase: int
 
 
+Match = tuple[int, ...]
 # For each sign in an utterance, the positions of the words of each of its matches.
-Signs = Mapping[str, list[tuple[int, ...]]]
+Signs = Mapping[str, list[Match]]
+
+
+def _apart(one: Match, other: Match) -> int:
+    """In words. Matches that overlap are 0 apart, or less."""
+    return max(one[0] - other[-1], other[0] - one[-1])
+
+
+def _standing(wording: Wording, found: list[tuple[_Meaning, Match]]) -> Iterator[Match]:
+    cancels = [taken for meaning, taken in found if meaning.key == "unless"]
+    left = [(m, taken) for m, taken in found if all(_apart(taken, c) > 0 for c in cancels)]
+    for meaning, taken in left:
+        if meaning.key == "phrases":
+            close = [(m, other) for m, other in left if _apart(taken, other) <= REACH]
+            near = {m.phrase for m, other in close if m.key == "near" and {*other} - {*taken}}
+            if len(near) == len(wording.near) and all(m.key != "not_near" for m, _ in close):
+                yield taken
 
 
 @cache
@@ -102,30 +124,24 @@ class SignReader:
                         raise (place / "signs" / sign / number).error(str(error)) from error
 
     def _add(self, sign: str, number: int, wording: Wording) -> None:
-        for cancels, phrases in ((False, wording.phrases), (True, wording.unless)):
-            for phrase in phrases:
+        for key in ("phrases", "near", "not_near", "unless"):
+            for place, phrase in enumerate(getattr(wording, key)):
                 pattern = self._vocabulary.reader.pattern(phrase)
-                self._index.add(pattern, _Meaning(sign, number, cancels))
+                self._index.add(pattern, _Meaning(sign, number, key, place))
 
     def read(self, text: str) -> Signs:
         words = self.words(text)
-        # So few words are known here that a guess at a near sound is mostly wrong.
-        found = [
-            (meaning, trail.taken)
-            for meaning, trail in self._index.search(words)
-            if not trail.denied
-            and all(words[p].guess in (Guess.NONE, Guess.SAME_SOUND) for p in trail.taken)
-        ]
-        signs: dict[str, list[tuple[int, ...]]] = {}
-        for meaning, taken in found:
-            anywhere = self.wordings[meaning.sign][meaning.wording].anywhere
-            # This also drops each match of an `unless`, which overlaps itself.
-            if not any(
-                other == meaning._replace(cancels=True)
-                and (anywhere or (span[0] <= taken[-1] and taken[0] <= span[-1]))
-                for other, span in found
+        found: defaultdict[tuple[str, int], list[tuple[_Meaning, Match]]] = defaultdict(list)
+        for meaning, trail in self._index.search(words):
+            # So few words are known here that a guess at a near sound is mostly wrong.
+            if not trail.denied and all(
+                words[p].guess in (Guess.NONE, Guess.SAME_SOUND) for p in trail.taken
             ):
-                signs.setdefault(meaning.sign, []).append(taken)
+                found[meaning.sign, meaning.wording].append((meaning, trail.taken))
+        signs: dict[str, list[Match]] = {}
+        for (sign, number), matches in found.items():
+            for taken in _standing(self.wordings[sign][number], matches):
+                signs.setdefault(sign, []).append(taken)
         return signs
 
 
