@@ -86,6 +86,7 @@ def calls(data: Data = None, as_json: Json = False, config: Config = None) -> No
     from dataclasses import asdict
 
     from ivr.qa.accesses import log_access
+    from ivr.records.listing import call_record
     from ivr.records.store import Store
 
     settings = load_settings(config, data=data)
@@ -97,11 +98,7 @@ def calls(data: Data = None, as_json: Json = False, config: Config = None) -> No
     if as_json:
         log_access(store.engine, "shell", "export", detail="calls --json")
     for call in store.summaries():
-        said = store.transcript(call.id) if as_json else []
-        record = asdict(call) | {
-            "started": call.started.isoformat(),
-            "transcript": [{"speaker": u.speaker, "text": u.text, "at": u.at} for u in said],
-        }
+        record = call_record(store, call) if as_json else asdict(call)
         emit(record, as_json, "id", "caller", "card", "priority", "cpr")
     store.close()
 

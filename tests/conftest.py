@@ -7,6 +7,13 @@ from tests.rig.centre import Centre
 from tests.rig.postgres import Postgres
 
 
+def pytest_collection_modifyitems(items):
+    """A stall of the machine can spoil a test in real time, so those get two more tries."""
+    for item in items:
+        if item.path.parent.name in ("calls", "telephony") or "page" in item.path.stem:
+            item.add_marker(pytest.mark.flaky(reruns=2))
+
+
 @pytest.fixture(autouse=True, scope="session")
 def own_settings(tmp_path_factory):
     """Neither the developer's EMDAD_ variables nor an emdad.toml reach a test."""

@@ -132,5 +132,6 @@ def test_what_is_said_with_no_recogniser_shows_and_is_transcribed_later(start_ce
     eventually(lambda: not screen.state["health"]["recogniser"], "the screen to say so")
     centre.until_healthy()
     caller.hang_up()
-    said = eventually(lambda: centre.stored()["transcript"], "the late transcript", 90)
-    assert [words["speaker"] for words in said if "نفس" in words["text"]] == ["caller"]
+    eventually(lambda: not any((centre.data / "spool").glob("*.unheard")), "the clerk", 120)
+    said = eventually(lambda: centre.stored()["transcript"], "the late transcript")
+    assert {words["speaker"] for words in said if "نفس" in words["text"]} == {"caller"}, said

@@ -1,18 +1,20 @@
 """`emdad serve`, started as a user starts it, with the phones and screens around it."""
 
-import json
 import os
 import signal
 import subprocess
 import sys
 from collections.abc import Sequence
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack, closing, suppress
+from functools import cached_property
 from pathlib import Path
 from typing import Any, Self
 
 import httpx
 import psutil
 
+from ivr.records.listing import call_record
+from ivr.records.store import Store
 from tests.rig.phone import Phone
 from tests.rig.screen import Screen
 from tests.rig.waiting import eventually, free_port
@@ -114,8 +116,9 @@ class Centre:
         return next(float(value) for key, _, value in lines if key == name)
 
     def get(self, path: str, **options: Any) -> httpx.Response:
+        # There is no TLS here, and loading the certificates is slow.
         options.setdefault("params", {"key": self.key})
-        return httpx.get(f"http://{self.http}{path}", trust_env=False, **options)
+        return httpx.get(f"http://{self.http}{path}", trust_env=False, verify=False, **options)
 
     def phone(self, codec: str = "PCMA", host: str = "127.0.0.1", to: str = "") -> Phone:
         phone = Phone(to or self.sip, codec, host)
@@ -148,12 +151,16 @@ class Centre:
         self._stack.callback(screen.close)
         return screen
 
+    @cached_property
+    def _store(self) -> Store:
+        place = self._env.get("EMDAD_DATABASE") or self.data / "emdad.sqlite3"
+        return self._stack.enter_context(closing(Store(place)))
+
     def stored(self, number: str = NUMBER) -> dict[str, Any]:
         """The ended call from this number, as `emdad calls` gives it."""
 
         def found() -> dict[str, Any] | None:
-            listed = emdad("calls", "--data", self.data, "--json", **self._env).stdout
-            calls = map(json.loads, listed.splitlines())
-            return next((c for c in calls if c["caller"] == number and c["end_reason"]), None)
+            calls = (c for c in self._store.summaries() if c.caller == number and c.end_reason)
+            return next((call_record(self._store, call) for call in [*calls]), None)
 
         return eventually(found, f"the call from {number!r} to be stored")
