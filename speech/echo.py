@@ -19,6 +19,8 @@ MAX_UNEXPLAINED = 0.5
 RESIDUE = 0.15
 # In sample values. Learning is costly, and a line that stays under this has nothing to learn from.
 FAINTEST_ECHO = 120
+# Nor is it worth as much on a line that has shown no echo so far.
+EAGER_TRIES, SLOWING = 6, 3
 FRAME = RATE // 50
 _WINDOW = np.hanning(2 * TAPS).astype(np.float32)
 
@@ -33,6 +35,7 @@ class Canceller:
         self._path: Sound | None = None
         self._delay = 0
         self._unlearned = 0
+        self._vain_tries = 0
 
     def apply(self, heard: Samples, played: Samples) -> Samples:
         """`played` is what was sent while `heard` came in; empty stands for silence."""
@@ -41,7 +44,8 @@ class Canceller:
         self._played = np.concatenate([self._played, played], dtype=np.float32)[count:]
         self._heard = np.concatenate([self._heard, heard], dtype=np.float32)[count:]
         self._unlearned += count
-        if self._unlearned >= RELEARN and self._played[-MEMORY:].any():
+        pause = RELEARN * (1 if self._vain_tries < EAGER_TRIES else SLOWING)
+        if self._unlearned >= pause and self._played[-MEMORY:].any():
             self._unlearned = 0
             if np.abs(self._heard[-RELEARN:]).max() > FAINTEST_ECHO:
                 self._learn()
@@ -69,7 +73,9 @@ class Canceller:
         strength = np.abs(cross)
         lags = np.abs(np.fft.irfft(cross / (strength + 0.1 * strength.mean() + 1))[:MAX_DELAY])
         if lags.max() <= MIN_PROMINENCE * lags.std():
+            self._vain_tries += 1
             return
+        self._vain_tries = 0
         delay = max(0, int(lags.argmax()) - AHEAD)
         source, sink = _spectra(self._delayed(delay, MEMORY)), _spectra(self._heard)
         weights = np.ones((len(sink), 1))

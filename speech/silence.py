@@ -9,7 +9,7 @@ FRAME = RATE // 50
 ALWAYS_QUIET, NEVER_QUIET = 24.0, 150.0
 ABOVE_NOISE = 1.6
 NOISE_DOUBLES_SECONDS = 10.0
-# Longer than any pause at which a model ends a phrase.
+# Longer than a model takes to show a word that it has heard.
 QUIET_SECONDS = 1.2
 # What the recogniser hears of the quiet before a word.
 LEAD_IN = RATE * 3 // 10
@@ -21,6 +21,11 @@ class Gate:
         self._noise = ALWAYS_QUIET
         self._quiet = 0
         self._held = np.zeros(0, np.int16)
+
+    def phrase_ended(self) -> None:
+        """If it ended in quiet, the recogniser holds nothing more, and skipping may begin."""
+        if self._quiet >= LEAD_IN:
+            self._quiet = round(QUIET_SECONDS * RATE)
 
     def apply(self, samples: Samples, mid_phrase: bool) -> Samples:
         """What to recognise, perhaps nothing. `skipped` counts the samples that were left out."""

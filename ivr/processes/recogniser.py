@@ -85,6 +85,8 @@ class Recogniser:
     def _tell(self, key: tuple[str, Speaker], voice: _Voice, phrase: Phrase | None) -> None:
         if phrase:
             voice.mid_phrase = bool(phrase.text) and not phrase.final
+            if phrase.final:
+                voice.gate.phrase_ended()
             start = voice.start + voice.gate.skipped / RATE
             at, until = (round(start + time, 2) for time in (phrase.start, phrase.end))
             call, speaker = key
