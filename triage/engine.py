@@ -6,7 +6,7 @@ from typing import NamedTuple
 from triage.assessment import Assessment, Fact, Mark, Priority, Text, Value
 from triage.cards import MAX_TEXT_CHARACTERS, Card, FactRule, Question, fill
 from triage.conditions import Values
-from triage.doubt import doubts
+from triage.doubt import JUDGED_WORDS, doubts, stray_answers
 from triage.echo import JITTER, Speech, may_echo, without_echo
 from triage.events import (
     Answered,
@@ -199,7 +199,10 @@ class Triage:
                 ]
                 lead = said.words[-LEAD_IN_WORDS:]
                 record.last_words = " ".join(said.text[word.start : word.end] for word in lead)
-                return hear_caller(record, said, doubts(record, said, others))
+                sure = (*record.confidences, *(confidence for _, _, confidence in event.words))
+                record.confidences = sure[-JUDGED_WORDS:]
+                doubted = stray_answers(record, said) | doubts(record, said, others)
+                return hear_caller(record, said, doubted)
             case Heard():
                 hear_nurse(record, vocabulary.words(event.text))
             case Prompted(asks=str(fact)):

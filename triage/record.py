@@ -49,6 +49,8 @@ class Record:
     # What the caller last said that a lone verb may take back.
     predicate: Predicate | None = None
     last_words: str = ""
+    # The recogniser's confidence in the caller's latest words.
+    confidences: tuple[float, ...] = ()
     # The telling words heard most lately, each with what it hints at.
     hinted: tuple[tuple[Hint, str], ...] = ()
     derived: _Derived = field(default_factory=_Derived)

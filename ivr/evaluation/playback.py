@@ -86,6 +86,7 @@ def _delivered(now: float, phrases: list[Phrase | None]) -> Iterator[Delivered]:
                 until=phrase.end,
                 alternatives=phrase.alternatives,
                 continues=phrase.continues,
+                words=tuple((word.word, word.start, word.conf) for word in phrase.words),
             )
             yield Delivered(round(now, 2), heard, phrase.final)
 

@@ -167,3 +167,21 @@ def test_a_telling_word_suggests_a_card_and_decides_nothing(protocol):
 
 def test_a_wrong_number_suggests_no_card(protocol):
     assert after(protocol, "برق کوچه رفته").assessment().card is None
+
+
+def spoken(protocol, *utterances):
+    triage = Triage(protocol)
+    for text, confidence in utterances:
+        triage.apply(Heard(speaker="nurse", text="جواب میده؟"))
+        words = tuple((word, 0, confidence) for word in text.split())
+        triage.apply(Heard(speaker="caller", text=text, words=words))
+    return facts(triage).get("responsive")
+
+
+def test_in_talk_that_is_heard_badly_a_no_counts_only_when_repeated_or_spelt_out(protocol):
+    garble = ("گلابی سبد دوچرخه کلاه باغبان", 0.6)
+    assert spoken(protocol, (garble[0], 1), ("نه", 1)) == "no"
+    assert spoken(protocol, garble, ("نه", 1)) is None
+    assert spoken(protocol, garble, ("نه", 1), ("نه گلابی سبد کلاه", 1)) is None
+    assert spoken(protocol, garble, ("نه", 1), ("نه", 1)) == "no"
+    assert spoken(protocol, garble, ("جواب نمیده", 0.6)) == "no"

@@ -79,4 +79,5 @@ verbs:
   # How a first letter changes after a prefix.
   glides: {آ: یا, او: یو, اف: یف, ان: ین}
 
-short_answers: [بله, آره, خیر, نه]
+# Not آره or نه: given this chance, they are heard in every hesitation.
+short_answers: [بله, خیر]
