@@ -49,5 +49,5 @@ def write_model(folder: Path, data: Path = DATA) -> None:
         (folder / name).write_text(text, encoding="utf-8")
     write_graph(ngrams.load(data), folder / "graph")
     # Last, so that a folder with the marker is whole.
-    note = f"Emdad starter model {fingerprint()}: synthetic speech only, not for real callers.\n"
+    note = f"Emdad starter model {fingerprint()}: not for real callers.\n"
     (folder / MARKER).write_text(note, encoding="utf-8")

@@ -112,6 +112,7 @@ def test_a_call_is_worked_by_key_alone_and_typed_text_stays_text(start_centre, p
     page.keyboard.press("c")
     cpr_is(page, "steps")
     expect(page.locator("#question input")).to_be_focused()
+    at_step(page, "address")
     page.keyboard.type(f"{MARKUP} Gandhi Park\n")
     expect(page.locator("[data-fact=address]")).to_contain_text(f"{MARKUP} Gandhi Park")
     cpr_is(page, "steps")

@@ -4,12 +4,16 @@ import math
 import random
 from pathlib import Path
 
+import numpy as np
 import pytest
+import soundfile
 
-from speech.recipe import espeak, inflection, patterns, sources, voices
+from speech.recipe import espeak, inflection, patterns, people, sources, voices
+from speech.recipe.alignment import align
 from speech.recipe.language import bigram_model, write_language
 from speech.recipe.spelling import Spellings, words
 from speech.starter import ngrams
+from speech.starter.sounds import OUTPUTS, PHONES
 
 
 def test_words_are_folded_joined_and_numbers_written_out() -> None:
@@ -68,3 +72,26 @@ def test_the_vocabulary_grows_with_the_configuration(
     assert model["کرگدن"].pronunciations == ["kargadan"]
     assert "آمد" in model["زرافه"].successors
     assert "پنگوئن" not in model
+
+
+def test_alignment_drops_an_unsaid_phone_and_finds_the_linking_vowel() -> None:
+    said = "___ddaaasseee__mmmaann__"
+    scores = np.full((len(said), OUTPUTS), -20, np.float32)
+    for frame, phone in enumerate(said):
+        scores[frame, 2 * PHONES.index(phone) :][:2] = 0
+    starts = align(["dast", "man"], scores)
+    assert starts == list(zip("_dase_man_", (0, 3, 5, 8, 10, 13, 15, 18, 20, 22), strict=True))
+    assert align(["nafas", "nemikeSE"], scores[:3]) == []
+
+
+def test_a_centres_own_calls_are_read_and_a_bad_one_is_skipped(tmp_path: Path, caplog) -> None:
+    soundfile.write(tmp_path / "call.wav", np.tile([0.5, 0.0], (48_000, 1)), 16_000)
+    table = tmp_path / "calls.csv"
+    table.write_text("path;text;channel;start;end\ngone.wav;نه;;;\ncall.wav;سلام;1;1;2\n")
+    [clip] = people.clips(people.recordings(tmp_path, [table]))
+    assert (clip.words, len(clip.audio), round(clip.audio[4000] / 32767, 1)) == (
+        ["salAm"],
+        8000,
+        0.5,
+    )
+    assert "gone.wav" in caplog.text
