@@ -127,6 +127,10 @@ class Settings(BaseSettings):
     log_format: Literal["text", "json"] = "text"
     incidents: IncidentSettings = IncidentSettings()
 
+    def most_lines(self, legs: int) -> int:
+        """For a worker of so many legs. Callers may not take those that nurses need."""
+        return legs - min(len(self.nurses) + bool(self.doctor), legs // 2)
+
     @property
     def records(self) -> Path | str:
         """Where the database is."""

@@ -1,6 +1,5 @@
 """Copying a centre's records while it serves, and putting them back."""
 
-import hashlib
 import json
 import os
 import shutil
@@ -17,6 +16,7 @@ from sqlalchemy.exc import DBAPIError
 from config.errors import SetupError
 from config.folders import DataFolder, writable
 from config.settings import Settings
+from ivr.qa.seals import file_digest
 from ivr.records.database import database_url
 
 # Written last, so that a backup that has it is whole.
@@ -45,7 +45,7 @@ def back_up(settings: Settings, target: Path, recordings: bool = True) -> int:
         with suppress(FileNotFoundError):
             shutil.copy2(path, copy)
     files = (path for path in target.rglob("*") if path.is_file())
-    checksums = {str(path.relative_to(target)): _checksum(path) for path in files}
+    checksums = {str(path.relative_to(target)): file_digest(path) for path in files}
     os.sync()
     (target / CHECKSUMS).write_text(json.dumps(checksums, indent=0))
     return len(checksums)
@@ -87,14 +87,9 @@ def _verified(source: Path) -> list[str]:
         path = source / name
         if Path(name).is_absolute() or ".." in Path(name).parts:
             raise SetupError(f"{source} names a file outside itself: {name}")
-        if not path.is_file() or _checksum(path) != checksum:
+        if not path.is_file() or file_digest(path) != checksum:
             raise SetupError(f"{path} is missing or damaged")
     return list(checksums)
-
-
-def _checksum(path: Path) -> str:
-    with path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()
 
 
 def _copy_sqlite(source: Path, target: Path) -> None:

@@ -19,7 +19,7 @@ from config.settings import Settings
 from ivr.processes.child import try_lock
 from ivr.processes.kamailio import find_kamailio
 from ivr.processes.plan import legs_a_worker, plan_centre
-from ivr.processes.ports import SIP, check_port, free_address
+from ivr.processes.ports import LOOPBACK, SIP, check_port, free_address
 from ivr.processes.supervisor import Supervisor, refuse_starter_for_callers
 from ivr.records.store import Store
 from ivr.tls import check_certificate
@@ -30,7 +30,6 @@ from telephony.softphone import Softphones
 from triage.protocol import load_protocol
 from triage.scripts import load_script
 
-LOOPBACK = "127.0.0.1"
 LEAST_FREE_BYTES, BYTES_AN_HOUR = 5e9, 230e6
 CERTIFICATE_WARNING_DAYS = 21
 START_SECONDS, STEP_SECONDS = 600, 20

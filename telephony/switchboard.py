@@ -92,8 +92,7 @@ class Switchboard:
         self._strangers = Strangers()
         self._headsets = Headsets()
         legs = self._endpoint.max_legs
-        # Callers may not take the legs that nurses need to reach them.
-        most = legs - min(len(settings.nurses) + bool(settings.doctor), legs // 2)
+        most = settings.most_lines(legs)
         if (settings.lines or most) > most:
             self._endpoint.close()
             raise SetupError(

@@ -17,13 +17,12 @@ from config.folders import DataFolder
 from config.settings import Address, Settings, load_settings
 from ivr.demo.drill import Drill, script
 from ivr.demo.stage import SCENES, Interrupted, LockedOut, Stage
-from ivr.processes.ports import SIP, check_port, free_address
+from ivr.processes.ports import LOOPBACK, SIP, check_port, free_address
 from ivr.records.store import Store
 from ivr.serving import RunningCentre, running_centre
 
 log = logging.getLogger(__name__)
 
-LOOPBACK = "127.0.0.1"
 SECONDS_TO_OPEN_CONSOLE = 15
 SECONDS_BETWEEN_CALLS = 6
 SECONDS_BETWEEN_STEPS = 1.0

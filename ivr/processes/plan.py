@@ -83,10 +83,7 @@ def _lines(
 def _shares(settings: Settings) -> list[int | None]:
     if settings.lines is None:
         return [None]
-    legs = legs_a_worker()
-    # As on the switchboard: callers may not take the legs that nurses need to reach them.
-    most = legs - min(len(settings.nurses) + bool(settings.doctor), legs // 2)
-    workers = ceil(settings.lines / most)
+    workers = ceil(settings.lines / settings.most_lines(legs_a_worker()))
     return [len(range(slot, settings.lines, workers)) for slot in range(workers)]
 
 

@@ -5,6 +5,7 @@ import socket
 from config.errors import SetupError
 from config.settings import Address
 
+LOOPBACK = "127.0.0.1"
 SIP = (socket.SOCK_DGRAM, socket.SOCK_STREAM)
 
 

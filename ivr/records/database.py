@@ -27,7 +27,7 @@ def database_url(place: Path | str) -> URL:
         raise SetupError("bad setting: database is not postgresql://USER@HOST:PORT/NAME") from None
 
 
-def open_database(path: Path | str, revision: str = "head") -> Engine:
+def open_database(path: Path | str) -> Engine:
     url = database_url(path)
     is_file = url.drivername == "sqlite"
     name = path if is_file else url.set(drivername="postgresql", query={})
@@ -49,7 +49,7 @@ def open_database(path: Path | str, revision: str = "head") -> Engine:
                 # Two processes may start at once.
                 connection.exec_driver_sql("SELECT pg_advisory_xact_lock(115)")
             config.attributes["connection"] = connection
-            command.upgrade(config, revision)
+            command.upgrade(config, "head")
     except DBAPIError as error:
         why = str(error.orig).splitlines()[0]
         raise SetupError(f"cannot open the database {name}: {why}") from error
