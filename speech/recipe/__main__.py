@@ -31,7 +31,9 @@ def main() -> None:
         step.add_argument("--hours", type=int, default=16)
     for step in real, train:
         step.add_argument("--threads", type=int, default=1)
-    train.add_argument("--steps", type=int, default=12_000)
+    real.add_argument("--foreign", type=Path, help="where Debian's recordings are unpacked")
+    real.add_argument("--aligner", type=Path, help="an acoustic.npz to time the phones with")
+    train.add_argument("--steps", type=int, default=13_000)
     args = parser.parse_args()
     logging.basicConfig(level=logging.INFO, format="%(asctime)s %(message)s")
 
@@ -53,17 +55,20 @@ def main() -> None:
         shards = sorted(args.work.glob("shard*.npz"))
         if not shards:
             parser.error(f"{args.work} holds no training set: run the corpus step first")
-        from speech.recipe import people, training
+        from speech.recipe import foreign, people, training
         from speech.recipe.corpus import SHARD_SECONDS, write_real_shard
 
         if args.step == "train":
-            voices = sorted(args.work.glob("people*.npz"))
-            training.train(shards, args.out / "acoustic.npz", args.steps, args.threads, voices)
+            voices = (sorted(args.work.glob(f"{name}*.npz")) for name in ("people", "foreign"))
+            training.train(shards, args.out / "acoustic.npz", args.steps, args.threads, *voices)
             return
         clips = list(people.clips(people.recordings(args.shared, args.own)))
-        timed = training.time_phones(shards, clips, args.threads)
-        for seed in range(args.hours * 3600 // SHARD_SECONDS):
-            write_real_shard(args.work / f"people{seed:03}.npz", timed, seed)
+        clips += foreign.clips(args.foreign) if args.foreign else ()
+        timed = training.time_phones(shards, clips, args.threads, args.aligner)
+        for name, persian in ("people", True), ("foreign", False):
+            if chosen := [pair for pair in timed if pair[0].persian == persian]:
+                for seed in range(args.hours * 3600 // SHARD_SECONDS):
+                    write_real_shard(args.work / f"{name}{seed:03}.npz", chosen, seed)
 
 
 if __name__ == "__main__":

@@ -2,7 +2,9 @@
 
 import logging
 import random
+from collections import Counter
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
@@ -10,12 +12,14 @@ from numpy.typing import NDArray
 
 from speech.recipe import espeak, inflection, line, people, sources, voices
 from speech.recipe.features import mfcc
-from speech.starter.sounds import PHONES, SAMPLE_RATE, SILENCE, SUBSAMPLING
+from speech.recipe.loose import LABELS, UNKNOWN
+from speech.starter.sounds import SAMPLE_RATE, SILENCE, SUBSAMPLING
 
 FRAME = 0.01 * SUBSAMPLING
 SHARD_SECONDS = 1800
 # espeak also marks the closure of some stops as a pause.
 SHORTEST_PAUSE = 0.06
+LONGEST_PHONE = 0.18
 Starts = list[tuple[str, float]]
 log = logging.getLogger(__name__)
 
@@ -32,7 +36,7 @@ def labels(starts: Starts, frames: int) -> NDArray[np.int8]:
     first = -1
     for phone, start in kept:
         first = max(first + 1, round(start / FRAME))
-        target[first:] = 2 * PHONES.index(phone) + 1
+        target[first:] = 2 * LABELS.index(phone) + 1
         if phone != SILENCE:
             target[first : first + 1] -= 1
     return target
@@ -145,17 +149,64 @@ def write_shard(path: Path, sentences: Sequence[str], seed: int) -> None:
     _write(path, draw, rng)
 
 
+def levelled(audio: line.Audio) -> line.Audio:
+    return audio * (2500 / line.rms(audio))
+
+
+def without_drawls(starts: Starts) -> Starts:
+    """A very long phone in free talk mostly hides a filler, a noise or words not written down."""
+    kept: Starts = []
+    for (phone, at), (_, end) in pairwise(starts):
+        kept.append((phone, at))
+        if phone != SILENCE and end - at > LONGEST_PHONE + FRAME:
+            kept.append((UNKNOWN, at + LONGEST_PHONE - FRAME))
+    return kept + starts[-1:]
+
+
+def _shuffled(
+    audio: line.Audio, starts: Starts, rng: np.random.Generator
+) -> tuple[line.Audio, Starts]:
+    """Runs of a clip's phones in a new order, so that the few words it has cannot be learnt."""
+    parts: list[line.Audio] = []
+    moved: Starts = []
+    edges = [*(round(at * SAMPLE_RATE) for _, at in starts), len(audio)]
+    for first in rng.integers(len(starts), size=rng.integers(1, 5)):
+        last = min(first + rng.integers(3, 9), len(starts))
+        part = audio[edges[first] : edges[last]]
+        shift = (sum(map(len, parts)) - edges[first]) / SAMPLE_RATE
+        moved += [(phone, at + shift) for phone, at in starts[first:last]]
+        fade = np.minimum(np.arange(len(part)), np.arange(len(part))[::-1]).clip(0, 40) / 40
+        parts.append(part * fade.astype(np.float32))
+    return np.concatenate(parts), moved
+
+
 def write_real_shard(path: Path, timed: Sequence[tuple[people.Clip, Starts]], seed: int) -> None:
     """Half an hour of real people, each time with another pace, voice, microphone and line."""
     rng = np.random.default_rng(seed)
+    # Voices matter more than minutes: one with four times the speech is heard twice as much.
+    spoken = Counter[str]()
+    for clip, _ in timed:
+        spoken[clip.speaker] += len(clip.audio)
+    weights = np.cumsum([spoken[clip.speaker] ** -0.5 for clip, _ in timed])
 
     def draw() -> tuple[line.Audio, Starts]:
-        clip, starts = timed[int(rng.integers(len(timed)))]
-        # Mostly slower: a word said alone is longer than in a story.
-        rate = 100 * round(SAMPLE_RATE / 100 * rng.uniform(0.8, 1.16))
-        audio = line.resample(clip.audio, rate, SAMPLE_RATE)
-        audio = line.colour(audio * (2500 / line.rms(audio)), rng, 3, rng.uniform(-0.3, 0.3))
-        return _degrade(audio, rng), [(phone, at * SAMPLE_RATE / rate) for phone, at in starts]
+        clip, starts = timed[int(weights.searchsorted(rng.uniform(0, weights[-1])))]
+        audio = levelled(clip.audio)
+        if clip.persian and rng.random() < 0.6:
+            audio, starts = _shuffled(audio, starts, rng)
+        starts = [*starts, (SILENCE, len(audio) / SAMPLE_RATE)]
+        if clip.persian:
+            starts = without_drawls(starts)
+        rate = 100 * round(SAMPLE_RATE / 100 * rng.uniform(0.84, 1.18))
+        lead, tail = rng.integers(SAMPLE_RATE * 2 // 5, size=2)
+        audio = np.pad(line.resample(audio, rate, SAMPLE_RATE), (lead, tail))
+        if rng.random() < 0.4:
+            # A room's sound that starts and stops with the line's gate is not speech.
+            room = audio[rng.integers(lead // 3 + 1) : len(audio) - rng.integers(tail // 3 + 1)]
+            room += line.noise(len(room), rng) * 2500 * 10 ** (-rng.uniform(12, 40) / 20)
+        audio = line.colour(audio, rng, 3, rng.uniform(-0.3, 0.3))
+        moved = [(phone, at * SAMPLE_RATE / rate + lead / SAMPLE_RATE) for phone, at in starts]
+        return _degrade(audio, rng), moved
 
     _write(path, draw, rng)
 

@@ -110,15 +110,24 @@ class Espeak:
 
     def pronounce(self, text: str) -> list[str]:
         """The phones of each spoken word, or nothing if espeak turns to another language."""
+        return ["".join(map(_phones, word.split("|"))) for word in self._ipa(text)]
+
+    def transcribe(self, text: str, language: str) -> list[str]:
+        """Each word of another language, in IPA."""
+        if self._library.espeak_SetVoiceByName(language.encode()):
+            raise ValueError(f"espeak has no voice {language}")
+        words = [word.replace("|", "") for word in self._ipa(text)]
+        self._library.espeak_SetVoiceByName(b"fa")
+        return words
+
+    def _ipa(self, text: str) -> list[str]:
         rest = ctypes.c_char_p(text.encode())
         clauses = []
         while rest.value:
             ipa = self._library.espeak_TextToPhonemes(ctypes.byref(rest), _UTF8, 2 | ord("|") << 8)
             clauses.append(ipa.decode())
         spoken = " ".join(clauses)
-        if re.search(r"\(\w+\)", spoken):
-            return []
-        return ["".join(map(_phones, word.split("|"))) for word in spoken.split()]
+        return [] if re.search(r"\([\w-]+\)", spoken) else spoken.split()
 
 
 @cache

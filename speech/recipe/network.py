@@ -6,11 +6,21 @@ from typing import Any
 import numpy as np
 import torch
 
+from config.errors import SetupError
 from speech.starter.sounds import MEL_BINS, OUTPUTS, SUBSAMPLING
 
-WIDTH = 320
+WIDTH = 256
 # The input frames that each layer joins, 10 ms apart. They look 120 ms ahead in all.
-SPLICES = ((-3, -2, -1, 0, 1, 2, 3), (-3, 0, 3), (-3, 0, 3), (-6, 0, 3), (-6, -3, 0))
+SPLICES = (
+    (-3, -2, -1, 0, 1, 2, 3),
+    (-3, 0, 3),
+    (-3, 0, 3),
+    (-6, -3, 0),
+    (-6, 0, 3),
+    (-12, -6, 0),
+    (-6, -3, 0),
+)
+DROPOUT = 0.1
 LEFT = -sum(splice[0] for splice in SPLICES)
 RIGHT = sum(splice[-1] for splice in SPLICES)
 
@@ -29,7 +39,10 @@ class Network(torch.nn.Module):
 
     def _layer(self, index: int, joined: Any) -> Any:
         rows = self.affines[index](joined.flatten(0, 1))
-        return self.norms[index](rows).relu().unflatten(0, joined.shape[:2])
+        hidden = self.norms[index](rows).relu().unflatten(0, joined.shape[:2])
+        # A unit is left out for a whole piece, or the next frame would stand in for it.
+        kept = torch.ones_like(hidden[:, :1])
+        return hidden * torch.nn.functional.dropout(kept, DROPOUT, self.training)
 
     def forward(self, features: Any) -> Any:
         """Batch x time x MEL_BINS to scores for every third frame, less LEFT and RIGHT."""
@@ -41,6 +54,21 @@ class Network(torch.nn.Module):
             views = [hidden[:, shift : shift + length] for shift in shifts]
             hidden = views[splice.index(0)] + self._layer(index, torch.cat(views, 2))
         return self.output(hidden)
+
+    @classmethod
+    def restored(cls, path: Path) -> tuple["Network", Any]:
+        """An exported network and its log priors. It can score, but not be trained further."""
+        try:
+            arrays = {name: torch.from_numpy(a).float() for name, a in np.load(path).items()}
+            network = cls(arrays["mean"], arrays["deviation"], len(arrays["bias0"])).eval()
+            state = {f"output.{name}": arrays[f"output_{name}"] for name in ("weight", "bias")}
+            for index in range(len(SPLICES)):
+                state[f"affines.{index}.weight"] = arrays[f"weight{index}"]
+                state[f"norms.{index}.bias"] = arrays[f"bias{index}"]
+            network.load_state_dict(state, strict=False)
+        except (OSError, ValueError, KeyError, RuntimeError) as error:
+            raise SetupError(f"{path} is not a network that this recipe trained: {error}") from None
+        return network, arrays["log_priors"]
 
     def export(self, path: Path, log_priors: Any) -> None:
         """Save as plain affine layers, with the batch normalisation folded in."""

@@ -11,6 +11,7 @@ from config.errors import SetupError
 from speech.audiofile import blocks
 from speech.manifest import Recording, read_manifest
 from speech.recipe import espeak, line
+from speech.recipe.loose import formal_or_colloquial
 from speech.recipe.spelling import GRAMMAR, words
 from speech.starter.sounds import PHONES, SAMPLE_RATE
 
@@ -28,7 +29,9 @@ class Clip:
     audio: line.Audio
     """At SAMPLE_RATE, on the scale of 16-bit audio."""
     words: list[str]
-    """The phones of each word."""
+    """The phones of each word, which may be loose."""
+    speaker: str = ""
+    persian: bool = True
 
 
 def recordings(shared: Path, own: Sequence[Path]) -> Iterator[Recording]:
@@ -45,19 +48,22 @@ def recordings(shared: Path, own: Sequence[Path]) -> Iterator[Recording]:
 def clips(rows: Iterator[Recording]) -> Iterator[Clip]:
     for row in rows:
         try:
-            yield Clip(_audio(row), pronounce(row))
+            audio = read_audio(row.path, row.start, row.end, row.channel)
+            yield Clip(audio, pronounce(row), row.speaker)
         except SetupError as error:
             log.warning("skipped: %s", error)
 
 
-def _audio(row: Recording) -> line.Audio:
+def read_audio(
+    path: Path, start: float = 0, end: float | None = None, channel: int | None = None
+) -> line.Audio:
     parts, seconds, rate = [], 0.0, SAMPLE_RATE
-    for block, rate in blocks(row.path, row.start, row.end, row.channel):
+    for block, rate in blocks(path, start, end, channel):
         parts.append(block.mean(axis=1))
         if (seconds := seconds + len(block) / rate) > MAX_SECONDS:
-            raise SetupError(f"{row.path} is over {MAX_SECONDS} s: give phrases, by start and end")
+            raise SetupError(f"{path} is over {MAX_SECONDS} s: give phrases, by start and end")
     if seconds < 0.2:
-        raise SetupError(f"{row.path} is too short to hold a word")
+        raise SetupError(f"{path} is too short to hold a word")
     return line.resample(np.concatenate(parts) * 32767, rate, SAMPLE_RATE)
 
 
@@ -71,4 +77,4 @@ def pronounce(row: Recording) -> list[str]:
         sounds[:-1] + "E" if sounds[-1] == "e" and word.endswith(GRAMMAR["silent_h"]) else sounds
         for word, sounds in zip(written, latin, strict=True)
     )
-    return ["".join(phone for phone in sounds if phone in PHONES) for sounds in spelt]
+    return [formal_or_colloquial("".join(p for p in sounds if p in PHONES)) for sounds in spelt]

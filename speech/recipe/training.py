@@ -1,4 +1,4 @@
-"""Trains the network from a random start, by cross-entropy on phone timings."""
+"""Trains the network from a random start, on timed phones."""
 
 import logging
 from collections.abc import Sequence
@@ -8,49 +8,29 @@ from typing import Any
 import numpy as np
 import torch
 
-from speech.recipe import corpus, people
-from speech.recipe.alignment import align
+from speech.recipe import batches, corpus, people, sequences
+from speech.recipe.alignment import align, pauses
+from speech.recipe.batches import Frames
 from speech.recipe.features import mfcc
+from speech.recipe.loose import ALLOWED
 from speech.recipe.network import LEFT, RIGHT, Network
-from speech.starter.sounds import MEL_BINS, OUTPUTS, SUBSAMPLING
+from speech.starter.acoustic import PRIOR_SCALE
+from speech.starter.sounds import OUTPUTS, SUBSAMPLING
 
-BATCH, CHUNK = 32, 48
-REAL_IN_BATCH = 14
+# Pieces in a batch: espeak's, Persian speakers', and those of other languages.
+SYNTHETIC, PERSIAN, FOREIGN = 11, 9, 12
+# Stories are told faster than answers are given.
+PERSIAN_PACE, FOREIGN_PACE = 0.85, 1.0
 # The network that aligns real speech learns from espeak first, then from its own alignments.
-SEED_STEPS, ROUNDS, STEPS_A_ROUND, ALIGNER_WIDTH = 400, 10, 80, 160
+SEED_STEPS, ROUNDS, STEPS_A_ROUND, ALIGNER_WIDTH = 250, 10, 130, 160
+# All Persian clips are aligned in each round, and one in so many of the others.
+FOREIGN_TURNS = 3
+# Single frames teach faster at first, and afterwards count for little.
+FRAME_STEPS, FRAME_WEIGHT = 5000, 0.05
+PAUSE_BONUS, WORST_SHARE = 4.0, 0.12
+Heard = tuple[people.Clip, Any]
+Timed = tuple[people.Clip, Any, corpus.Starts]
 log = logging.getLogger(__name__)
-Frames = tuple[Any, Any]
-
-
-def _load(shards: Sequence[Path]) -> Frames:
-    features, targets = (
-        torch.from_numpy(np.concatenate([np.load(shard)[name] for shard in shards]))
-        for name in ("features", "targets")
-    )
-    return features, targets
-
-
-def _chunks(frames: Frames, count: int) -> Frames:
-    features, targets = frames
-    # A frame's label belongs to the middle one of its three input frames.
-    window = torch.arange(-LEFT, (CHUNK - 1) * SUBSAMPLING + RIGHT + 1) + 1
-    starts = torch.randint(LEFT, len(targets) - CHUNK - RIGHT, (count, 1))
-    return features[starts * SUBSAMPLING + window].float(), targets[starts + torch.arange(CHUNK)]
-
-
-def _mask(features: Any) -> Any:
-    """Flattens a band of frequencies and a moment in each chunk, so that none is relied on."""
-    bins, (count, length, _) = torch.arange(MEL_BINS), features.shape
-    # Kaldi's cosine transform and lifter.
-    cosines = torch.cos(torch.pi / MEL_BINS * bins[:, None] * (bins + 0.5)) * (2 / MEL_BINS) ** 0.5
-    cosines[0] /= 2**0.5
-    transform = (1 + 11 * torch.sin(torch.pi * bins / 22))[:, None] * cosines
-    mels = features @ torch.linalg.inv(transform).T
-    low, start = torch.randint(MEL_BINS, (count, 1, 1)), torch.randint(length, (count, 1, 1))
-    times = torch.arange(length)[:, None]
-    band = (bins >= low) & (bins < low + torch.randint(6, (count, 1, 1)))
-    moment = (times >= start) & (times < start + torch.randint(6, (count, 1, 1)))
-    return torch.where(band | moment, mels.mean(1, keepdim=True), mels) @ transform.T
 
 
 class _Trainer:
@@ -61,65 +41,126 @@ class _Trainer:
         self._synthetic = synthetic
         sample = synthetic[0][::50].float()
         self.network = Network(sample.mean(0), sample.std(0), **shape)
-        self._optimiser = torch.optim.AdamW(self.network.parameters(), weight_decay=0.1, fused=True)
-        self._schedule = torch.optim.lr_scheduler.OneCycleLR(
-            self._optimiser, 3e-3, steps, pct_start=0.08
-        )
+        inner = list(self.network.affines[1:].parameters())
+        outer = [p for p in self.network.parameters() if not any(p is other for other in inner)]
+        self._optimisers = [
+            torch.optim.Muon(inner, 3e-3, 0.1, ns_steps=4, adjust_lr_fn="match_rms_adamw"),
+            torch.optim.AdamW(outer, 3e-3, weight_decay=0.02, fused=True),
+        ]
+        self._schedules = [
+            torch.optim.lr_scheduler.LambdaLR(o, lambda n: min((n + 1) / 60, 1 - n / steps))
+            for o in self._optimisers
+        ]
+        # Twice as fast where the processor has it, and far slower where it has not.
+        self._is_half = "bf16" in Path("/proc/cpuinfo").read_text()
+        self._barred = torch.from_numpy(np.where(ALLOWED, 0, -1e4)).float()
         counts = torch.bincount(synthetic[1].long(), minlength=OUTPUTS) + 1
         self.log_priors = (counts / counts.sum()).log()
 
-    def learn(self, steps: int, real: Frames | None) -> None:
+    def _batch(self, persian: Frames | None, foreign: Frames | None) -> Frames:
+        parts = [batches.draw(self._synthetic, SYNTHETIC)]
+        for frames, count, pace in (
+            (persian, PERSIAN, PERSIAN_PACE),
+            (foreign or persian, FOREIGN, FOREIGN_PACE),
+        ):
+            features, wanted = batches.draw(frames or self._synthetic, count, pace)
+            parts.append((batches.disguise(features), wanted))
+        return torch.cat([part[0] for part in parts]), torch.cat([part[1] for part in parts])
+
+    def learn(
+        self, steps: int, persian: Frames | None, foreign: Frames | None, whole: bool = False
+    ) -> None:
+        """From single frames, or with `whole` mostly from runs of phones."""
         self.network.train()
+        if whole:
+            own, other = (
+                sequences.phone_bigram(f[1]) for f in (self._synthetic, foreign or self._synthetic)
+            )
+            bigrams = torch.stack([own] * (SYNTHETIC + PERSIAN) + [other] * FOREIGN)
         losses = []
         for step in range(1, steps + 1):
-            features, wanted = _chunks(self._synthetic, BATCH - REAL_IN_BATCH * bool(real))
-            if real:
-                more, labels = _chunks(real, REAL_IN_BATCH)
-                features, wanted = torch.cat([features, _mask(more)]), torch.cat([wanted, labels])
-            scores = self.network(features).flatten(0, 1)
-            loss = torch.nn.functional.cross_entropy(scores, wanted.flatten().long())
-            self._optimiser.zero_grad()
-            loss.backward()
-            self._optimiser.step()
-            self._schedule.step()
-            losses.append(loss.item())
-            if step % 250 == 0 or step == steps:
-                log.info("step %d of %d: loss %.3f", step, steps, np.mean(losses[-250:]))
+            features, wanted = self._batch(persian, foreign)
+            with torch.autocast("cpu", torch.bfloat16, self._is_half):
+                scores = self.network(features).float()
+            loss = -(scores.log_softmax(2) + self._barred[wanted]).logsumexp(2).mean(1)
+            if whole:
+                decoded = scores - PRIOR_SCALE * self.log_priors
+                loss = FRAME_WEIGHT * loss + sequences.loss(decoded, wanted, bigrams)
+            self.network.zero_grad()
+            loss.mean().backward()
+            for optimiser, schedule in zip(self._optimisers, self._schedules, strict=True):
+                optimiser.step()
+                schedule.step()
+            losses.append([p.mean().item() for p in loss.split([SYNTHETIC, PERSIAN, FOREIGN])])
+            if step % 500 == 0 or step == steps:
+                log.info("step %d of %d: loss %s", step, steps, np.mean(losses, 0).round(3))
+                losses.clear()
 
-    def align(self, clip: people.Clip, rows: Any) -> corpus.Starts:
-        self.network.eval()
-        places = torch.arange(1 - LEFT, len(rows) // SUBSAMPLING * SUBSAMPLING + RIGHT - 1)
+
+def _align(network: Network, log_priors: Any, heard: Sequence[Heard]) -> list[Timed]:
+    """Each clip that its transcript fits. The worst fits in other languages are left out, since
+    many of those say something else."""
+    network.eval()
+    fits = []
+    for clip, rows in heard:
+        frames = len(rows) // SUBSAMPLING
+        places = torch.arange(1 - LEFT, frames * SUBSAMPLING + RIGHT - 1).clamp(0, len(rows) - 1)
         with torch.no_grad():
-            scores = self.network(rows[places.clamp(0, len(rows) - 1)][None])[0].log_softmax(1)
-        starts = align(clip.words, (scores - 0.7 * self.log_priors).numpy())
-        return [(phone, frame * corpus.FRAME) for phone, frame in starts]
+            scores = (network(rows[places][None])[0].log_softmax(1) - 0.7 * log_priors).numpy()
+        scores[:, 1] += PAUSE_BONUS * pauses(clip.audio, frames)
+        if found := align(clip.words, scores, clip.persian):
+            starts = [(phone, frame * corpus.FRAME) for phone, frame in found]
+            allowed = ALLOWED[corpus.labels(starts, frames)]
+            lost = (scores.max(1) - np.where(allowed, scores, -50).max(1)).sum() / len(found)
+            fits.append((0 if clip.persian else lost, clip, rows, starts))
+    fits.sort(key=lambda fit: fit[0])
+    kept = len(fits) - int(WORST_SHARE * sum(not fit[1].persian for fit in fits))
+    log.info("aligned %d of %d recordings", kept, len(heard))
+    return [fit[1:] for fit in fits[:kept]]
+
+
+def _frames(timed: Sequence[Timed]) -> Frames | None:
+    targets = [corpus.labels(starts, len(rows) // SUBSAMPLING) for _, rows, starts in timed]
+    features = [rows[: len(rows) // SUBSAMPLING * SUBSAMPLING] for _, rows, _ in timed]
+    return (torch.cat(features), torch.from_numpy(np.concatenate(targets))) if timed else None
+
+
+def _teach_aligner(shards: Sequence[Path], heard: list[Heard], threads: int) -> tuple[Network, Any]:
+    steps = SEED_STEPS + ROUNDS * STEPS_A_ROUND
+    trainer = _Trainer(batches.load(shards), steps, threads, width=ALIGNER_WIDTH)
+    trainer.learn(SEED_STEPS, None, None)
+    aligner = trainer.network, trainer.log_priors
+    persian, foreign = ([h for h in heard if h[0].persian == kind] for kind in (True, False))
+    for turn in range(ROUNDS):
+        parts = persian, foreign[turn % FOREIGN_TURNS :: FOREIGN_TURNS]
+        trainer.learn(STEPS_A_ROUND, *(_frames(_align(*aligner, part)) for part in parts))
+    return aligner
 
 
 def time_phones(
-    shards: Sequence[Path], clips: list[people.Clip], threads: int
+    shards: Sequence[Path], clips: list[people.Clip], threads: int, weights: Path | None = None
 ) -> list[tuple[people.Clip, corpus.Starts]]:
-    """The clips whose transcripts fit their sound, with the start of each phone."""
-    steps = SEED_STEPS + ROUNDS * STEPS_A_ROUND
-    trainer = _Trainer(_load(shards), steps, threads, width=ALIGNER_WIDTH)
-    trainer.learn(SEED_STEPS, None)
+    """The clips whose transcripts fit their sound, with the start of each phone, as a trained
+    network's `weights` place it or else a small one that is taught here."""
+    torch.set_num_threads(threads)
+    aligner = Network.restored(weights) if weights else None
     rng = np.random.default_rng(0)
-    heard = [torch.from_numpy(mfcc(clip.audio, rng)) for clip in clips]
-    for _ in range(ROUNDS):
-        features, targets = [], []
-        for clip, rows in zip(clips, heard, strict=True):
-            if starts := trainer.align(clip, rows):
-                frames = len(rows) // SUBSAMPLING
-                features.append(rows[: frames * SUBSAMPLING])
-                targets.append(torch.from_numpy(corpus.labels(starts, frames)))
-        log.info("aligned %d of %d recordings", len(features), len(clips))
-        trainer.learn(STEPS_A_ROUND, (torch.cat(features), torch.cat(targets)))
-    timed = ((clip, trainer.align(clip, rows)) for clip, rows in zip(clips, heard, strict=True))
-    return [(clip, starts) for clip, starts in timed if starts]
+    heard = [(clip, torch.from_numpy(mfcc(corpus.levelled(clip.audio), rng))) for clip in clips]
+    timed = _align(*(aligner or _teach_aligner(shards, heard, threads)), heard)
+    return [(clip, starts) for clip, _, starts in timed]
 
 
 def train(
-    shards: Sequence[Path], weights: Path, steps: int, threads: int, real: Sequence[Path] = ()
+    shards: Sequence[Path],
+    weights: Path,
+    steps: int,
+    threads: int,
+    real: Sequence[Path] = (),
+    foreign: Sequence[Path] = (),
 ) -> None:
-    trainer = _Trainer(_load(shards), steps, threads)
-    trainer.learn(steps, _load(real) if real else None)
+    trainer = _Trainer(batches.load(shards), steps, threads)
+    persian, other = (batches.load(paths) if paths else None for paths in (real, foreign))
+    first = min(steps, FRAME_STEPS)
+    trainer.learn(first, persian, other)
+    trainer.learn(steps - first, persian, other, whole=True)
     trainer.network.export(weights, trainer.log_priors)

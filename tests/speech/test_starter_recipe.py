@@ -8,9 +8,11 @@ import numpy as np
 import pytest
 import soundfile
 
-from speech.recipe import espeak, inflection, patterns, people, sources, voices
+from config.errors import SetupError
+from speech.recipe import espeak, foreign, inflection, patterns, people, sources, voices
 from speech.recipe.alignment import align
 from speech.recipe.language import bigram_model, write_language
+from speech.recipe.loose import formal_or_colloquial
 from speech.recipe.spelling import Spellings, words
 from speech.starter import ngrams
 from speech.starter.sounds import OUTPUTS, PHONES
@@ -74,11 +76,15 @@ def test_the_vocabulary_grows_with_the_configuration(
     assert "پنگوئن" not in model
 
 
-def test_alignment_drops_an_unsaid_phone_and_finds_the_linking_vowel() -> None:
-    said = "___ddaaasseee__mmmaann__"
+def scores_of(said):
     scores = np.full((len(said), OUTPUTS), -20, np.float32)
     for frame, phone in enumerate(said):
         scores[frame, 2 * PHONES.index(phone) :][:2] = 0
+    return scores
+
+
+def test_alignment_drops_an_unsaid_phone_and_finds_the_linking_vowel() -> None:
+    scores = scores_of("___ddaaasseee__mmmaann__")
     starts = align(["dast", "man"], scores)
     assert starts == list(zip("_dase_man_", (0, 3, 5, 8, 10, 13, 15, 18, 20, 22), strict=True))
     assert align(["nafas", "nemikeSE"], scores[:3]) == []
@@ -95,3 +101,31 @@ def test_a_centres_own_calls_are_read_and_a_bad_one_is_skipped(tmp_path: Path, c
         0.5,
     )
     assert "gone.wav" in caplog.text
+
+
+@pytest.mark.parametrize(
+    ("said", "labels"),
+    [("_mmiiSSaavvaadd_", "_miSav3d_"), ("_mmiiSSEE_", "_miS3_")],
+)
+def test_a_formal_transcript_fits_formal_and_colloquial_speech(said, labels):
+    starts = align([formal_or_colloquial("miSavad")], scores_of(said))
+    assert "".join(label for label, _ in starts) == labels
+    assert [frame for _, frame in starts] == [0, *range(1, len(said), 2)]
+
+
+def test_another_language_has_no_linking_vowel():
+    starts = align(["n@s"], scores_of("_nnAAssee_"), linking=False)
+    assert "".join(label for label, _ in starts) == "_n@s_"
+
+
+def test_debians_recordings_get_the_nearest_persian_phones(tmp_path):
+    with pytest.raises(SetupError, match="holds none of Debian's tuxpaint"):
+        list(foreign.clips(tmp_path))
+    stamps = tmp_path / "usr/share/tuxpaint/stamps/food"
+    stamps.mkdir(parents=True)
+    (stamps / "milk.txt").write_text("Milk.\nes.utf8=La leche.\n")
+    for language in "es", "ro":
+        soundfile.write(stamps / f"milk_desc_{language}.ogg", np.zeros(8000), 16_000)
+    [clip] = foreign.clips(tmp_path)
+    assert (clip.words, clip.persian, len(clip.audio)) == (["l@", "leCE"], False, 4000)
+    assert espeak.bundled().pronounce("سلام") == ["salAm"]
