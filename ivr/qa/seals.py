@@ -7,7 +7,6 @@ not in the database. The last seal is noted beside the key, so that none can be 
 import hashlib
 import hmac
 import json
-import os
 import secrets
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
@@ -19,6 +18,7 @@ from sqlalchemy import Connection, Row, String, cast, insert, select
 
 from config.errors import SetupError
 from config.folders import DataFolder
+from ivr.records.files import write_whole
 from ivr.records.qa import SealRow, writing
 from ivr.records.schema import CallRow, EventRow
 from ivr.records.store import Store, checksum, in_utc
@@ -69,7 +69,7 @@ class Ledger:
     def append(self, connection: Connection, call: str, covers: Mapping[str, object]) -> Head:
         """The caller holds the turn to write, and calls `note_head` once this is committed."""
         if not self.key_file.exists():
-            _replace(self.key_file, secrets.token_hex(32))
+            write_whole(self.key_file, f"{secrets.token_hex(32)}\n")
         last = select(SealRow.number, SealRow.mac).order_by(SealRow.number.desc()).limit(1)
         head = Head(*connection.execute(last).first() or ())
         # Seals that were cut off leave a gap for good.
@@ -83,7 +83,7 @@ class Ledger:
         return Head(head.number + 1, mac)
 
     def note_head(self, head: Head) -> None:
-        _replace(self.head_file, f"{head.number} {head.mac}")
+        write_whole(self.head_file, f"{head.number} {head.mac}\n")
 
 
 def stored_call(
@@ -122,11 +122,3 @@ def file_digest(path: Path) -> str:
             return hashlib.file_digest(file, "sha256").hexdigest()
     except FileNotFoundError:
         return ""
-
-
-def _replace(path: Path, line: str) -> None:
-    draft = path.with_suffix(f".{os.getpid()}.part")
-    with os.fdopen(os.open(draft, os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o600), "w") as file:
-        print(line, file=file, flush=True)
-        os.fsync(file.fileno())
-    draft.replace(path)

@@ -2,7 +2,6 @@
 
 import json
 import logging
-import os
 from pathlib import Path
 from weakref import WeakValueDictionary
 
@@ -10,6 +9,7 @@ from pydantic import TypeAdapter, ValidationError
 
 from config.errors import SetupError
 from config.folders import writable
+from ivr.records.files import write_whole
 from ivr.records.store import Store
 from triage.protocol import Protocol, protocol_from
 from triage.sources import Source, Sources
@@ -34,8 +34,8 @@ class Snapshots:
         texts = {name: source.text for name, source in sources.files.items()}
         try:
             writable(self._folder)
-            _replace(self._path(protocol.version), json.dumps(texts, ensure_ascii=False))
-            _replace(self._last, protocol.version)
+            write_whole(self._path(protocol.version), json.dumps(texts, ensure_ascii=False))
+            write_whole(self._last, protocol.version)
         except (OSError, SetupError) as error:
             log.error("cannot keep a snapshot of protocol %s: %s", protocol.version, error)
 
@@ -64,13 +64,3 @@ class Snapshots:
 
     def _path(self, version: str) -> Path:
         return self._folder / f"{version}.json"
-
-
-def _replace(path: Path, text: str) -> None:
-    """A power cut leaves the old file or the new one, and never a part."""
-    draft = path.with_suffix(".part")
-    with draft.open("w", encoding="utf-8", errors="backslashreplace") as file:
-        file.write(text)
-        file.flush()
-        os.fsync(file.fileno())
-    draft.replace(path)
