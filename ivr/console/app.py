@@ -26,8 +26,9 @@ from ivr.console.sign_in_routes import sign_in_routes
 from ivr.dispatch.desk import Desk
 from ivr.people.accounts import Accounts
 from ivr.people.denied import Denied
-from ivr.people.person import ROLES, Person
+from ivr.people.person import GUEST, ROLES, Person
 from ivr.people.roll import Roll
+from ivr.qa.reader import Reader
 from ivr.records.store import Store
 from speech.models import is_starter
 
@@ -36,6 +37,7 @@ def create_app(centre: Centre, store: Store, desk: Desk, settings: Settings) -> 
     folder, starter = DataFolder(settings.data), is_starter(settings.model, settings.cache)
     key = console_key(folder.console_key)
     roll, cookies = Roll(store.engine, key), Cookies(key)
+    reader = Reader(settings, lambda: centre.protocol.version)
     app = FastAPI(
         openapi_url=None,
         exception_handlers={
@@ -53,7 +55,7 @@ def create_app(centre: Centre, store: Store, desk: Desk, settings: Settings) -> 
     app.include_router(record_routes(store, folder))
     app.include_router(dispatch_routes(desk))
     app.include_router(metric_routes(centre, settings.data))
-    app.include_router(qa_routes(centre, store, desk, settings))
+    app.include_router(qa_routes(centre, store, desk, settings, reader))
     app.include_router(incident_routes(centre, store, desk, settings))
 
     @app.get("/healthz")
@@ -63,6 +65,9 @@ def create_app(centre: Centre, store: Store, desk: Desk, settings: Settings) -> 
 
     @app.get("/api/centre")
     async def about(person: Person = allow(*ROLES)) -> Response:
+        # Every page asks this, so a reviewer's first search finds the reader ready.
+        if "qa" in person.roles and person != GUEST:
+            reader.wake()
         cards = {name: card.title for name, card in centre.protocol.cards.items()}
         me = person._asdict() | {"roles": [role for role in ROLES if role in person.roles]}
         return as_json(

@@ -2,8 +2,7 @@
 
 import asyncio
 import logging
-import sys
-from asyncio.subprocess import PIPE, Process
+from asyncio.subprocess import Process
 from collections.abc import AsyncIterator, Callable
 from contextlib import suppress
 
@@ -11,6 +10,7 @@ from fastapi.responses import JSONResponse, Response, StreamingResponse
 from starlette.types import Receive, Scope, Send
 
 from ivr.qa import exports
+from ivr.qa.giving_way import start_apart
 from ivr.qa.messages import Declined
 
 log = logging.getLogger(__name__)
@@ -41,9 +41,7 @@ class Download(Response):
         job = self._job
         async with self._places:
             await asyncio.to_thread(self._log_it)
-            process = await asyncio.create_subprocess_exec(
-                sys.executable, "-P", "-m", exports.__name__, stdin=PIPE, stdout=PIPE
-            )
+            process = await start_apart(exports.__name__)
             try:
                 assert process.stdin
                 process.stdin.write(job.model_dump_json().encode())

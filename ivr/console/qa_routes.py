@@ -8,10 +8,8 @@ from typing import Annotated, Any
 from fastapi import APIRouter, Body, Path, Query, Request
 from fastapi.responses import JSONResponse, Response
 from fastapi.routing import APIRoute
-from pydantic import BaseModel, Field
+from pydantic import BaseModel
 
-from config.errors import SetupError
-from config.folders import DataFolder
 from config.settings import Settings
 from ivr.centre import Centre
 from ivr.console.access import allow
@@ -19,18 +17,18 @@ from ivr.console.downloads import MAX_AT_ONCE, Download, declined
 from ivr.console.responses import as_json, page
 from ivr.dispatch.desk import Desk
 from ivr.people.person import Person
-from ivr.qa.accesses import accesses, log_access
-from ivr.qa.dossier import dossier, open_to, waveform
+from ivr.qa.accesses import log_access
+from ivr.qa.dossier import open_to
 from ivr.qa.exports import Export, Job
-from ivr.qa.measures import Grouping, measures
 from ivr.qa.messages import Declined
 from ivr.qa.notes import Replied, ReviewerNote
-from ivr.qa.practice import Move, Practice
+from ivr.qa.practice import Move, history
+from ivr.qa.reader import Reader
+from ivr.qa.reports import Grouped, Key, Paged, Reports
 from ivr.qa.reviews import add_note
-from ivr.qa.search import PAGE, Filter, Typed, nurses, search, worklist
+from ivr.qa.search import Filter, Typed
 from ivr.records.store import Store
 from triage.audit.callers import load_cast
-from triage.audit.rules import load_rulebook
 from triage.events import Refused
 
 REVIEWER = allow("qa", "supervisor")
@@ -38,20 +36,15 @@ NURSE = allow("nurse")
 EITHER = allow("qa", "supervisor", "nurse")
 OVERSEER = allow("qa", "supervisor", "admin")
 
-Key = Annotated[int | None, Field(ge=0, lt=2**62)]
 Name = Annotated[str, Path(pattern=r"^[0-9a-f]{1,16}$")]
-
-
-class Paged(Filter):
-    before: Key = None
-
-
-class Grouped(Filter):
-    by: Grouping = "day"
 
 
 class Chosen(BaseModel, extra="forbid"):
     caller: Typed = ""
+
+
+class Json(Response):
+    media_type = "application/json"
 
 
 class _Declining(APIRoute):
@@ -71,7 +64,10 @@ class _Declining(APIRoute):
         return answer
 
 
-def qa_routes(centre: Centre, store: Store, desk: Desk, settings: Settings) -> APIRouter:
+def qa_routes(
+    centre: Centre, store: Store, desk: Desk, settings: Settings, reader: Reader | None = None
+) -> APIRouter:
+    reader = reader or Reader(settings, lambda: centre.protocol.version)
     router = APIRouter(route_class=_Declining)
     pages = {
         "/qa": ("qa-find", REVIEWER),
@@ -83,48 +79,57 @@ def qa_routes(centre: Centre, store: Store, desk: Desk, settings: Settings) -> A
         "/practice": ("qa-practice", EITHER),
     }
     for path, (name, roles) in pages.items():
-        router.add_api_route(path, _page(name), dependencies=[roles])
-    _add_lists(router, centre, store, settings)
-    _add_reviews(router, centre, store, DataFolder(settings.data))
-    _add_practice(router, Practice(store.engine, lambda: centre.protocol, centre.voice))
+        router.add_api_route(path, _page(name, reader), dependencies=[roles])
+    _add_lists(router, reader)
+    _add_exports(router, centre, store, settings)
+    _add_reviews(router, store, reader)
+    _add_practice(router, store, reader)
     return router
 
 
-def _page(name: str) -> Callable[[], Response]:
-    return lambda: page(name)
+def _page(name: str, reader: Reader) -> Callable[[], Coroutine[Any, Any, Response]]:
+    async def serve() -> Response:
+        reader.wake()
+        return page(name)
+
+    return serve
 
 
-def _add_lists(router: APIRouter, centre: Centre, store: Store, settings: Settings) -> None:
-    places = asyncio.Semaphore(MAX_AT_ONCE)
-
+def _add_lists(router: APIRouter, reader: Reader) -> None:
     @router.get("/api/qa/rules", dependencies=[EITHER])
-    def rules() -> Response:
-        return as_json({rule.id: rule.title for rule in load_rulebook().rules})
+    async def rules() -> Response:
+        return Json(await reader.ask(Reports.rules))
 
     @router.get("/api/qa/nurses", dependencies=[REVIEWER])
-    def known_nurses() -> Response:
-        with store.engine.connect() as connection:
-            return as_json(nurses(connection))
+    async def known_nurses() -> Response:
+        return Json(await reader.ask(Reports.nurses))
 
     @router.get("/api/qa/search", dependencies=[REVIEWER])
-    def found(wanted: Annotated[Paged, Query()]) -> Response:
-        with store.engine.connect() as connection:
-            return as_json(search(connection, wanted, wanted.before))
+    async def found(wanted: Annotated[Paged, Query()]) -> Response:
+        return Json(await reader.ask(Reports.search, wanted))
 
     @router.get("/api/qa/worklist", dependencies=[REVIEWER])
-    def to_review(wanted: Annotated[Filter, Query()]) -> Response:
-        with store.engine.connect() as connection:
-            return as_json(worklist(connection, wanted))
+    async def to_review(wanted: Annotated[Filter, Query()]) -> Response:
+        return Json(await reader.ask(Reports.worklist, wanted))
 
     @router.get("/api/qa/own")
-    def own(before: Annotated[Key, Query()] = None, person: Person = NURSE) -> Response:
-        with store.engine.connect() as connection:
-            return as_json(search(connection, Filter(nurse=person.name, state="reviewed"), before))
+    async def own(before: Annotated[Key, Query()] = None, person: Person = NURSE) -> Response:
+        wanted = Paged(nurse=person.name, state="reviewed", before=before)
+        return Json(await reader.ask(Reports.search, wanted))
 
     @router.get("/api/qa/measures", dependencies=[REVIEWER])
-    def measured(wanted: Annotated[Grouped, Query()]) -> Response:
-        with store.engine.connect() as connection:
-            return as_json(measures(connection, wanted, wanted.by))
+    async def measured(wanted: Annotated[Grouped, Query()]) -> Response:
+        return Json(await reader.ask(Reports.measures, wanted))
+
+    @router.get("/api/qa/accesses", dependencies=[OVERSEER])
+    async def log(
+        call: Annotated[Typed, Query()] = "", before: Annotated[Key, Query()] = None
+    ) -> Response:
+        return Json(await reader.ask(Reports.accesses, call, before))
+
+
+def _add_exports(router: APIRouter, centre: Centre, store: Store, settings: Settings) -> None:
+    places = asyncio.Semaphore(MAX_AT_ONCE)
 
     @router.get("/api/qa/export")
     async def export(wanted: Annotated[Export, Query()], person: Person = REVIEWER) -> Response:
@@ -133,67 +138,56 @@ def _add_lists(router: APIRouter, centre: Centre, store: Store, settings: Settin
         log_it = partial(log_access, store.engine, person.name, "export", detail=wanted.described)
         return Download(Job(**dict(wanted), settings=settings, cards=cards), places, log_it)
 
-    @router.get("/api/qa/accesses", dependencies=[OVERSEER])
-    def log(
-        call: Annotated[Typed, Query()] = "", before: Annotated[Key, Query()] = None
-    ) -> Response:
-        rows = accesses(store.engine, call, before, PAGE + 1)
-        return as_json(
-            {"rows": rows[:PAGE], "next": rows[PAGE - 1]["number"] if rows[PAGE:] else None}
-        )
 
-
-def _add_reviews(router: APIRouter, centre: Centre, store: Store, folder: DataFolder) -> None:
-    def view(call: str, person: Person) -> Response:
-        return as_json(dossier(store, *open_to(store, call, person), centre.protocol))
+def _add_reviews(router: APIRouter, store: Store, reader: Reader) -> None:
+    """Notes and accesses are written in the centre: at the lowest priority, a writer may be kept
+    from the CPU while it holds SQLite's lock."""
 
     @router.get("/api/qa/calls/{call}")
-    def one_call(call: str, person: Person = EITHER) -> Response:
-        return view(call, person)
+    async def one_call(call: str, person: Person = EITHER) -> Response:
+        return Json(await reader.ask(Reports.dossier, call, person))
 
     @router.get("/api/qa/calls/{call}/waveform")
-    def peaks(call: str, person: Person = EITHER) -> Response:
-        summary, _ = open_to(store, call, person)
-        try:
-            return as_json(waveform(folder.recording(summary.id)))
-        except SetupError:
-            return as_json(None)
+    async def peaks(call: str, person: Person = EITHER) -> Response:
+        return Json(await reader.ask(Reports.waveform, call, person))
 
     @router.get("/api/qa/calls/{call}/report")
-    def report(call: str, mask: bool = False, person: Person = EITHER) -> Response:
-        summary, review = open_to(store, call, person)
-        log_access(store.engine, person.name, "report", call, "mask=True" * mask)
-        return as_json(dossier(store, summary, review, centre.protocol, mask))
+    async def report(call: str, mask: bool = False, person: Person = EITHER) -> Response:
+        def log_it() -> None:
+            open_to(store, call, person)
+            log_access(store.engine, person.name, "report", call, "mask=True" * mask)
+
+        return Json(await reader.ask_after(log_it, Reports.dossier, call, person, mask))
 
     @router.post("/api/qa/calls/{call}/notes")
-    def note(
+    async def note(
         call: str,
         note: Annotated[ReviewerNote, Body(discriminator="kind")],
         person: Person = REVIEWER,
     ) -> Response:
-        add_note(store, call, note, person.name)
-        return view(call, person)
+        add = partial(add_note, store, call, note, person.name)
+        return Json(await reader.ask_after(add, Reports.dossier, call, person))
 
     @router.post("/api/qa/calls/{call}/reply")
-    def reply(call: str, note: Replied, person: Person = NURSE) -> Response:
-        add_note(store, call, note, person.name)
-        return view(call, person)
+    async def reply(call: str, note: Replied, person: Person = NURSE) -> Response:
+        add = partial(add_note, store, call, note, person.name)
+        return Json(await reader.ask_after(add, Reports.dossier, call, person))
 
 
-def _add_practice(router: APIRouter, practice: Practice) -> None:
+def _add_practice(router: APIRouter, store: Store, reader: Reader) -> None:
     @router.get("/api/practice")
     def offered(person: Person = EITHER) -> Response:
         callers = {caller.id: caller.title for caller in load_cast().callers}
-        return as_json({"callers": callers, "history": practice.history(person.name)})
+        return as_json({"callers": callers, "history": history(store.engine, person.name)})
 
     @router.post("/api/practice")
-    def start(chosen: Chosen, person: Person = EITHER) -> Response:
-        return as_json(practice.start(person.name, chosen.caller))
+    async def start(chosen: Chosen, person: Person = EITHER) -> Response:
+        return Json(await reader.ask(Reports.start_practice, person.name, chosen.caller))
 
     @router.get("/api/practice/{name}")
-    def look(name: Name, person: Person = EITHER) -> Response:
-        return as_json(practice.play(person.name, name))
+    async def look(name: Name, person: Person = EITHER) -> Response:
+        return Json(await reader.ask(Reports.practise, person.name, name))
 
     @router.post("/api/practice/{name}")
-    def move(name: Name, move: Annotated[Move, Body()], person: Person = EITHER) -> Response:
-        return as_json(practice.play(person.name, name, move))
+    async def move(name: Name, move: Annotated[Move, Body()], person: Person = EITHER) -> Response:
+        return Json(await reader.ask(Reports.practise, person.name, name, move))

@@ -5,7 +5,7 @@ import signal
 import sys
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from contextlib import closing
+from contextlib import closing, suppress
 from itertools import count
 from typing import IO, Any, Literal
 
@@ -16,6 +16,7 @@ from config.folders import DataFolder, writable
 from config.settings import Settings
 from ivr.qa.corpus import write_corpus
 from ivr.qa.days import TEHRAN, jalali, moment_of
+from ivr.qa.giving_way import end_when_unread, give_way
 from ivr.qa.masking import HIDDEN
 from ivr.qa.measures import Grouping, figures, measures
 from ivr.qa.messages import Declined, message
@@ -169,12 +170,18 @@ def _measures(job: Job, store: Store) -> Iterator[Sequence[Cell]]:
 
 
 def _main() -> None:
-    os.nice(19)
     # Told to stop, it still clears away its scratch files.
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(1))
+    end_when_unread(sys.stdout.fileno())
     job = Job.model_validate_json(sys.stdin.read())
-    with closing(Store(job.settings.records)) as store:
+    status = 1
+    with suppress(SystemExit), closing(Store(job.settings.records)) as store:
+        give_way()
         write_export(job, store, sys.stdout.buffer)
+        sys.stdout.flush()
+        status = 0
+    # The download waits for this, and a busy machine would drag out Python's own tidying up.
+    os._exit(status)
 
 
 if __name__ == "__main__":

@@ -26,7 +26,7 @@ from triage.protocol import Protocol
 
 MAX_MOVES = 100
 MAX_LISTED = 20
-# So many are kept in memory, which spares the centre from playing each again for every move.
+# So many are kept in memory, which spares playing each again for every move.
 MAX_IN_HAND = 32
 NUMBER = "09000000115"
 
@@ -69,11 +69,7 @@ class Practice:
         return self.play(nurse, name)
 
     def history(self, nurse: str) -> list[dict[str, Any]]:
-        query = select(PracticeRow.id, PracticeRow.started, PracticeRow.caller, PracticeRow.ended)
-        query = query.filter_by(nurse=nurse).order_by(PracticeRow.started.desc()).limit(MAX_LISTED)
-        with self._engine.connect() as connection:
-            rows = connection.execute(query)
-            return [row._asdict() | {"started": in_utc(row.started)} for row in rows]
+        return history(self._engine, nurse)
 
     def play(self, nurse: str, name: str, move: Move | None = None) -> dict[str, Any]:
         """The call after her move. Raises Declined or Refused with nothing changed."""
@@ -107,6 +103,14 @@ class Practice:
         for move in _MOVES.validate_python(row.moves):
             _make(rehearsal, move)
         return rehearsal
+
+
+def history(engine: Engine, nurse: str) -> list[dict[str, Any]]:
+    query = select(PracticeRow.id, PracticeRow.started, PracticeRow.caller, PracticeRow.ended)
+    query = query.filter_by(nurse=nurse).order_by(PracticeRow.started.desc()).limit(MAX_LISTED)
+    with engine.connect() as connection:
+        rows = connection.execute(query)
+        return [row._asdict() | {"started": in_utc(row.started)} for row in rows]
 
 
 def _make(rehearsal: Rehearsal, move: Move) -> None:
