@@ -54,7 +54,9 @@ class Export(Filter):
     @property
     def described(self) -> str:
         given = self.model_dump(exclude_defaults=True, exclude={"what", "format"})
-        return " ".join([f"{self.what}.{self.format}", *(f"{k}={v}" for k, v in given.items())])
+        # So that no search text can pass for another field, such as the mask.
+        fields = (f"{name}={str(value).replace('=', '%3D')}" for name, value in given.items())
+        return " ".join([f"{self.what}.{self.format}", *fields])
 
 
 class Job(Export):

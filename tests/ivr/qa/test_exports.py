@@ -8,7 +8,7 @@ import soundfile
 
 from ivr.qa import commands, exports
 from ivr.qa.accesses import accesses
-from ivr.qa.exports import Job, write_export
+from ivr.qa.exports import Export, Job, write_export
 from ivr.qa.masking import HIDDEN, Mask
 from ivr.qa.notes import Commented, Corrected, Outcome
 from ivr.qa.sheets import write_csv, write_xlsx
@@ -131,3 +131,7 @@ def test_an_export_streams_from_its_own_process_and_is_logged(desk, console, tmp
         ("report", "mask=True"),
         ("export", "calls.xlsx text=نسترن"),
     ]
+
+
+def test_a_search_text_cannot_pass_for_a_field_of_the_access_log():
+    assert Export(what="calls", text="a mask=True").described == "calls.csv text=a mask%3DTrue"
