@@ -133,5 +133,5 @@ def incident_routes(centre: Centre, store: Store, desk: Desk, settings: Settings
         carry_out(ledger, await ledger.recall(name), order, person)
         return await saved({"id": name})
 
-    router.include_router(register_routes(ledger))
+    router.include_router(register_routes(ledger, store.engine))
     return router

@@ -163,7 +163,7 @@ def hospital_view(ledger: Ledger, incident: Incident, hospital: str) -> View:
     """Its own patients, warning and clock, and nothing of another hospital's."""
     own = [casualty for casualty in incident.casualties if casualty.hospital == hospital]
     heading = heading_of(incident)._asdict()
-    return {name: heading[name] for name in ("id", "opened", "state", "event", "place")} | {
+    return {name: heading[name] for name in ("id", "opened", "state", "busy", "event", "place")} | {
         "ward": incident.wards.get(hospital, Ward()),
         "deadlines": [d for d in deadlines(incident, ledger.settings) if d.hospital == hospital],
         "casualties": [_casualty(casualty) for casualty in own],

@@ -1,11 +1,14 @@
 """The casualty register and its reports, for the centre and, within their own rows, hospitals."""
 
 import asyncio
+import logging
 from typing import Annotated
 
 from fastapi import APIRouter, Body, Path, Request
 from fastapi.responses import Response
 from pydantic import BaseModel, Field
+from sqlalchemy import Engine
+from sqlalchemy.exc import OperationalError
 
 from ivr.console.access import allow
 from ivr.console.incident_views import capacities_view, hospital_view
@@ -21,7 +24,10 @@ from ivr.incidents.report import form_of, report_of
 from ivr.incidents.sheets import read_sheet
 from ivr.incidents.workbook import MEDIA_TYPE, Language, workbook_of
 from ivr.people.person import Person
+from ivr.qa.accesses import log_access
 from triage.incidents.rules import refused
+
+log = logging.getLogger(__name__)
 
 HOSPITAL = allow(hospital=True)
 KEEPER = allow("dispatcher", "supervisor", hospital=True)
@@ -36,7 +42,17 @@ class Entry(BaseModel, extra="forbid"):
     seen: Values = Field(default_factory=dict)
 
 
-def register_routes(ledger: Ledger) -> APIRouter:
+def _log_export(engine: Engine, person: Person, incident: Incident) -> None:
+    """An incident goes on while the database is away, so its lists are served all the same."""
+    detail = f"casualties.xlsx incident={incident.name}"
+    try:
+        log_access(engine, person.name, "export", detail=detail)
+    except OperationalError:
+        log.warning("not in the access log: %s exported %s", person.name, detail)
+
+
+def register_routes(ledger: Ledger, engine: Engine | None = None) -> APIRouter:
+    """`engine` has the access log."""
     router = APIRouter(route_class=RefusingRoute)
     # Reading a file holds the interpreter, which live calls share.
     one_file = asyncio.Lock()
@@ -124,6 +140,8 @@ def register_routes(ledger: Ledger) -> APIRouter:
         form = form_of(incident, made, ledger.settings, person.hospital)
         if xlsx is None:
             return as_json(form)
+        if engine:
+            await asyncio.to_thread(_log_export, engine, person, incident)
         async with one_file:
             book = await asyncio.to_thread(workbook_of, form, xlsx)
         disposition = f'attachment; filename="{incident.name}-{number}.xlsx"'

@@ -6,8 +6,9 @@ from types import SimpleNamespace
 from playwright.sync_api import expect
 
 from ivr.demo.drill import Drill, script
+from ivr.qa.accesses import accesses
 from tests.rig.browser import chromium_page, serious_findings
-from tests.rig.served import ServedConsole
+from tests.rig.served import PASSWORD, ServedConsole
 
 expect.set_options(timeout=30_000)
 OVERFLOWS = "all => all.filter(e => e.scrollHeight > e.clientHeight).map(e => e.id || e.tagName)"
@@ -69,3 +70,15 @@ def test_a_referral_an_incident_from_the_board_and_the_demos_drill(bench, tmp_pa
         assert serious_findings(page) == []
         page.keyboard.press("Enter")
         expect(page.locator("[data-casualty='1']")).to_contain_text("مرد۴۱")
+
+        assert page.request.get(f"{console.url}/api/incidents/{incident}/reports/1?xlsx=fa").ok
+        [logged] = accesses(console.store.engine, "", None, 9)
+        assert logged["detail"] == f"casualties.xlsx incident={incident}"
+
+        # The bus's warning was never answered, but the incident is over.
+        console.accounts.add("ward", "", [f"hospital:{script().bus['hospital']}"], PASSWORD)
+        page.request.post(f"{console.url}/api/sign-in", data={"name": "ward", "password": PASSWORD})
+        page.goto(f"{console.url}/hospital#{incident}")
+        expect(page.locator("#state")).to_have_text("بسته شد")
+        expect(page.locator("#warning")).to_contain_text("با اتوبوس")
+        assert page.locator("#warning button, .listed .urgent").count() == 0

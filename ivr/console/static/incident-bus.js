@@ -54,7 +54,7 @@ function stepLine(id, rule, round) {
   const taken = round.steps[id];
   const outcome = taken && rule.outcomes[taken.outcome];
   return h("li", { class: !taken && "ahead", "aria-current": Number(id) === round.due && "step" },
-    h("span", {}, taken ? "✓ " : "", `${digits(id)}. ${pick(rule)}`, outcome && h("b", {}, ` ${pick(outcome)}`)),
+    h("span", {}, taken ? "✓ " : "", `${digits(id)}. ${pick(rule)}`, outcome && h("b", {}, ` — ${pick(outcome)}`)),
     h("small", {}, pick(roles[rule.role]), taken && [" · ", stamped(taken)]),
     taken && Object.keys(taken.values).length > 0 && h("small", {}, valuesLine(taken.values)));
 }
