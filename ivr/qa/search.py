@@ -127,6 +127,10 @@ def search(connection: Connection, wanted: Filter, before: int | None = None) ->
                 said.get(call["call_id"], ()), key=lambda s: matches(terms, s[2]), default=None
             )
             call["match"] = best and {"at": best[0], "text": best[2]}
+    if signed := {call["call_id"]: call for call in calls if call["state"] in SIGNED}:
+        audits = select(AuditRow.call_id, AuditRow.figures).where(AuditRow.call_id.in_(signed))
+        for name, figures in connection.execute(audits):
+            signed[name]["score"] = figures["score"]
     return {"calls": calls, "next": calls[-1]["key"] if len(rows) > PAGE else None}
 
 

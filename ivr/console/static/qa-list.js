@@ -3,7 +3,7 @@
 import { h } from "./dom.js";
 import { callerName, priorityBadge } from "./frame.js";
 import { moment, t } from "./language.js";
-import { cardTitle, persian, request, ruleTitle, table } from "./qa-frame.js";
+import { amount, cardTitle, persian, request, ruleTitle, table } from "./qa-frame.js";
 
 const COLUMNS = ["time", "nurse", "caller", "complaint", "priority", "qa_of_broken", "qa_of_state"];
 
@@ -17,7 +17,7 @@ function row(call) {
     h("td", {}, priorityBadge(call.priority), call.cpr && h("span", { class: "badge" }, "♥ ", t("cpr"))),
     h("td", {}, call.concern && h("span", { class: "badge concern" }, "⚠ ", t(`qa_concern_${call.concern}`)),
       call.broken.map((rule) => h("span", { class: "badge plain" }, "✕ ", ruleTitle(rule)))),
-    h("td", {}, t(`qa_state_${call.state}`)));
+    h("td", {}, t(`qa_state_${call.state}`), call.score != null && h("b", {}, ` · ${t("qa_of_score")} ${amount(call.score)}`)));
 }
 
 export const callTable = (calls, none) =>

@@ -31,7 +31,7 @@ function timeTile(name, { total, bins, targets }) {
       target && `${t("qa_on_average")} ${mean} · `, `${amount(total[`${name}_count`])} ${t("qa_calls")}`),
     bars(counts.map((value, n) => ({
       value, text: amount(value), late: target && !(ends[n] <= target),
-      label: n < ends.length ? `${t("qa_up_to")} ${seconds(ends[n])}` : t("qa_longer"),
+      label: n < ends.length ? `${n ? `${amount(ends[n - 1])} ${t("qa_to")}` : t("qa_up_to")} ${seconds(ends[n])}` : t("qa_longer"),
     }))));
 }
 

@@ -4,7 +4,7 @@ import { ask } from "./dialog.js";
 import { byId, fill, h } from "./dom.js";
 import { callerName, centre, isGuest, priorityBadge } from "./frame.js";
 import { moment, t } from "./language.js";
-import { cardTitle, isReviewer, request } from "./qa-frame.js";
+import { amount, cardTitle, isReviewer, request } from "./qa-frame.js";
 import { player } from "./qa-player.js";
 import { drawTalk, drawTimeline, follow, textBox } from "./qa-talk.js";
 import { drawVerdicts } from "./qa-verdicts.js";
@@ -30,6 +30,7 @@ function about({ call, review, figures }) {
     h("small", {}, moment(call.started), " · ", t("nurse"), ": ", h("bdi", {}, call.nurse || "—")),
     call.simulated && h("span", { class: "badge dispatch" }, t("qa_simulated")),
     h("span", { id: "state", class: "badge" }, t(`qa_state_${review.state}`)),
+    review.score !== null && h("b", { id: "score" }, `${t("qa_of_score")} ${amount(review.score)}`),
     isReviewer && figures?.graver && h("a", { href: `#${figures.graver}` }, "⚠ ", t("qa_concern_graver")),
     review.hold && h("span", { class: "warning" }, t("qa_held"), ": ", h("bdi", {}, review.hold)),
     h("span", { class: "row small far" },

@@ -40,7 +40,7 @@ export function drawTalk(spoken, desk) {
 const known = (prefix, name) => (t(prefix + name) === prefix + name ? name : t(prefix + name));
 
 export function drawTimeline(moments, { seek }) {
-  const detail = (part) => h("bdi", {}, typeof part === "string" ? known("qa_word_", part) : pick(part));
+  const detail = (part) => h("bdi", {}, typeof part === "string" ? known("qa_word_", part.replace(/^headset:/, `${t("headset")} `)) : pick(part));
   fill(byId("timeline"), h("h2", {}, t("qa_timeline")), h("ol", {}, moments.map(({ at, lane, kind, details }) =>
     h("li", { class: lane, "data-from": at }, timeButton(at, seek),
       h("small", {}, LANES[lane], " ", t(`qa_lane_${lane}`)),

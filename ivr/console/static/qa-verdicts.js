@@ -57,11 +57,13 @@ export function drawVerdicts({ call, findings, review, auditing }, desk) {
   const item = (found) => finding(found, time, judging(found, review.upheld[found.rule], desk));
   const mayReply = holds("nurse") && call.nurse === centre.me.name && review.score !== null;
   const send = async () => (await desk.note({ kind: "replied", text: reply.value }, "reply")) && (reply.value = "");
+  const listed = h("div", {}, findingLists(findings, item, (verdict) => byId(verdict)?.open ?? (verdict === "unknown")));
+  const talk = [remarks(review.notes, time),
+    mayReply && form(send, h("label", {}, t("qa_your_reply"), reply), h("button", { id: "reply", class: "primary" }, t("qa_reply")))];
+  // The nurse comes for what her reviewer wrote, which a long list of findings would hide.
   fill(byId("verdicts"),
     auditing && h("p", { class: "warning", role: "status" }, t("qa_auditing")),
-    h("div", {}, findingLists(findings, item, (verdict) => byId(verdict)?.open ?? (verdict === "unknown"))),
-    remarks(review.notes, time),
+    mayReply ? [talk, listed] : [listed, talk],
     desk.mayReview && tools(review, desk),
-    desk.mayEdit && signing(desk),
-    mayReply && form(send, h("label", {}, t("qa_your_reply"), reply), h("button", { id: "reply", class: "primary" }, t("qa_reply"))));
+    desk.mayEdit && signing(desk));
 }

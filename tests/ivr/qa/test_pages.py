@@ -78,9 +78,14 @@ def test_a_review_from_search_to_sign_off_and_the_nurses_reply(desk, console):
         assert "qa_" not in page.inner_text("main")
         assert serious_findings(page) == []
 
+        page.goto(f"{console.url}/qa/log")
+        expect(page.locator("tbody tr").first).to_contain_text("پوشانده شد")
+
         sign_in(page, console, "sara", "nurse")
         page.goto(f"{console.url}/my-reviews")
+        expect(page.locator("tr[data-call=a]")).to_contain_text("نمره ۸۵")
         page.click("tr[data-call=a] a")
+        expect(page.locator("#reply")).to_be_in_viewport()
         page.fill("[name=reply]", "قبول دارم")
         page.click("#reply")
         expect(page.locator("#remarks li").last).to_contain_text("قبول دارم")
