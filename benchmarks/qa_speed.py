@@ -1,60 +1,56 @@
-"""How fast search and the measures are, and what reports cost a live call.
+"""How fast search and the measures are, and what reports cost a live call, in a running centre.
 
 python -m benchmarks.qa_speed [CALLS...]      (25000 and 250000, on SQLite and PostgreSQL)
 """
 
+import json
 import os
-import subprocess
 import sys
 import tempfile
 import threading
 import time
 from collections.abc import Callable, Iterator
-from contextlib import closing, contextmanager
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing, contextmanager, suppress
 from functools import partial
-from itertools import count
+from http.client import HTTPConnection, HTTPResponse
+from itertools import cycle
 from pathlib import Path
 from statistics import median, quantiles
-from typing import Any
+from urllib.parse import urlencode
 
 import psutil
-from pydantic_core import to_json
+from websockets.sync.client import ClientConnection, connect
 
-from benchmarks.qa_month import END, fill, templates
-from config.prompts import load_prompts
+from benchmarks.qa_month import fill, templates
 from config.settings import Settings
-from ivr.qa import exports
-from ivr.qa.measures import measures
-from ivr.qa.rehearsal import Rehearsal
-from ivr.qa.search import Filter, search, worklist
 from ivr.records.store import Store
-from ivr.voice import Voice
+from tests.rig.centre import Centre
 from tests.rig.postgres import Postgres
-from triage.audit.callers import load_cast
-from triage.protocol import Protocol, load_protocol
+from tests.rig.waiting import eventually
+from triage.protocol import load_protocol
 
-RUNS, LIVE_CALLS = 5, 12
+RUNS, ROUNDS, TURNS = 5, 3, 100
+# The console takes 30 commands a second.
+PAUSE_SECONDS = 0.035
 COMMON, PHRASE, RARE, ABSENT = "نفس", "نفس نمی کشه", "عقرب", "زرافه"
 MONTH = {"since": "2026-01-01", "until": "2026-01-31"}
-QUESTIONS: dict[str, tuple[Callable[..., Any], dict[str, str]]] = {
-    "search: a word of every call": (search, {"text": COMMON}),
-    "search: three words": (search, {"text": PHRASE}),
-    "search: a rare word": (search, {"text": RARE}),
-    "search: a word of no call": (search, {"text": ABSENT}),
-    "search: word, nurse, card": (search, {"text": COMMON, "nurse": "nurse-7", "card": "burn"}),
-    "search: word, number": (search, {"text": COMMON, "number": "09120000000"}),
-    "search: word, one day": (
-        search,
-        {"text": PHRASE, "since": "1404/10/15", "until": "1404/10/15"},
-    ),
-    "search: part of a number": (search, {"number": "123456"}),
-    "search: filters no call meets": (search, {"finding": "arrest", "priority": "no_dispatch"}),
-    "worklist: a week": (worklist, {"since": "2026-01-24"}),
-    "worklist: the month": (worklist, MONTH),
-    "measures: by day": (partial(measures, by="day"), MONTH),
-    "measures: by nurse": (partial(measures, by="nurse"), MONTH),
-    "measures: by card": (partial(measures, by="card"), MONTH),
-    "measures: a card by nurse": (partial(measures, by="nurse"), MONTH | {"card": "heart"}),
+QUESTIONS = {
+    "search: a word of every call": {"text": COMMON},
+    "search: three words": {"text": PHRASE},
+    "search: a rare word": {"text": RARE},
+    "search: a word of no call": {"text": ABSENT},
+    "search: word, nurse, card": {"text": COMMON, "nurse": "nurse-7", "card": "burn"},
+    "search: word, number": {"text": COMMON, "number": "09120000000"},
+    "search: word, one day": {"text": PHRASE, "since": "1404/10/15", "until": "1404/10/15"},
+    "search: part of a number": {"number": "123456"},
+    "search: filters no call meets": {"finding": "arrest", "priority": "no_dispatch"},
+    "worklist: a week": {"since": "2026-01-24"},
+    "worklist: the month": MONTH,
+    "measures: by day": MONTH | {"by": "day"},
+    "measures: by nurse": MONTH | {"by": "nurse"},
+    "measures: by card": MONTH | {"by": "card"},
+    "measures: a card by nurse": MONTH | {"by": "nurse", "card": "heart"},
 }
 
 
@@ -64,10 +60,19 @@ def milliseconds(work: Callable[[], object]) -> float:
     return 1000 * (time.perf_counter() - start)
 
 
-def answer(store: Store, name: str) -> None:
-    question, wanted = QUESTIONS[name]
-    with store.engine.connect() as connection:
-        to_json(question(connection, Filter.model_validate(wanted)))
+@contextmanager
+def fetching(centre: Centre, route: str, **wanted: str) -> Iterator[HTTPResponse]:
+    """The lightest client, since it shares a GIL with the timing of turns."""
+    with closing(HTTPConnection(centre.http)) as connection:
+        connection.request("GET", f"/api/qa/{route}?{urlencode(wanted | {'key': centre.key})}")
+        with connection.getresponse() as response:
+            assert response.status == 200, response.read()
+            yield response
+
+
+def answer(centre: Centre, name: str) -> None:
+    with fetching(centre, name.partition(":")[0], **QUESTIONS[name]) as response:
+        response.read()
 
 
 def scan(store: Store) -> None:
@@ -77,80 +82,107 @@ def scan(store: Store) -> None:
         connection.exec_driver_sql(like).scalar()
 
 
-@contextmanager
-def exporting(settings: Settings, since: str = "") -> Iterator[subprocess.Popen[bytes]]:
-    job = exports.Job(what="calls", since=since, settings=settings, cards={})
-    command = [sys.executable, "-m", exports.__name__]
-    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
-        assert process.stdin
-        process.stdin.write(job.model_dump_json().encode())
-        process.stdin.close()
-        yield process
-        process.kill()
+def running(centre: Centre, module: str) -> list[psutil.Process]:
+    found = []
+    for process in centre.process("centre").children():
+        with suppress(psutil.NoSuchProcess):
+            found += [process] * (f"ivr.qa.{module}" in process.cmdline())
+    return found
 
 
-def export_three_days(settings: Settings) -> str:
-    size = memory = 0
-    with exporting(settings, "2026-01-28") as process:
-        while process.stdout and (chunk := process.stdout.read(2**18)):
-            size, memory = (
-                size + len(chunk),
-                max(memory, psutil.Process(process.pid).memory_info().rss),
-            )
-    return f"{size / 1e6:.0f} MB of CSV from a process of {memory / 1e6:.0f} MB"
+def megabytes(centre: Centre, module: str) -> float:
+    with suppress(psutil.NoSuchProcess):
+        return sum(process.memory_info().rss / 1e6 for process in running(centre, module))
+    return 0
 
 
-def live_turns(store: Store, protocol: Protocol, voice: Voice, names: Iterator[int]) -> str:
-    """From a question and its answer to the next step, and on to their being stored."""
-    times = []
-    for caller in (load_cast().callers * 2)[:LIVE_CALLS]:
-        call, stored = Rehearsal(f"live-{next(names)}", caller, "", END, protocol, voice), 0
-        while (step := call.call.assessment.next) and len(call.call.transcript) < 16:
-            start = time.perf_counter()
-            call.ask(step.ask.fa)
-            store.append([(call.summary, entry) for entry in call.entries[stored:]])
-            times.append(1000 * (time.perf_counter() - start))
-            stored = len(call.entries)
-            time.sleep(0.01)
-    return f"median {median(times):.0f} ms, p95 {quantiles(times, n=20)[-1]:.0f} ms"
+def export_three_days(centre: Centre) -> str:
+    size, memory = 0, 0.0
+    with fetching(centre, "export", what="calls", since="2026-01-28") as response:
+        while chunk := response.read1(2**20):
+            size, memory = size + len(chunk), max(memory, megabytes(centre, "exports"))
+    return f"{size / 1e6:.1f} MB of CSV from a process of {memory:.0f} MB"
+
+
+def turn(screen: ClientConnection, call: str, age: int) -> None:
+    """From a nurse's answer to her screen's showing it."""
+    event = {"kind": "answered", "fact": "age", "value": age}
+    screen.send(json.dumps({"call": call, "event": event}))
+    while True:
+        state = json.loads(screen.recv(30))
+        assert "refused" not in state, state
+        facts = state["call"]["assessment"]["facts"] if state["call"] else []
+        if any((fact["id"], fact["value"]) == ("age", age) for fact in facts):
+            return
 
 
 @contextmanager
-def reporting(store: Store, settings: Settings) -> Iterator[None]:
-    """An export of everything, and a reviewer who asks each question in turn without a pause."""
+def reporting(centre: Centre) -> Iterator[None]:
+    """An export of everything, from its start, and a reviewer who asks without a pause."""
     done = threading.Event()
 
     def review() -> None:
-        for turn in count():
-            if done.is_set():
-                return
-            answer(store, list(QUESTIONS)[turn % len(QUESTIONS)])
+        names = cycle(QUESTIONS)
+        while not done.is_set():
+            answer(centre, next(names))
 
-    def drain() -> None:
-        while process.stdout and process.stdout.read(2**18) and not done.is_set():
-            pass
+    def export() -> None:
+        while not done.is_set():
+            with fetching(centre, "export", what="calls") as response:
+                while response.read1(2**18) and not done.is_set():
+                    pass
 
-    with exporting(settings) as process:
-        assert process.stdout and process.stdout.read(1)
-        threads = [threading.Thread(target=work) for work in (review, drain)]
-        for thread in threads:
-            thread.start()
-        yield
-        done.set()
-        for thread in threads:
-            thread.join()
+    with ThreadPoolExecutor() as pool:
+        jobs = [pool.submit(review), pool.submit(export)]
+        try:
+            yield
+        finally:
+            done.set()
+    for job in jobs:
+        job.result()
+    eventually(lambda: not running(centre, "exports"), "the export to end", 120)
 
 
-def measure(settings: Settings, store: Store, protocol: Protocol) -> None:
+def live_turns(centre: Centre) -> tuple[list[float], list[float]]:
+    """Alone and beside reports, by turns, so that a drift of the machine falls on both."""
+    caller, nurse, watching = centre.bridged_call()
+    watching.close()
+    ages = cycle(range(20, 90))
+    alone: list[float] = []
+    beside: list[float] = []
+    with connect(f"ws://{centre.http}/ws?key={centre.key}", proxy=None, max_queue=None) as screen:
+
+        def take(times: list[float], turns: int = TURNS) -> None:
+            for _ in range(turns):
+                times.append(milliseconds(partial(turn, screen, watching.call, next(ages))))
+                time.sleep(PAUSE_SECONDS)
+
+        screen.send(json.dumps({"call": watching.call}))
+        take([], 5)
+        for _ in range(ROUNDS):
+            take(alone)
+            with reporting(centre):
+                take(beside)
+    caller.hang_up()
+    nurse.await_hang_up()
+    return alone, beside
+
+
+def measure(centre: Centre) -> None:
+    first = milliseconds(partial(answer, centre, next(iter(QUESTIONS))))
+    print(f"  {'a search that starts the reader':32} {first:.0f} ms")
+    eventually(lambda: all(p.nice() for p in running(centre, "reader")), "the reader to be ready")
     for name in QUESTIONS:
-        times = [milliseconds(partial(answer, store, name)) for _ in range(RUNS)]
+        times = [milliseconds(partial(answer, centre, name)) for _ in range(RUNS)]
         print(f"  {name:32} median {median(times):4.0f} ms, slowest {max(times):4.0f} ms")
-    print(f"  {'baseline: a scan for a word':32} {milliseconds(partial(scan, store)):.0f} ms")
-    print("  export of three days:", export_three_days(settings))
-    turns = partial(live_turns, store, protocol, Voice(load_prompts(), settings.cache), count())
-    print("  a live turn, alone:", turns())
-    with reporting(store, settings):
-        print("  a live turn, beside reports:", turns(), flush=True)
+    print(f"  the reader's process: {megabytes(centre, 'reader'):.0f} MB")
+    print("  export of three days:", export_three_days(centre))
+    tails = []
+    for name, times in zip(("alone", "beside reports"), live_turns(centre), strict=True):
+        tails.append(quantiles(times, n=20)[-1])
+        print(f"  {len(times)} live turns {name}: median {median(times):.1f} ms,", end=" ")
+        print(f"p95 {tails[-1]:.1f} ms, slowest {max(times):.0f} ms")
+    print(f"  p95 beside reports / alone: {tails[1] / tails[0]:.2f}", flush=True)
 
 
 def main(sizes: list[int]) -> None:
@@ -159,12 +191,17 @@ def main(sizes: list[int]) -> None:
         digests = templates(Path(scratch), protocol)
         for size in sizes:
             for name, database in (("SQLite", None), ("PostgreSQL", server.new_database())):
-                with tempfile.TemporaryDirectory() as folder:
-                    settings = Settings(data=Path(folder), database=database)
-                    with closing(Store(settings.records)) as store:
-                        fill(store, size, digests, list(protocol.cards))
-                        print(f"{size:,} calls on {name}, load {os.getloadavg()[0]:.1f}")
-                        measure(settings, store, protocol)
+                folder = Path(tempfile.mkdtemp(dir=scratch))
+                (folder / "data").mkdir()
+                settings = Settings(data=folder / "data", database=database)
+                with closing(Store(settings.records)) as store:
+                    fill(store, size, digests, list(protocol.cards))
+                    print(f"{size:,} calls on {name}, load {os.getloadavg()[0]:.1f}")
+                    baseline = milliseconds(partial(scan, store))
+                    print(f"  {'baseline: a scan for a word':32} {baseline:.0f} ms")
+                chosen = {"database": database} if database else {}
+                with Centre(folder, 1, (), "127.0.0.1", **chosen) as centre:
+                    measure(centre)
 
 
 if __name__ == "__main__":
