@@ -70,11 +70,8 @@ class Clock(Protocol):
 
 class Journal(Protocol):
     @property
-    def settled(self) -> bool:
-        """All that was added has been stored."""
-
-    @property
-    def backlog(self) -> int: ...
+    def backlog(self) -> int:
+        """How many of the last that were added have yet to be stored."""
 
     def add(self, summary: Summary, entry: Entry) -> None: ...
 
@@ -88,6 +85,8 @@ class OpenCall:
     # When a screen last asked for it, which keeps an old call in memory.
     wanted: float = 0
     logged: int = 0
+    # The place of its last event among those of all calls.
+    journalled: int = 0
     reports: int = 0
     # Grows with whatever its own screen must show at once.
     changes: int = 0
@@ -97,6 +96,8 @@ class OpenCall:
     # Lines that the nurse asked for before they were rendered.
     awaited: ReadOut | None = None
     unreached_since: float | None = None
+    # As the register has it.
+    summary: Summary | None = None
 
 
 class Centre:
@@ -130,6 +131,7 @@ class Centre:
         self.register = register or Register()
         self.headsets = Headsets()
         self._journal = journal
+        self._journalled = 0
         self.clock = clock
         self._model = model
         # The workers of calls that they have been told to open.
@@ -181,7 +183,7 @@ class Centre:
 
     def look_up(self, name: str) -> OpenCall | None:
         """An open call, or one of the call-back list however old."""
-        listed = (summary := self.register.summary(name)) and summary.call_back
+        listed = (summary := self._known(name)) and summary.call_back
         held = self.recall(name) if listed else self.calls.get(name)
         if held and listed:
             held.wanted = self.now(held)
@@ -254,7 +256,7 @@ class Centre:
             self.update_stations()
 
     def heard(self, words: Words) -> None:
-        held = self.recall(words.call) if self.register.summary(words.call) else None
+        held = self.recall(words.call) if self._known(words.call) else None
         if held is None:
             return
         held.changes += 1
@@ -397,11 +399,15 @@ class Centre:
         if phone.startswith(HEADSET):
             self.headsets.places[phone] = worker
 
+    def _known(self, name: str) -> Summary | None:
+        held = self.calls.get(name)
+        return (held and held.summary) or self.register.summary(name)
+
     def _reported_on(self, message: Reported) -> OpenCall | None:
         """A new call is told from a stored one without the database, which may be away."""
         report = message.report
         is_recent = isinstance(report, Arrived) and self.clock.now() - report.started < RECENT
-        if is_recent and not self.register.summary(message.call):
+        if is_recent and not self._known(message.call):
             return self.calls.get(message.call)
         return self.recall(message.call)
 
@@ -428,8 +434,11 @@ class Centre:
         held.logged += 1
         held.changes += 1
         summary = self._summary(call)
-        self.register.note(summary)
+        if summary != held.summary:
+            held.summary = summary
+            self.register.note(summary)
         self._journal.add(summary, Entry(held.logged, event, report))
+        self._journalled = held.journalled = self._journalled + 1
         for counter in self.counters:
             counter(call, event)
         for following in outcome.events:
@@ -468,7 +477,7 @@ class Centre:
             stale = (
                 newer >= MAX_ENDED_CALLS or self.now(held) - max(at, held.wanted) > WRAP_UP_SECONDS
             )
-            if stale and self._journal.settled:
+            if stale and held.journalled <= self._journalled - self._journal.backlog:
                 del self.calls[held.call.name]
                 self._changed()
 

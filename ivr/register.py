@@ -1,12 +1,15 @@
 """The calls that the room must keep in mind: today's, nuisances, and those to be rung back."""
 
-from collections import defaultdict
 from collections.abc import Iterable
 from datetime import datetime, timedelta
+from pathlib import Path
+
+from pydantic import TypeAdapter
 
 from ivr.events import Linked
 from ivr.numbers import can_be_dialled
 from ivr.queue import gravity
+from ivr.records.scratch import Scratch
 from ivr.records.store import Summary
 
 REPEAT_WITHIN = timedelta(hours=24)
@@ -16,83 +19,118 @@ SAME_MATTER_WITHIN = timedelta(minutes=30)
 MAX_LINKED = 5
 TARGET_SECONDS = 15
 
+_SUMMARY = TypeAdapter(Summary)
+# `place` is on the call-back list, and `in_time` is for a call that was answered or has ended.
+_SCHEMA = """
+CREATE TABLE calls (
+    id TEXT PRIMARY KEY, started REAL, counts_until REAL, number TEXT, follows TEXT,
+    nuisance INTEGER, place INTEGER, sent_until REAL, in_time INTEGER, overflow INTEGER,
+    summary BLOB
+);
+CREATE INDEX by_number ON calls (number, started) WHERE number IS NOT NULL;
+CREATE INDEX nuisances ON calls (number, counts_until) WHERE nuisance;
+CREATE INDEX attempts ON calls (follows) WHERE follows IS NOT NULL;
+CREATE INDEX listed ON calls (place, started) WHERE place IS NOT NULL;
+CREATE INDEX unlisted ON calls (counts_until) WHERE place IS NULL;
+CREATE INDEX by_time ON calls (started, in_time, overflow);
+"""
+
 
 class Register:
-    """It is all in memory, so that a call that arrives never waits for the database."""
+    """It has an index of its own, so that a call that arrives never waits for the database. With a
+    `folder` that lies on the disk, and a day's calls take no memory."""
 
-    def __init__(self, summaries: Iterable[Summary] = ()) -> None:
-        self._calls: dict[str, Summary] = {}
-        self._by_number: defaultdict[str, dict[str, Summary]] = defaultdict(dict)
-        self._call_backs: dict[str, Summary] = {}
+    def __init__(self, summaries: Iterable[Summary] = (), folder: Path | None = None) -> None:
+        self._index = Scratch(_SCHEMA, folder)
+        self.call_back_count = 0
+        # What every screen asks at every change, until the call-back list changes.
+        self._heads: dict[int, list[Summary]] = {}
+        self._attempts: dict[str, int] = {}
         for summary in summaries:
             self.note(summary)
 
     def note(self, summary: Summary) -> None:
-        if before := self._calls.get(summary.id):
-            self._unindex(before)
-        self._calls[summary.id] = summary
-        if can_be_dialled(summary.number):
-            self._by_number[summary.number][summary.id] = summary
-        if summary.call_back:
-            self._call_backs[summary.id] = summary
+        listed = "SELECT 1 FROM calls WHERE id = ? AND place IS NOT NULL"
+        was_listed = bool(self._index.read(listed, summary.id))
+        self._index.write("REPLACE INTO calls VALUES (?,?,?,?,?,?,?,?,?,?,?)", *_row(summary))
+        self.call_back_count += summary.call_back - was_listed
+        if was_listed or summary.call_back or summary.follows:
+            self._heads.clear()
+            self._attempts.clear()
 
     def forget_old(self, now: datetime) -> None:
-        for summary in [s for s in self._calls.values() if not (s.call_back or _counts(s, now))]:
-            self._unindex(self._calls.pop(summary.id))
+        old = "DELETE FROM calls WHERE place IS NULL AND counts_until <= ?"
+        self._index.write(old, now.timestamp())
+        self._index.return_to_disk()
+        self._attempts.clear()
 
-    def call_backs(self) -> list[Summary]:
+    def call_backs(self, most: int = -1) -> list[Summary]:
         """Callers whom a fault of ours cut off come first; then the gravest, then the oldest."""
-        return sorted(
-            self._call_backs.values(),
-            key=lambda s: (s.end_reason != "lost", gravity(s.priority, s.cpr), s.started),
-        )
+        if most not in self._heads:
+            self._heads[most] = self._find(
+                "place IS NOT NULL ORDER BY place, started LIMIT ?", most
+            )
+        return list(self._heads[most])
 
     def attempts(self, call: Summary) -> int:
-        return sum(other.follows == call.id for other in self._from(call.number))
+        if call.id not in self._attempts:
+            count = (
+                "SELECT count(*) FROM calls INDEXED BY attempts WHERE follows = ? AND number = ?"
+            )
+            [(self._attempts[call.id],)] = self._index.read(count, call.id, call.number)
+        return self._attempts[call.id]
 
     def link(self, number: str, now: datetime) -> Linked | None:
-        earlier = [s for s in self._from(number) if not s.follows and _counts(s, now)]
-        earlier.sort(key=lambda s: s.started, reverse=True)
-        ids, nuisance = tuple(s.id for s in earlier[:MAX_LINKED]), any(s.nuisance for s in earlier)
-        return Linked(earlier=ids, nuisance=nuisance) if earlier else None
+        same = "SELECT id FROM calls WHERE number = ? AND follows IS NULL AND counts_until > ?"
+        asked = number, now.timestamp()
+        earlier = self._index.read(f"{same} ORDER BY started DESC LIMIT ?", *asked, MAX_LINKED)
+        if not earlier:
+            return None
+        nuisance = bool(self._index.read(f"{same} AND nuisance LIMIT 1", *asked))
+        return Linked(earlier=tuple(name for (name,) in earlier), nuisance=nuisance)
 
     def superseded(self, number: str, started: datetime) -> list[str]:
         """The call-backs that a decided call from this number makes needless."""
-        return [
-            s.id
-            for s in self._from(number)
-            if s.call_back and timedelta() < started - s.started < SAME_MATTER_WITHIN
-        ]
+        span = (started - SAME_MATTER_WITHIN).timestamp(), started.timestamp()
+        same = self._find("number = ? AND started > ? AND started < ?", number, *span)
+        return [summary.id for summary in same if summary.call_back]
 
     def lately_sent(self, now: datetime) -> list[str]:
-        calls = (s for s in self._calls.values() if s.priority in ("urgent", "dispatch"))
-        return [s.id for s in calls if now - s.started < timedelta(seconds=(s.seconds or 0) + 120)]
+        return [summary.id for summary in self._find("sent_until > ?", now.timestamp())]
 
     def summary(self, call: str) -> Summary | None:
-        return self._calls.get(call)
+        found = self._find("id = ?", call)
+        return found[0] if found else None
 
     def answered_in_time(self, since: datetime) -> tuple[int, int]:
         """Of the incoming calls that were answered or have ended: those in time, and all."""
-        waits = [
-            s.answered_at
-            for s in self._calls.values()
-            if s.started >= since and not s.follows and (s.end_reason or s.answered_at is not None)
-        ]
-        return sum(wait is not None and wait <= TARGET_SECONDS for wait in waits), len(waits)
+        tally = "SELECT total(in_time), count(in_time) FROM calls WHERE started >= ?"
+        [(in_time, offered)] = self._index.read(tally, since.timestamp())
+        return int(in_time), offered
 
     def overflowed(self, since: datetime) -> int:
-        return sum(s.end_reason == "overflow" and s.started >= since for s in self._calls.values())
+        tally = "SELECT total(overflow) FROM calls WHERE started >= ?"
+        return int(self._index.read(tally, since.timestamp())[0][0])
 
-    def _from(self, number: str) -> Iterable[Summary]:
-        return self._by_number.get(number, {}).values()
-
-    def _unindex(self, summary: Summary) -> None:
-        self._call_backs.pop(summary.id, None)
-        if (same := self._by_number.get(summary.number)) is not None:
-            del same[summary.id]
-            if not same:
-                del self._by_number[summary.number]
+    def _find(self, where: str, *values: object) -> list[Summary]:
+        rows = self._index.read(f"SELECT summary FROM calls WHERE {where}", *values)
+        return [_SUMMARY.validate_json(summary) for (summary,) in rows]
 
 
-def _counts(summary: Summary, now: datetime) -> bool:
-    return now - summary.started < (NUISANCE_LASTS if summary.nuisance else REPEAT_WITHIN)
+def _row(call: Summary) -> tuple[object, ...]:
+    started, wait = call.started.timestamp(), call.answered_at
+    place = gravity(call.priority, call.cpr) + 10 * (call.end_reason != "lost")
+    is_offered = not call.follows and (call.end_reason or wait is not None)
+    return (
+        call.id,
+        started,
+        started + (NUISANCE_LASTS if call.nuisance else REPEAT_WITHIN).total_seconds(),
+        call.number if can_be_dialled(call.number) else None,
+        call.follows,
+        call.nuisance,
+        place if call.call_back else None,
+        started + (call.seconds or 0) + 120 if call.priority in ("urgent", "dispatch") else None,
+        (wait is not None and wait <= TARGET_SECONDS) if is_offered else None,
+        call.end_reason == "overflow",
+        _SUMMARY.dump_json(call),
+    )

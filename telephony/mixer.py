@@ -1,7 +1,9 @@
 """The sound of one call: what Emdad plays into it, and each side as it comes out."""
 
+import weakref
 from collections import deque
 from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -27,7 +29,8 @@ class Mixer:
     each other through pjsua2's own bridge, not through this."""
 
     def __init__(self, playing: Callable[[Playing], None]) -> None:
-        self.player = Player(self._started)
+        # With no cycle of references, an ended call is freed at once.
+        self.player = Player(partial(Mixer._started, weakref.proxy(self)))
         self._playing = playing
         self._ducker = Ducker()
         self._ticks = 0

@@ -56,10 +56,10 @@ class Player:
     def play(self, command: Play) -> None:
         once, loop = _cues(command.once, "once"), _cues(command.loop, "loop")
         self._over = iter(())
-        self._main = self._frames(itertools.chain(once, itertools.cycle(loop)))
+        self._main = _frames(itertools.chain(once, itertools.cycle(loop)), self._started)
 
     def say_over(self, command: SayOver) -> None:
-        self._over = self._frames(_cues(command.tracks, "over"))
+        self._over = _frames(_cues(command.tracks, "over"), self._started)
 
     def next_frame(self) -> Samples:
         main, over = next(self._main, None), next(self._over, None)
@@ -67,11 +67,14 @@ class Player:
             return SILENCE if main is None else main[0]
         return over[0] if main is None else mix(over[0], main[1])
 
-    def _frames(self, cues: Iterable[_Cue]) -> Iterator[_Frame]:
-        for track, part, (whole, clicks) in cues:
-            self._started(track, part, len(whole) * FRAME_SECONDS)
-            beats = itertools.repeat(SILENCE) if clicks is None else clicks
-            yield from zip(whole, beats, strict=False)
+
+def _frames(
+    cues: Iterable[_Cue], started: Callable[[Track, Part, float], None]
+) -> Iterator[_Frame]:
+    for track, part, (whole, clicks) in cues:
+        started(track, part, len(whole) * FRAME_SECONDS)
+        beats = itertools.repeat(SILENCE) if clicks is None else clicks
+        yield from zip(whole, beats, strict=False)
 
 
 def mix(one: Samples, other: Samples) -> Samples:

@@ -53,13 +53,17 @@ class Result:
         )
 
 
+def trade(process: psutil.Process) -> str:
+    modules = (word for word in process.cmdline() if word.startswith("ivr.processes."))
+    name: str = next(modules, "front" if process.name() == "kamailio" else "supervisor")
+    return name.rpartition(".")[2]
+
+
 def cpu_seconds(centre: Centre) -> dict[str, float]:
     spent: dict[str, float] = defaultdict(float)
     for process in centre.processes():
         with suppress(psutil.NoSuchProcess):
-            modules = (a for a in process.cmdline() if a.startswith("ivr.processes."))
-            name = next(modules, "front" if process.name() == "kamailio" else "supervisor")
-            spent[name.rpartition(".")[2]] += process.cpu_times().user + process.cpu_times().system
+            spent[trade(process)] += process.cpu_times().user + process.cpu_times().system
     return spent
 
 

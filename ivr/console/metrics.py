@@ -42,7 +42,7 @@ class _State(Collector):
             "workers": ("Line workers in reach", len(centre.workers.by_name)),
             "calls_in_cpr": ("Calls with CPR", sum(call.coaching.running for call in live)),
             "calls_unheard": ("Calls with no recognition", sum(not call.hearing for call in live)),
-            "call_backs": ("Calls on the call-back list", len(centre.register.call_backs())),
+            "call_backs": ("Calls on the call-back list", centre.register.call_back_count),
             "events_unstored": ("Events that wait for the database", centre.unstored),
         }
         with suppress(OSError):

@@ -56,14 +56,13 @@ def health(centre: Centre) -> dict[str, bool]:
 
 
 def room_view(centre: Centre, settings: Settings, person: Person) -> dict[str, object]:
-    mine, listed = centre.stations.of(person.name), centre.register.call_backs()
-    dialling = centre.being_rung_back()
+    mine, dialling = centre.stations.of(person.name), centre.being_rung_back()
     return {
         "station": mine and _station(mine) | {"call": mine.call, "ready": mine.ready},
         "stations": [_station(station) for station in centre.stations.by_phone.values()],
         "doctor": settings.doctor is not None,
         "supervisor": "supervisor" in person.roles,
-        "call_back_count": len(listed),
+        "call_back_count": centre.register.call_back_count,
         "call_backs": [
             {
                 "id": call.id,
@@ -75,7 +74,7 @@ def room_view(centre: Centre, settings: Settings, person: Person) -> dict[str, o
                 "priority": call.priority,
                 "cpr": call.cpr,
             }
-            for call in listed[:CALL_BACKS_SHOWN]
+            for call in centre.register.call_backs(CALL_BACKS_SHOWN)
         ],
     }
 
@@ -93,7 +92,7 @@ def wall_view(centre: Centre) -> dict[str, object]:
         "longest_wait": max(waits, default=None),
         "cpr": sum(held.call.coaching.running for held in live),
         "cpr_alone": sum(held.call.coaching.running and not held.call.with_nurse for held in live),
-        "call_backs": len(centre.register.call_backs()),
+        "call_backs": centre.register.call_back_count,
         "in_time": in_time,
         "offered": offered,
         "lines": centre.lines,

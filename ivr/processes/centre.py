@@ -19,6 +19,7 @@ from ivr.console.app import create_app
 from ivr.console.feed import MAX_MESSAGE_BYTES
 from ivr.dispatch.desk import Desk
 from ivr.processes.child import Child, run_child
+from ivr.processes.footprint import collect_promptly, full_pool
 from ivr.processes.gateway import Gateway
 from ivr.processes.link import CENTRE_SOCKET, HEADSET_SOCKET, listen
 from ivr.processes.peers import Peers, contained
@@ -32,8 +33,11 @@ from ivr.register import NUISANCE_LASTS, REPEAT_WITHIN, Register
 from ivr.stations import Stations
 from ivr.unheard import note_unheard
 from ivr.voice import Voice
+from triage.protocol import Protocol
 
 TICK_SECONDS = 0.1
+# For whatever the console reads from the database or the disk.
+THREADS = 8
 
 
 class SystemClock:
@@ -55,6 +59,7 @@ async def _serve(
     child: Child, centre: Centre, store: Store, desk: Desk, spool: Spool, edits: ProtocolEdits
 ) -> None:
     settings, folder = child.settings, DataFolder(child.settings.data)
+    asyncio.get_running_loop().set_default_executor(full_pool(THREADS))
     app = create_app(centre, store, desk, settings)
     try:
         http = socket.create_server(settings.http)
@@ -89,7 +94,14 @@ async def _serve(
     if settings.links:
         servers.append(await Gateway(settings, peers, centre).listen(settings.links))
     serving = asyncio.create_task(web.serve([http]))
-    watching = asyncio.create_task(edits.watch(centre.set_protocol))
+
+    def edited(protocol: Protocol, fault: str | None) -> None:
+        centre.set_protocol(protocol, fault)
+        if fault is None:
+            collect_promptly(again=True)
+
+    watching = asyncio.create_task(edits.watch(edited))
+    collect_promptly()
     child.report()
     while not (child.stopping or child.orphaned or serving.done()):
         with contained():
@@ -114,7 +126,8 @@ def work(child: Child) -> None:
     model = Path(settings.model).name
     stations = Stations(settings.nurses, settings.wrap_up_seconds, folder.seats)
     clock, protocol_of = SystemClock(), partial(snapshots.of_call, store)
-    register = Register(store.of_note(clock.now() - REPEAT_WITHIN, clock.now() - NUISANCE_LASTS))
+    spans = clock.now() - REPEAT_WITHIN, clock.now() - NUISANCE_LASTS
+    register = Register(store.of_note(*spans), folder.run)
     centre = Centre(edits.protocol, voice, stations, journal, clock, model, protocol_of, register)
     centre.protocol_fault = edits.fault
     centre.workers.front_is_up = False if child.post.front else None

@@ -8,6 +8,7 @@ from sqlalchemy.exc import OperationalError
 
 from config.folders import DataFolder
 from ivr.processes.child import Child, run_child, take_turn
+from ivr.processes.footprint import hand_back
 from ivr.processes.link import CENTRE_SOCKET, Link
 from ivr.qa.chores import Chores
 from ivr.records.store import Store
@@ -26,13 +27,17 @@ def work(child: Child) -> None:
         transcriber = Transcriber(child.settings, store, centre.send)
         chores = Chores(child.settings, store)
         child.report()
+        is_busy = False
         while not (child.stopping or child.orphaned):
+            was_busy = is_busy
             try:
                 centre.exchange()
                 is_busy = (centre.connected and transcriber.step()) or chores.step()
             except OperationalError as error:
                 log.debug("the clerk waits for the database: %s", error.orig)
                 is_busy = False
+            if was_busy and not is_busy:
+                hand_back()
             time.sleep(0 if is_busy else REST_SECONDS)
 
 

@@ -1,6 +1,5 @@
 """The line worker. It does nothing but calls, because any other work here would bend the beat."""
 
-import gc
 import logging
 import time
 from collections import Counter
@@ -12,6 +11,7 @@ from config.errors import SetupError
 from config.folders import DataFolder
 from config.settings import Settings
 from ivr.processes.child import Child, run_child, take_turn, try_lock
+from ivr.processes.footprint import collect_promptly
 from ivr.processes.link import CENTRE_SOCKET, HEADSET_SOCKET, Link, recogniser_socket
 from ivr.processes.messages import (
     PULSE_ANSWER,
@@ -148,7 +148,7 @@ def work(child: Child) -> None:
         raise SetupError(f"another line worker is using {child.settings.data}")
     take_turn(-10)
     # A full collection of everything imported would hold the audio clock up.
-    gc.freeze()
+    collect_promptly()
     with lock:
         Worker(child).run()
 

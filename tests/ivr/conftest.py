@@ -22,7 +22,7 @@ WRAP_UP = 20
 class Bench:
     """Also the centre's journal."""
 
-    settled, backlog = True, 0
+    backlog = 0
 
     def __init__(self, protocol, voice, phones=()):
         self.parts = protocol, voice, phones
