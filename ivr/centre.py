@@ -3,7 +3,6 @@
 import logging
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from typing import Protocol
 
@@ -22,28 +21,26 @@ from ivr.events import (
     Transcribed,
 )
 from ivr.headsets import Headsets
-from ivr.processes.messages import LineHello, Load, Ordered, Pulse, Reported, Words, Written
+from ivr.open_call import OpenCall as OpenCall
+from ivr.processes.messages import Assigned, LineHello, Ordered, Pulse, Reported, Words, Written
+from ivr.recognisers import Recognisers
 from ivr.records.store import Entry, Summary
 from ivr.refusals import refusal
 from ivr.register import Register
 from ivr.ringing import Ringing
+from ivr.routing import Routing
 from ivr.stations import Stations
 from ivr.voice import Voice
 from ivr.workers import Worker, Workers
 from telephony.messages import (
-    HEADSET,
     Arrived,
     CallBack,
     Command,
-    Drop,
     Ended,
     Keyed,
     NurseLeg,
     Reached,
-    Ring,
-    WalkIn,
 )
-from triage.assessment import Fact
 from triage.events import Decided, Heard, Refused, TriageEvent
 from triage.incidents.scene import Described
 from triage.protocol import Protocol as TriageProtocol
@@ -78,28 +75,6 @@ class Journal(Protocol):
     def entries(self, call: str) -> list[Entry]: ...
 
 
-@dataclass
-class OpenCall:
-    call: Call
-    origin: float
-    # When a screen last asked for it, which keeps an old call in memory.
-    wanted: float = 0
-    logged: int = 0
-    # The place of its last event among those of all calls.
-    journalled: int = 0
-    reports: int = 0
-    # Grows with whatever its own screen must show at once.
-    changes: int = 0
-    partial: dict[str, str] = field(default_factory=dict)
-    # What the unfinished words would mean: shown, and never logged.
-    foreseen: tuple[Fact, ...] = ()
-    # Lines that the nurse asked for before they were rendered.
-    awaited: ReadOut | None = None
-    unreached_since: float | None = None
-    # As the register has it.
-    summary: Summary | None = None
-
-
 class Centre:
     def __init__(
         self,
@@ -124,20 +99,19 @@ class Centre:
         # Told of each new event, once.
         self.counters: list[Callable[[Call, Event], None]] = []
         self.workers = Workers()
-        # The last word from each recogniser.
-        self.loads: dict[str, Load] = {}
+        self.recognisers = Recognisers(self.workers.recognisers)
+        self.loads = self.recognisers.loads
         self.stations = stations
         self.ringing = Ringing(stations)
         self.register = register or Register()
         self.headsets = Headsets()
+        self.routing = Routing(
+            self.calls, self.workers, self.recognisers, self.ringing, self.headsets
+        )
         self._journal = journal
         self._journalled = 0
         self.clock = clock
         self._model = model
-        # The workers of calls that they have been told to open.
-        self._placed: dict[str, str] = {}
-        # Call-backs that the line has been told to open: the call that each follows, and its ring.
-        self._dialling: dict[str, tuple[str, Rung]] = {}
         self._tidied = clock.monotonic()
 
     @property
@@ -189,8 +163,13 @@ class Centre:
             held.wanted = self.now(held)
         return held
 
-    def line_up(self, hello: LineHello, send: Callable[[Ordered], None]) -> None:
-        self.workers.by_name[hello.worker] = Worker(hello, send)
+    def line_up(
+        self,
+        hello: LineHello,
+        send: Callable[[Ordered], None],
+        assign: Callable[[Assigned], None] = lambda _: None,
+    ) -> None:
+        self.workers.by_name[hello.worker] = Worker(hello, send, assign=assign)
         self._workers_changed(hello.worker)
 
     def line_down(self, worker: str | None = None) -> None:
@@ -210,13 +189,11 @@ class Centre:
                 held.origin = self.clock.monotonic() - seconds
             if held.call.is_lost:
                 self._record(held, Regained(at=seconds))
+            self._assign(held, pulse.recognisers.get(name))
 
     def set_recognising(self, recognising: bool, name: str = "") -> None:
         (self.workers.recognisers.add if recognising else self.workers.recognisers.discard)(name)
         self.loads.pop(name, None)
-        for held in self.calls.values():
-            held.partial.clear()
-            held.foreseen = ()
         self._changed()
 
     def set_protocol(self, protocol: TriageProtocol, fault: str | None) -> None:
@@ -234,7 +211,7 @@ class Centre:
         if held is None or message.number <= held.reports:
             return
         held.reports = message.number
-        self._placed.pop(message.call, None)
+        first_ring = self.routing.opened(message.call)
         call = held.call
         if call.is_lost:
             self._record(held, Regained(at=report.at))
@@ -244,14 +221,16 @@ class Centre:
         match report:
             case Arrived() if linked:
                 self._record(held, linked)
-            case Arrived() if call.name in self._dialling:
-                self._record(held, self._dialling.pop(call.name)[1], obeyed=True)
+            case Arrived() if first_ring:
+                self._record(held, first_ring, obeyed=True)
             case Keyed() if answer := call.read_key(report):
                 self._record(held, answer)
             case NurseLeg():
                 self.ringing.reported(call.name, report.phone)
             case Reached() if call.follows:
                 self._settle(call.follows, call)
+        if isinstance(report, Arrived):
+            self._assign(held, None)
         if isinstance(report, NurseLeg | Ended):
             self.update_stations()
 
@@ -307,26 +286,13 @@ class Centre:
                 self._settle(earlier, call)
 
     def call_back(self, name: str, command: CallBack, rung: Rung) -> None:
-        self.order(name, command)
-        self._dialling[name] = command.follows, rung
-        self.ringing.ordered(name, rung, self.clock.monotonic())
+        self.routing.call_back(name, command, rung, self.clock.monotonic())
 
     def being_rung_back(self) -> set[str | None]:
-        live = {held.call.follows for held in self.calls.values() if not held.call.ended}
-        return live | {follows for follows, _ in self._dialling.values()}
+        return self.routing.being_rung_back()
 
     def order(self, call: str, command: Command) -> None:
-        if isinstance(command, CallBack | WalkIn):
-            self._place(call, command.phone)
-        held = self.calls.get(call)
-        worker = self.workers.by_name.get(
-            held.call.arrived.worker if held else self._placed.get(call, "")
-        )
-        if worker is None:
-            raise refusal("line_down")
-        if isinstance(command, Ring | CallBack | WalkIn):
-            self._fetch(command.phone, worker.hello.worker)
-        worker.send(Ordered(call=call, command=command))
+        self.routing.order(call, command)
 
     def update_stations(self) -> None:
         for station in self.stations.by_phone.values():
@@ -359,12 +325,10 @@ class Centre:
         """Whether the call's worker is there. It also logs a change in recognition, and a loss."""
         call, now = held.call, self.clock.monotonic()
         if worker := self.workers.by_name.get(call.arrived.worker):
-            load = self.loads.get(worker.hello.recogniser)
-            is_shed = load is not None and call.name in load.shed
-            hearing = self.workers.is_heard(call.arrived.worker) and not is_shed
-            if hearing != call.hearing:
-                held.partial.clear()
-                self._record(held, Hearing(at=self.now(held), on=hearing))
+            hearing = self.workers.is_heard(call.arrived.worker) and self.recognisers.hears(
+                call.name
+            )
+            self._set_hearing(held, hearing, self.recognisers.silence(call.name, now))
             held.unreached_since = None
         elif held.unreached_since is None:
             held.unreached_since = now
@@ -374,30 +338,22 @@ class Centre:
             self._record(held, Ended(at=call.last_seen, reason="lost"))
         return worker is not None
 
+    def _assign(self, held: OpenCall, fed: str | None) -> None:
+        missed = self.routing.assign(held, fed, self.clock.monotonic())
+        if missed is not None:
+            self._set_hearing(held, False, missed)
+
+    def _set_hearing(self, held: OpenCall, on: bool, ago: float) -> None:
+        """The clerk later transcribes from where it went off."""
+        if on != held.call.hearing:
+            held.partial.clear()
+            held.foreseen = ()
+            self._record(held, Hearing(at=max(0, round(self.now(held) - ago, 2)), on=on))
+
     def _workers_changed(self, worker: str) -> None:
-        self.ringing.legs = self.workers.nurse_legs()
-        self.ringing.lines = {name: w.hello.lines for name, w in self.workers.by_name.items()}
-        for name in [name for name, place in self._placed.items() if place == worker]:
-            del self._placed[name]
-            self._dialling.pop(name, None)
+        self.routing.worker_changed(worker)
         self.tick()
         self._changed()
-
-    def _place(self, call: str, phone: str) -> None:
-        calls = (held.call for held in self.calls.values())
-        worker = self.workers.roomiest(calls, lambda name: self.ringing.has_leg(phone, name))
-        if worker is None:
-            raise refusal("no_line" if self.workers.by_name else "line_down")
-        self._placed[call] = worker
-
-    def _fetch(self, phone: str, worker: str) -> None:
-        """A worker takes over its own ring unbroken, but another's must be called off."""
-        other = self.calls.get(self.ringing.ringing_for(phone) or "")
-        if other and other.call.arrived.worker != worker:
-            with suppress(Refused):
-                self.order(other.call.name, Drop(phone=phone))
-        if phone.startswith(HEADSET):
-            self.headsets.places[phone] = worker
 
     def _known(self, name: str) -> Summary | None:
         held = self.calls.get(name)
@@ -431,9 +387,11 @@ class Centre:
                 self.order(call.name, command)
         if isinstance(event, Rung):
             self.ringing.ordered(call.name, event, self.clock.monotonic())
+        if isinstance(event, Ended):
+            self.recognisers.of_call.pop(call.name, None)
         held.logged += 1
         held.changes += 1
-        summary = self._summary(call)
+        summary = held.summarise(self._model)
         if summary != held.summary:
             held.summary = summary
             self.register.note(summary)
@@ -447,26 +405,6 @@ class Centre:
             self._record(held, shown)
         self._follow(call)
         self._changed()
-
-    def _summary(self, call: Call) -> Summary:
-        return Summary(
-            id=call.name,
-            caller=call.arrived.caller,
-            started=call.arrived.started,
-            seconds=call.ended.at if call.ended else None,
-            end_reason=call.ended.reason if call.ended else None,
-            card=call.assessment.card,
-            priority=call.assessment.priority,
-            cpr=call.reached_cpr,
-            call_back=call.needs_call_back,
-            protocol=call.protocol.version,
-            model=self._model,
-            number=call.number,
-            nurse=call.nurse,
-            answered_at=call.staff.answered_at,
-            nuisance=call.nuisance,
-            follows=call.follows,
-        )
 
     def _forget_ended(self) -> None:
         if self.clock.monotonic() - self._tidied > TIDY_SECONDS:

@@ -22,22 +22,26 @@ def worker(
     config: Config = None,
     allow_starter: AllowStarter = False,
 ) -> None:
-    """Add this host's lines and recognisers to a centre. DIR needs a copy of its links.key."""
+    """Add this host's lines and recognisers to a centre, or with --lines 0 only its recognisers.
+
+    DIR needs a copy of the centre's links.key.
+    """
     from ivr.processes.annex import join
     from ivr.serving import running_centre
 
     # A worker's port is any free one, so this one is never used.
     sip = f"{host}:5060"
+    has_lines = lines != "0"
     own = load_settings(
         config,
         links=centre,
         sip=sip,
         data=data,
-        lines=lines,
+        lines=lines if has_lines else None,
         model=model,
         allow_starter=allow_starter or None,
     )
-    with running_centre(*join(own)) as annex:
+    with running_centre(*join(own, has_lines)) as annex:
         if annex.supervisor.serving:
             print(f"Serving {centre} from {host}", flush=True)
         annex.serve()

@@ -17,6 +17,10 @@ class Shedder:
         self._lag = 0.0
         self._behind = self._abreast = 0
 
+    @property
+    def is_full(self) -> bool:
+        return self._room is not None
+
     def review(self, lag: float, calls: Collection[str], ranks: Mapping[str, int]) -> None:
         """`calls` are oldest first. The highest rank goes first, and within it the oldest call,
         whose complaint has been told."""

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from ivr.call import Call
-from ivr.processes.messages import LineHello, Ordered
+from ivr.processes.messages import Assigned, LineHello, Ordered
 
 
 @dataclass
@@ -13,6 +13,7 @@ class Worker:
     send: Callable[[Ordered], None]
     # False while it drains.
     is_open: bool = True
+    assign: Callable[[Assigned], None] = lambda _: None
 
 
 class Workers:
@@ -32,10 +33,10 @@ class Workers:
 
     @property
     def recognising(self) -> bool:
-        return bool(self.recognisers) and all(map(self.is_heard, self.by_name))
+        return bool(self.recognisers)
 
     def is_heard(self, name: str) -> bool:
-        return name in self.by_name and self.by_name[name].hello.recogniser in self.recognisers
+        return name in self.by_name and bool(self.recognisers)
 
     def nurse_legs(self) -> dict[str, int]:
         return {name: worker.hello.nurse_legs for name, worker in self.by_name.items()}

@@ -37,6 +37,8 @@ class _State(Collector):
         yield _labelled("calls", "Live calls", "state", Counter(map(state_of, live)))
         yield _labelled("stations", "Nurses' stations", "state", stations)
         yield _labelled("recogniser_lag_seconds", "Lag behind the lines", "recogniser", lags)
+        fed = {name: len(load.calls) for name, load in centre.loads.items()}
+        yield _labelled("recogniser_calls", "Calls whose audio it gets", "recogniser", fed)
         figures = {
             "lines": ("Lines of the workers in reach", centre.lines),
             "workers": ("Line workers in reach", len(centre.workers.by_name)),

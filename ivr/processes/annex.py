@@ -11,7 +11,7 @@ from ivr.processes import hosts
 from ivr.processes.plan import Plan, plan_annex
 
 
-def join(own: Settings) -> tuple[Settings, Plan]:
+def join(own: Settings, has_lines: bool = True) -> tuple[Settings, Plan]:
     """`own.links` is the centre, and `own.sip` names this host."""
     key = DataFolder(own.data).links_key
     try:
@@ -23,7 +23,7 @@ def join(own: Settings) -> tuple[Settings, Plan]:
         raise SetupError(f"cannot reach the centre at {own.links}: {why}") from error
     both = Settings.model_validate(own.model_dump(mode="json") | shared)
     settings = both.model_copy(update={"sip": own.sip})
-    return settings, plan_annex(settings, front=both.sip)
+    return settings, plan_annex(settings, both.sip, has_lines)
 
 
 async def _ask(own: Settings, tls: ssl.SSLContext) -> bytes:

@@ -3,7 +3,7 @@
 import asyncio
 import socket
 import time
-from collections.abc import Iterator
+from collections.abc import Awaitable, Callable, Iterator
 from contextlib import contextmanager
 from datetime import UTC, datetime
 from functools import partial
@@ -21,7 +21,7 @@ from ivr.dispatch.desk import Desk
 from ivr.processes.child import Child, run_child
 from ivr.processes.footprint import collect_promptly, full_pool
 from ivr.processes.gateway import Gateway
-from ivr.processes.link import CENTRE_SOCKET, HEADSET_SOCKET, listen
+from ivr.processes.link import AUDIO_SOCKET, CENTRE_SOCKET, HEADSET_SOCKET, listen
 from ivr.processes.peers import Peers, contained
 from ivr.processes.roster import Roster
 from ivr.processes.spool import Spool
@@ -87,9 +87,14 @@ async def _serve(
         with contained():
             centre.recall(name)
     peers.catch_up()
+    doors: dict[str, Callable[..., Awaitable[None]]] = {
+        CENTRE_SOCKET: peers.serve,
+        HEADSET_SOCKET: centre.headsets.serve,
+        AUDIO_SOCKET: peers.pass_audio,
+    }
     servers = [
         await asyncio.start_unix_server(serve, sock=listen(folder.run, name))
-        for name, serve in ((CENTRE_SOCKET, peers.serve), (HEADSET_SOCKET, centre.headsets.serve))
+        for name, serve in doors.items()
     ]
     if settings.links:
         servers.append(await Gateway(settings, peers, centre).listen(settings.links))

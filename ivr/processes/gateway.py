@@ -36,6 +36,8 @@ class Gateway:
                     await self._peers.serve(reader, writer, is_remote=True)
                 case "headsets":
                     await self._centre.headsets.serve(reader, writer)
+                case "audio":
+                    await self._peers.pass_audio(reader, writer)
                 case "settings":
                     writer.write(self._settings.model_dump_json(include={*hosts.SHARED}).encode())
                 case "track":

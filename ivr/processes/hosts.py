@@ -24,7 +24,7 @@ SHARED = (
 class Errand(BaseModel):
     """The first line on a link. `name` is a file's, and `size` bytes of a recording follow."""
 
-    kind: Literal["centre", "headsets", "settings", "track", "recording"]
+    kind: Literal["centre", "headsets", "audio", "settings", "track", "recording"]
     name: str = Field(default="", pattern=r"^([\w-]{1,80}\.wav)?$")
     size: int = Field(default=0, ge=0, le=2**32)
 

@@ -11,11 +11,12 @@ from config.errors import SetupError
 from config.folders import DataFolder
 from config.settings import Settings
 from ivr.processes.child import Child, run_child, take_turn, try_lock
+from ivr.processes.feeds import Feeds
 from ivr.processes.footprint import collect_promptly
-from ivr.processes.link import CENTRE_SOCKET, HEADSET_SOCKET, Link, recogniser_socket
+from ivr.processes.link import CENTRE_SOCKET, HEADSET_SOCKET, Link
 from ivr.processes.messages import (
     PULSE_ANSWER,
-    Audio,
+    TO_WORKER,
     HeadsetAudio,
     LineHello,
     Ordered,
@@ -31,8 +32,6 @@ from telephony.switchboard import Switchboard
 
 log = logging.getLogger(__name__)
 
-# About 8 s of every side of a full worker, which a restarted recogniser catches up on.
-AUDIO_BACKLOG = 600
 # Talk that is late is worth nothing.
 HEADSET_BACKLOG = 40
 # The spool holds what falls out of this.
@@ -62,7 +61,7 @@ class Worker:
         )
         self._headsets = Link(folder.run, HEADSET_SOCKET, HEADSET_BACKLOG, hello)
         self._centre = Link(folder.run, CENTRE_SOCKET, REPORT_BACKLOG, hello)
-        self._recogniser = Link(folder.run, recogniser_socket(post.recogniser), AUDIO_BACKLOG)
+        self._feeds = Feeds(folder.run, post.recogniser_name)
         if post.front and not post.host:
             Roster(folder.run).enter(post.name, settings.sip)
 
@@ -74,6 +73,7 @@ class Worker:
         if isinstance(report, Ended):
             del self._numbers[call]
             self._seconds.pop(call, None)
+            self._feeds.end(call)
 
     def audio(
         self,
@@ -83,13 +83,8 @@ class Worker:
         samples: Samples,
         played: Samples | None = None,
     ) -> None:
-        far = played.tobytes() if played is not None and played.any() else b""
-        sound, self._seconds[call] = samples.tobytes(), at
-        self._recogniser.send(
-            Audio(
-                call=call, speaker=speaker, at=at, samples=sound, played=far, sent=time.monotonic()
-            )
-        )
+        self._seconds[call] = at
+        self._feeds.send(call, speaker, at, samples, played, time.monotonic())
 
     def earpiece(self, phone: str, samples: Samples) -> None:
         self._headsets.send(HeadsetAudio(phone=phone, samples=samples.tobytes()))
@@ -113,7 +108,10 @@ class Worker:
             if board.idle and (child.draining or child.orphaned):
                 break
             if self._centre.is_clear:
-                self._centre.send(Pulse(is_open=not child.draining, calls=self._seconds))
+                fed = self._feeds.recognisers
+                self._centre.send(
+                    Pulse(is_open=not child.draining, calls=self._seconds, recognisers=fed)
+                )
             if self._has_answer:
                 centre_seen, self._has_answer = now, False
             board.taking_calls = not child.draining and now - centre_seen < CENTRE_PATIENCE_SECONDS
@@ -121,15 +119,19 @@ class Worker:
         self._exchange()
 
     def _exchange(self) -> None:
-        self._recogniser.exchange()
+        self._feeds.exchange()
         for line in self._headsets.exchange():
             spoken = HeadsetAudio.model_validate_json(line)
             self._board.microphone(spoken.phone, np.frombuffer(spoken.samples, np.int16))
         for line in self._centre.exchange():
             self._has_answer = True
-            if line != PULSE_ANSWER:
-                order = Ordered.model_validate_json(line)
+            if line == PULSE_ANSWER:
+                continue
+            order = TO_WORKER.validate_json(line)
+            if isinstance(order, Ordered):
                 self._board.obey(order.call, order.command)
+            elif order.call in self._numbers:
+                self._feeds.assign(order.call, order.recogniser)
 
 
 def _own_settings(child: Child) -> Settings:

@@ -11,6 +11,7 @@ from ivr.processes.plan import numbered
 
 CENTRE_SOCKET = "centre.sock"
 HEADSET_SOCKET = "headsets.sock"
+AUDIO_SOCKET = "audio.sock"
 
 
 def recogniser_socket(slot: int) -> str:
@@ -68,12 +69,31 @@ class Link:
         return self._reader is not None
 
     @property
+    def peer(self) -> socket.socket | None:
+        """For waiting on. It is another after each reconnection."""
+        return self._reader.socket if self._reader else None
+
+    @property
+    def has_unsent(self) -> bool:
+        return bool(self._queue or self._unsent)
+
+    @property
     def is_clear(self) -> bool:
         """Nothing waits to be sent, so what is sent now will not be stale."""
-        return self.connected and not (self._queue or self._unsent)
+        return self.connected and not self.has_unsent
 
     def send(self, message: Message) -> None:
-        self._queue.append(message.encode())
+        self.send_line(message.encode())
+
+    def send_line(self, line: bytes) -> None:
+        self._queue.append(line)
+
+    def take_back(self, start: bytes) -> list[bytes]:
+        """The waiting lines that begin so, which will then not be sent."""
+        waiting = list(self._queue)
+        self._queue.clear()
+        self._queue.extend(line for line in waiting if not line.startswith(start))
+        return [line for line in waiting if line.startswith(start)]
 
     def exchange(self) -> list[bytes]:
         """Writes what the peer will take, and returns the lines that it has sent."""

@@ -22,6 +22,7 @@ class LineHello(Message):
     worker: str
     nurse_legs: int
     lines: int = 1
+    # The one on its own host that it feeds if the centre names none.
     recogniser: str = ""
     # Behind the proxy: where it takes calls, and its place among its host's workers.
     address: Address | None = None
@@ -29,11 +30,12 @@ class LineHello(Message):
 
 
 class Pulse(Message):
-    """A worker is alive. `calls` gives how many seconds each of its calls has run."""
+    """A worker is alive. It gives how many seconds each call has run, and where its audio goes."""
 
     kind: Literal["pulse"] = "pulse"
     is_open: bool
     calls: dict[str, float]
+    recognisers: dict[str, str] = {}
 
 
 # The centre's answer to a pulse is an empty line.
@@ -56,6 +58,8 @@ class Load(Message):
     lag: float
     calls: tuple[str, ...]
     shed: frozenset[str]
+    # It has lately had to give calls up, and would have to for one more.
+    is_full: bool = False
 
 
 class Ranks(Message):
@@ -85,6 +89,14 @@ class Ordered(Message):
     command: Annotated[Command, Field(discriminator="kind")]
 
 
+class Assigned(Message):
+    """From now on, the call's audio is for this recogniser."""
+
+    kind: Literal["assigned"] = "assigned"
+    call: str
+    recogniser: str
+
+
 class Audio(Message):
     call: str
     speaker: Speaker
@@ -92,7 +104,7 @@ class Audio(Message):
     samples: bytes
     # What the speaker was played meanwhile, or nothing for silence.
     played: bytes = b""
-    # By the monotonic clock, which a worker shares with its recogniser.
+    # By the monotonic clock of the worker, or of the centre if that has passed it on.
     sent: float = 0
 
 
@@ -129,3 +141,5 @@ class Written(Message):
 
 ToCentre = Written | LineHello | Pulse | FrontHello | RecogniserHello | Load | Reported | Words
 TO_CENTRE: TypeAdapter[ToCentre] = TypeAdapter(Annotated[ToCentre, Field(discriminator="kind")])
+TO_WORKER: TypeAdapter[Ordered | Assigned] = TypeAdapter(Ordered | Assigned)
+TO_RECOGNISER: TypeAdapter[Audio | Ranks] = TypeAdapter(Audio | Ranks)

@@ -10,6 +10,7 @@ from ivr.centre import Centre
 from ivr.processes.messages import (
     PULSE_ANSWER,
     TO_CENTRE,
+    Audio,
     FrontHello,
     Kept,
     LineHello,
@@ -34,6 +35,8 @@ log = logging.getLogger(__name__)
 SILENT_SECONDS: dict[type, float] = {LineHello: 2.5, RecogniserHello: 10.0}
 # A peer that reads nothing is cut off, and says all again when it comes back.
 MAX_UNSENT_BYTES = 4_000_000
+# Past this, audio for a recogniser is dropped. It has shed calls long before.
+MAX_UNSENT_AUDIO_BYTES = 2_000_000
 
 
 @contextmanager
@@ -68,6 +71,7 @@ class Peers:
         self._spool = spool
         self._roster = roster
         self._peers: set[_Peer] = set()
+        self._recognisers: dict[str | None, _Peer] = {}
 
     def catch_up(self) -> None:
         for message in self._spool.read():
@@ -97,12 +101,24 @@ class Peers:
             with contained():
                 self._gone(peer)
 
+    async def pass_audio(self, reader: asyncio.StreamReader, writer: asyncio.StreamWriter) -> None:
+        """From a line worker to recognisers that are not on its host."""
+        with suppress(OSError, ValueError, asyncio.CancelledError):
+            async for line in reader:
+                audio = Audio.model_validate_json(line)
+                peer = self._recognisers.get(self._centre.recognisers.of_call.get(audio.call))
+                if peer and peer.writer.transport.get_write_buffer_size() < MAX_UNSENT_AUDIO_BYTES:
+                    audio.sent = self._centre.clock.monotonic()
+                    peer.send(audio)
+        writer.close()
+
     def _gone(self, peer: _Peer) -> None:
         match peer.hello:
             case LineHello():
                 self.catch_up()
                 self._centre.line_down(peer.hello.worker)
             case RecogniserHello():
+                self._recognisers.pop(peer.hello.name, None)
                 self._centre.set_recognising(False, peer.hello.name)
             case FrontHello():
                 self._centre.workers.front_is_up = False
@@ -113,11 +129,11 @@ class Peers:
             case LineHello():
                 peer.hello = message
                 self.catch_up()
-                centre.line_up(message, peer.send)
+                centre.line_up(message, peer.send, peer.send)
                 if peer.is_remote and message.address:
                     self._roster.enter(f"{message.slot}@{message.address.host}", message.address)
             case RecogniserHello():
-                peer.hello = message
+                peer.hello, self._recognisers[message.name] = message, peer
                 centre.set_recognising(True, message.name)
             case FrontHello():
                 peer.hello, centre.workers.front_is_up = message, True
@@ -132,7 +148,7 @@ class Peers:
                 peer.write(PULSE_ANSWER + b"\n")
                 centre.pulse(peer.hello.worker, message)
             case Load() if isinstance(peer.hello, RecogniserHello):
-                centre.loads[peer.hello.name] = message
+                centre.recognisers.note(peer.hello.name, message, centre.clock.monotonic())
                 self._rank(message, peer)
 
     def _report(self, message: Reported, peer: _Peer) -> None:

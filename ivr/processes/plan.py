@@ -20,13 +20,17 @@ STAGES: tuple[tuple[Trade, ...], ...] = (
 )
 
 
+# A loaded model takes about this many times its size on the disk, and all may take half the memory.
+LOADED_SIZE, MODELS_SHARE = 3, 0.5
+
+
 class Post(BaseModel, frozen=True):
     """`slot` tells a host's processes of one trade apart, and `host` is empty for the centre's."""
 
     trade: Trade
     slot: int = 0
     host: str = ""
-    # For a line worker: its share of the lines, and its recogniser's slot.
+    # For a line worker: its share of the lines, and the slot of the recogniser to fall back on.
     lines: int | None = None
     recogniser: int = 0
     front: Address | None = None
@@ -64,20 +68,43 @@ def plan_centre(settings: Settings) -> Plan:
     return Plan(posts + [Post(trade="front")] * bool(front), front)
 
 
-def plan_annex(settings: Settings, front: Address) -> Plan:
+def plan_annex(settings: Settings, front: Address, has_lines: bool = True) -> Plan:
     """For another host, whose workers take calls from the centre's proxy."""
-    lines = _lines(settings, _shares(settings), settings.sip.host, front)
+    lines = _lines(settings, _shares(settings) if has_lines else [], settings.sip.host, front)
     return Plan([Post(trade="relay", host=settings.sip.host), *lines], None)
 
 
 def _lines(
     settings: Settings, shares: list[int | None], host: str, front: Address | None
 ) -> list[Post]:
-    count = min(settings.recognisers or len(os.sched_getaffinity(0)), len(shares))
+    count = _recognisers(settings, shares)
     return [Post(trade="recogniser", slot=slot, host=host) for slot in range(count)] + [
         Post(trade="line", slot=slot, host=host, lines=share, recogniser=slot % count, front=front)
         for slot, share in enumerate(shares)
     ]
+
+
+def _recognisers(settings: Settings, shares: list[int | None]) -> int:
+    """Never more than the host has lines, unless it has none and serves those of others."""
+    wanted = settings.recognisers or _one_a_core(settings, len(shares))
+    if wanted <= len(shares) or not shares:
+        return wanted
+    return min(wanted, settings.lines or settings.most_lines(legs_a_worker()))
+
+
+def _one_a_core(settings: Settings, workers: int) -> int:
+    from speech.models import OFFICIAL, check_model, is_starter, place_of
+
+    check_model(settings.model, settings.cache)
+    cores, folder = len(os.sched_getaffinity(0)), place_of(settings.model, settings.cache)
+    if is_starter(settings.model, settings.cache):
+        # It hears all of a worker's calls on a fraction of a core.
+        return min(cores, workers or cores)
+    size = sum(path.stat().st_size for path in folder.rglob("*") if path.is_file())
+    # One that has yet to be fetched is judged by its zip.
+    size = size or 2_000_000 * OFFICIAL[settings.model].megabytes
+    memory = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES")
+    return max(1, min(cores, int(MODELS_SHARE * memory / (LOADED_SIZE * size))))
 
 
 def _shares(settings: Settings) -> list[int | None]:

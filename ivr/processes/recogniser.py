@@ -1,6 +1,7 @@
-"""The recogniser process: audio in from the line worker, words out to the centre."""
+"""The recogniser process: audio in from line workers, words out to the centre."""
 
-import selectors
+import select
+import socket
 import time
 from dataclasses import dataclass, field
 
@@ -10,7 +11,15 @@ from config.audio import RATE
 from config.folders import DataFolder
 from ivr.processes.child import Child, run_child, take_turn
 from ivr.processes.link import CENTRE_SOCKET, Link, Reader, listen, recogniser_socket
-from ivr.processes.messages import Audio, Load, Ranks, RecogniserHello, Speaker, Words
+from ivr.processes.messages import (
+    TO_RECOGNISER,
+    Audio,
+    Load,
+    Ranks,
+    RecogniserHello,
+    Speaker,
+    Words,
+)
 from ivr.shedding import REVIEW_SECONDS, Shedder
 from speech.echo import Canceller
 from speech.models import model_folder
@@ -21,6 +30,8 @@ WORDS_BACKLOG = 2000
 # A voice has left the call when its audio has stopped for this long.
 IDLE_SECONDS = 0.5
 GONE_SECONDS = 1.0
+# The most by which two hosts' clocks are taken to drift apart, in seconds a second.
+DRIFT = 0.0005
 
 
 @dataclass
@@ -71,8 +82,10 @@ class Recogniser:
         self._calls = {c: at for c, at in self._calls.items() if now - at < lag + GONE_SECONDS}
         self._shedder.review(lag, self._calls, self.ranks)
         if self._centre.connected:
-            shed = frozenset(self._shedder.shed)
-            self._centre.send(Load(lag=round(lag, 3), calls=tuple(self._calls), shed=shed))
+            shed, is_full = frozenset(self._shedder.shed), self._shedder.is_full
+            self._centre.send(
+                Load(lag=round(lag, 3), calls=tuple(self._calls), shed=shed, is_full=is_full)
+            )
 
     def finish_idle(self, now: float) -> None:
         for key in [key for key, voice in self._voices.items() if now - voice.fed > IDLE_SECONDS]:
@@ -105,39 +118,59 @@ class Recogniser:
             )
 
 
+class FarClock:
+    """Reads another host's monotonic clock as ours, taking the promptest message for instant."""
+
+    def __init__(self) -> None:
+        self._ahead, self._read_at = float("inf"), 0.0
+
+    def ours(self, sent: float, now: float) -> float:
+        self._ahead = min(self._ahead + DRIFT * (now - self._read_at), now - sent)
+        self._read_at = now
+        return sent + self._ahead
+
+
 def work(child: Child) -> None:
     run = DataFolder(child.settings.data).run
     model = Model(model_folder(child.settings.model, child.settings.cache))
     server = listen(run, recogniser_socket(child.post.slot))
     hello = RecogniserHello(name=child.post.recogniser_name)
     centre = Link(run, CENTRE_SOCKET, WORDS_BACKLOG, hello)
-    recogniser, lines = Recogniser(model, centre), selectors.DefaultSelector()
-    lines.register(server, selectors.EVENT_READ)
+    recogniser, far_clock = Recogniser(model, centre), FarClock()
+    workers: dict[socket.socket, Reader] = {}
     centre.exchange()
     child.report()
     # Below the lines and the centre, and above the clerk.
     take_turn(2)
     reviewed = time.monotonic()
     while not child.stopping:
-        ready, began = lines.select(0.1), time.monotonic()
-        for source, _ in ready:
-            if source.data is None:
-                peer, _ = server.accept()
-                lines.register(peer, selectors.EVENT_READ, Reader(peer))
-                continue
+        waiting = select.poll()
+        for source in filter(None, (server, centre.peer, *workers)):
+            waiting.register(source, select.POLLIN)
+        ready, began = dict(waiting.poll(100)), time.monotonic()
+        if server.fileno() in ready:
+            peer, _ = server.accept()
+            workers[peer] = Reader(peer)
+        for peer in [peer for peer in workers if peer.fileno() in ready]:
             try:
-                for line in source.data.lines():
+                for line in workers[peer].lines():
                     recogniser.hear(Audio.model_validate_json(line), time.monotonic())
             except ConnectionError:
-                lines.unregister(source.fileobj).data.socket.close()
+                workers.pop(peer).socket.close()
         recogniser.finish_idle(began)
         if began - reviewed > REVIEW_SECONDS:
             if child.orphaned:
                 break
             reviewed = began
             recogniser.review(began)
-        for line in centre.exchange():
-            recogniser.ranks = Ranks.model_validate_json(line).ranks
+        if not centre.connected:
+            far_clock = FarClock()
+        for message in map(TO_RECOGNISER.validate_json, centre.exchange()):
+            if isinstance(message, Ranks):
+                recogniser.ranks = message.ranks
+            else:
+                message.sent = far_clock.ours(message.sent, now := time.monotonic())
+                recogniser.hear(message, now)
     recogniser.finish_idle(float("inf"))
     centre.exchange()
 

@@ -12,15 +12,19 @@ from typing import Literal
 from config.folders import DataFolder, writable
 from ivr.processes import hosts
 from ivr.processes.child import Child, run_child
-from ivr.processes.link import CENTRE_SOCKET, HEADSET_SOCKET, listen
+from ivr.processes.link import AUDIO_SOCKET, CENTRE_SOCKET, HEADSET_SOCKET, listen
 from ivr.processes.spool import Spool
 
 RETRY_SECONDS = 0.5
 # A recording that has not grown for this long is over, though its worker never said so.
 ABANDONED_SECONDS = 120
 LAST_WORDS_SECONDS = 4
-Kind = Literal["centre", "headsets"]
-KINDS: dict[str, Kind] = {CENTRE_SOCKET: "centre", HEADSET_SOCKET: "headsets"}
+Kind = Literal["centre", "headsets", "audio"]
+KINDS: dict[str, Kind] = {
+    CENTRE_SOCKET: "centre",
+    HEADSET_SOCKET: "headsets",
+    AUDIO_SOCKET: "audio",
+}
 
 
 class Relay:

@@ -1,9 +1,9 @@
-"""A worker and its recogniser on another host."""
+"""Workers and recognisers on another host."""
 
 import shutil
 import subprocess
 import time
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 
 import psutil
 import pytest
@@ -29,9 +29,9 @@ def network():
 
 
 @contextmanager
-def far_worker(network, folder, model):
-    flags = f"--centre {NEAR}:{LINKS} --host {FAR} --lines 2 --allow-starter".split()
-    cache = ["env", f"EMDAD_CACHE={folder / 'cache'}"]
+def far_worker(network, folder, model, lines=2):
+    flags = f"--centre {NEAR}:{LINKS} --host {FAR} --lines {lines} --allow-starter".split()
+    cache = ["env", f"EMDAD_CACHE={folder / 'cache'}", "EMDAD_RECOGNISERS=1"]
     command = [
         *network.on_far_host,
         *cache,
@@ -53,6 +53,12 @@ def far_worker(network, folder, model):
                 for process in psutil.Process(annex.pid).children(recursive=True):
                     process.kill()
                 annex.kill()
+
+
+def calls_heard(centre, host=""):
+    with suppress(StopIteration):
+        return centre.metric(f'emdad_recogniser_calls{{recogniser="0@{host}"}}')
+    return None
 
 
 def test_a_call_on_another_host_outlives_a_cut_link(network, start_centre, tmp_path):
@@ -92,6 +98,13 @@ def test_a_call_on_another_host_outlives_a_cut_link(network, start_centre, tmp_p
         assert not screen.until(lambda view: not view["ended"], "the call's return")["call_back"]
         screen.cpr("stop")
         screen.until_phase("off")
+
+        for process in psutil.Process(annex.pid).children():
+            if "ivr.processes.recogniser" in process.cmdline():
+                process.kill()
+        eventually(lambda: calls_heard(centre) == 2, "the centre's recogniser to take it over")
+        caller.say("بیهوش شده")
+        screen.until_fact("responsive", "no")
         caller.hang_up()
 
         stored = centre.stored()
@@ -106,3 +119,31 @@ def test_a_call_on_another_host_outlives_a_cut_link(network, start_centre, tmp_p
         assert annex.wait(30) == 0
         assert not [*(far / "recordings").iterdir(), *(far / "spool").iterdir()]
         assert "Traceback" not in annex.stderr.read()
+
+
+def test_a_host_lends_only_a_recogniser_and_its_call_moves_when_the_link_is_cut(
+    network, start_centre, tmp_path
+):
+    centre = start_centre(
+        host=NEAR, links=f"{NEAR}:{LINKS}", lines=2, trunks=NEAR, allow_starter=True
+    )
+    (far := tmp_path / "far").mkdir()
+    shutil.copy(centre.data / "links.key", far)
+    with far_worker(network, far, place_of("starter", Settings().cache), lines=0) as annex:
+        assert annex.stdout.readline().startswith("Serving"), annex.stderr.read()
+        eventually(lambda: calls_heard(centre, FAR) == 0, "the other host's recogniser")
+        assert centre.metric("emdad_workers") == 1
+        centre.phone(host=NEAR).dial("<sip:first@x>")
+        caller = centre.phone(host=NEAR)
+        caller.rtp.far_host = NEAR
+        caller.dial("<sip:09120000001@x>")
+        screen = centre.screen()
+        caller.say("بیهوش شده")
+        screen.until_fact("responsive", "no")
+        assert (calls_heard(centre), calls_heard(centre, FAR)) == (1, 1)
+
+        network.set_cut(LINKS, True)
+        eventually(lambda: calls_heard(centre) == 2, "the centre's recogniser to take it over")
+        caller.say("نفس نمیکشه")
+        screen.until_fact("breathing", "absent")
+        assert (centre.data / "spool" / f"{screen.call}.unheard").exists()
