@@ -86,6 +86,8 @@ class Call:
         self.reached_cpr = False
         self.decision: Priority | None = None
         self.last_seen = 0.0
+        # How many events have been applied.
+        self.applied = 0
         self._reminder_due = 0.0
         self._voice = voice
         self._shown: Shown | None = None
@@ -154,6 +156,7 @@ class Call:
             event, Coached | ReadOut | HungUp | Rung | Dropped | PutOnHold
         ):
             raise refusal("call_over")
+        self.applied += 1
         outcome = Outcome(self._react(event), [])
         if isinstance(event, Playing):
             asks = self._voice.asks(event.name)

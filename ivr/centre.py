@@ -93,6 +93,8 @@ class Centre:
         self._protocol_of = protocol_of
         self.voice = voice
         self.calls: dict[str, OpenCall] = {}
+        # Grows with every change but a call's unfinished words.
+        self.changes = 0
         self.watchers: set[Callable[[], None]] = set()
         # Told of a call after each of its events, and when it is taken up from the records.
         self.followers: list[Callable[[Call], None]] = []
@@ -152,6 +154,7 @@ class Centre:
                         error,
                     )
             if name in self.calls:
+                self.changes += 1
                 self._follow(self.calls[name].call)
         return self.calls.get(name)
 
@@ -242,12 +245,12 @@ class Centre:
         held.partial[words.speaker] = "" if words.final else words.text
         heard = Heard(**words.model_dump(exclude={"kind", "call", "final"}))
         if words.speaker == "caller":
-            held.foreseen = () if words.final else held.call.foresee(heard)
+            held.unfinished = None if words.final else heard
         if words.final and words.text:
             self._record(held, heard)
         elif words.text and words.speaker == "caller":
             held.call.attendant.caller_active(words.until)
-        self._changed()
+        self._tell_watchers()
 
     def written(self, late: Written) -> None:
         if held := self.recall(late.call):
@@ -347,7 +350,7 @@ class Centre:
         """The clerk later transcribes from where it went off."""
         if on != held.call.hearing:
             held.partial.clear()
-            held.foreseen = ()
+            held.unfinished = None
             self._record(held, Hearing(at=max(0, round(self.now(held) - ago, 2)), on=on))
 
     def _workers_changed(self, worker: str) -> None:
@@ -424,5 +427,9 @@ class Centre:
             follower(call)
 
     def _changed(self) -> None:
+        self.changes += 1
+        self._tell_watchers()
+
+    def _tell_watchers(self) -> None:
         for watcher in self.watchers:
             watcher()

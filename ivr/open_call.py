@@ -6,6 +6,7 @@ from ivr.call import Call
 from ivr.events import ReadOut
 from ivr.records.store import Summary
 from triage.assessment import Fact
+from triage.events import Heard
 
 
 @dataclass
@@ -21,13 +22,22 @@ class OpenCall:
     # Grows with whatever its own screen must show at once.
     changes: int = 0
     partial: dict[str, str] = field(default_factory=dict)
-    # What the unfinished words would mean: shown, and never logged.
-    foreseen: tuple[Fact, ...] = ()
+    # The caller's words so far, and the last that were read, with what they would mean.
+    unfinished: Heard | None = None
+    _read: tuple[Heard | None, tuple[Fact, ...]] = None, ()
     # Lines that the nurse asked for before they were rendered.
     awaited: ReadOut | None = None
     unreached_since: float | None = None
     # As the register has it.
     summary: Summary | None = None
+
+    @property
+    def foreseen(self) -> tuple[Fact, ...]:
+        """It is shown and never logged, so it is worked out only for a screen that asks."""
+        if self._read[0] is not self.unfinished:
+            facts = self.call.foresee(self.unfinished) if self.unfinished else ()
+            self._read = self.unfinished, facts
+        return self._read[1]
 
     def summarise(self, model: str) -> Summary:
         call = self.call

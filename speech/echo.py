@@ -25,13 +25,33 @@ FRAME = RATE // 50
 _WINDOW = np.hanning(2 * TAPS).astype(np.float32)
 
 
+class _Latest:
+    """The last `length` samples. They are moved only when the room behind them is used up."""
+
+    def __init__(self, length: int) -> None:
+        self._store: Sound = np.zeros(length + RATE, np.float32)
+        self._length = self._end = length
+
+    def add(self, samples: Samples) -> Sound:
+        samples = samples[-self._length :]
+        if self._end + len(samples) > len(self._store):
+            kept = self._length - len(samples)
+            self._store[:kept] = self._store[self._end - kept : self._end]
+            self._end = kept
+        self._store[self._end : self._end + len(samples)] = samples
+        self._end += len(samples)
+        return self._store[self._end - self._length : self._end]
+
+
 class Canceller:
     """It learns one linear path. With no clear echo, or none that it can predict, the sound passes
     unchanged, and what is recognised of the echo is left to triage."""
 
     def __init__(self) -> None:
-        self._played: Sound = np.zeros(MAX_DELAY + MEMORY + TAPS, np.float32)
-        self._heard: Sound = np.zeros(MEMORY, np.float32)
+        self._all_played, self._all_heard = _Latest(MAX_DELAY + MEMORY + TAPS), _Latest(MEMORY)
+        self._played = self._heard = np.zeros(0, np.float32)
+        # Samples since anything was played.
+        self._unplayed = MEMORY
         self._path: Sound | None = None
         self._delay = 0
         self._unlearned = 0
@@ -40,12 +60,12 @@ class Canceller:
     def apply(self, heard: Samples, played: Samples) -> Samples:
         """`played` is what was sent while `heard` came in; empty stands for silence."""
         count = len(heard)
-        played = played if len(played) else np.zeros(count, np.int16)
-        self._played = np.concatenate([self._played, played], dtype=np.float32)[count:]
-        self._heard = np.concatenate([self._heard, heard], dtype=np.float32)[count:]
+        self._unplayed = 0 if len(played) else self._unplayed + count
+        self._played = self._all_played.add(played if len(played) else np.zeros(count, np.int16))
+        self._heard = self._all_heard.add(heard)
         self._unlearned += count
         pause = RELEARN * (1 if self._vain_tries < EAGER_TRIES else SLOWING)
-        if self._unlearned >= pause and self._played[-MEMORY:].any():
+        if self._unlearned >= pause and self._unplayed < MEMORY and self._played[-MEMORY:].any():
             self._unlearned = 0
             if np.abs(self._heard[-RELEARN:]).max() > FAINTEST_ECHO:
                 self._learn()

@@ -1,6 +1,7 @@
 """Brings a faint voice up to the level that models are trained on."""
 
 import numpy as np
+from numpy.typing import NDArray
 
 from config.audio import Samples
 
@@ -27,12 +28,27 @@ class Level:
 
     def apply(self, samples: Samples) -> Samples:
         sound = samples.astype(np.float32)
-        for start in range(0, len(sound), self._frame):
-            frame = sound[start : start + self._frame]
-            before, self._gain = self._gain, self._next_gain(float(np.sqrt(np.mean(frame**2))))
+        is_changed = False
+        for n, level in enumerate(self._levels(sound)):
+            before, self._gain = self._gain, self._next_gain(level)
             if before != 1 or self._gain != 1:
-                frame *= np.linspace(min(before, self._gain), self._gain, len(frame))
-        return np.clip(sound, -32768, 32767).astype(np.int16)
+                frame, is_changed = sound[n * self._frame : (n + 1) * self._frame], True
+                is_rising = before < self._gain
+                frame *= (
+                    np.linspace(before, self._gain, len(frame))
+                    if is_rising
+                    else np.float64(self._gain)
+                )
+        return sound.clip(-32768, 32767).astype(np.int16) if is_changed else samples
+
+    def _levels(self, sound: NDArray[np.float32]) -> list[float]:
+        """Of each frame. The last may be short."""
+        squares, whole = sound * sound, len(sound) // self._frame * self._frame
+        powers = np.add.reduce(squares[:whole].reshape(-1, self._frame), axis=1) / self._frame
+        levels: list[float] = np.sqrt(powers).tolist()
+        if rest := len(sound) - whole:
+            levels.append(float(np.sqrt(np.add.reduce(squares[whole:]) / rest)))
+        return levels
 
     def _next_gain(self, level: float) -> float:
         risen = self._noise * 2 ** (FRAME_SECONDS / NOISE_DOUBLES_SECONDS)

@@ -27,7 +27,9 @@ class Recording:
         self._over = False
 
     def write(self, left: Samples, right: Samples) -> None:
-        data = np.column_stack((left, right)).tobytes()
+        pairs = np.empty((len(left), 2), np.int16)
+        pairs[:, 0], pairs[:, 1] = left, right
+        data = pairs.tobytes()
         size = self._size + len(data)
         if self._over or size > MAX_BYTES:
             return

@@ -31,6 +31,7 @@ from telephony.messages import (
     Ring,
     WalkIn,
 )
+from telephony.playback import FRAME
 from telephony.port import Port
 from telephony.recording import Recording
 from telephony.registration import Registration
@@ -38,8 +39,12 @@ from telephony.strangers import Strangers
 from telephony.wiring import Ports
 
 FRAMES_A_CHUNK = 3
-# The search for keys takes this many at once.
+# A chunk costs the same here and in the recogniser whatever its length, so a worker with this many
+# legs waits for two.
+BUSY_LEGS, FRAMES_A_BUSY_CHUNK = 3, 5
+# The search for keys takes as much as this many short chunks at once.
 CHUNKS_A_BATCH = 4
+_BATCH = CHUNKS_A_BATCH * FRAMES_A_CHUNK * FRAME
 # In milliseconds, how long `poll` waits: with a headset, with calls, and with none.
 HEADSET_WAIT, CALL_WAIT, IDLE_WAIT = 10, 60, 100
 # pjsua2 would take these, and send requests of its own to wherever they say.
@@ -85,6 +90,7 @@ class Switchboard:
         self._settings = settings
         self._listener = listener
         self._calls: dict[str, _Call] = {}
+        self._is_busy = False
         self._endpoint = Endpoint(
             settings.sip, settings.trunk_user, self, settings.trunk_password, front, settings.trunks
         )
@@ -145,6 +151,7 @@ class Switchboard:
         if self._registration:
             self._registration.renew()
         self._headsets.tidy()
+        self._is_busy = self._door.legs_in_use() >= BUSY_LEGS
         for phone, headset in self._headsets.by_name.items():
             if frames := [headset.earpiece.popleft() for _ in range(len(headset.earpiece))]:
                 self._listener.earpiece(phone, np.concatenate(frames))
@@ -226,7 +233,8 @@ class Switchboard:
             self._listener.report(name, line.ended)
 
     def _pass_audio(self, name: str, call: _Call) -> None:
-        if sides := call.line.mixer.drain(least=1 if call.line.ended else FRAMES_A_CHUNK):
+        least = FRAMES_A_BUSY_CHUNK if self._is_busy else FRAMES_A_CHUNK
+        if sides := call.line.mixer.drain(least=1 if call.line.ended else least):
             at = call.samples / RATE
             call.samples += len(sides.caller)
             self._listener.audio(name, "caller", at, sides.caller, sides.played)
@@ -234,7 +242,7 @@ class Switchboard:
                 self._listener.audio(name, "nurse", at, sides.nurse)
             call.recording.write(sides.caller, sides.played)
             call.batch.append(sides.caller)
-        if len(call.batch) >= (1 if call.line.ended else CHUNKS_A_BATCH):
+        if sum(map(len, call.batch)) >= (1 if call.line.ended else _BATCH):
             for digit in call.tones.hear(np.concatenate(call.batch)):
                 call.line.keyed(digit, Way.TONE)
             call.batch.clear()

@@ -8,7 +8,6 @@ from pathlib import Path
 import psutil
 import soundfile
 import soxr
-import vosk
 
 from benchmarks.city.crowd import TURN_SECONDS, Crowd, Talk
 from config.audio import RATE
@@ -41,6 +40,9 @@ def line_floor(folder: Path, talks: list[Talk]) -> float:
 
 def vosk_floor(model: str, talks: list[Talk]) -> float:
     """In cores a voice, fed a fifth of a second at a time, with no partial results."""
+    # After `speech`, so that the floor has the same matrix routines as Emdad.
+    import vosk
+
     folder = model_folder(model, Settings().cache)
     vosk.SetLogLevel(-1)
     loaded, rate, spent = vosk.Model(str(folder)), sample_rate(folder), 0.0

@@ -4,6 +4,7 @@ import asyncio
 import time
 from collections import deque
 from contextlib import suppress
+from functools import lru_cache
 from typing import Annotated
 
 from pydantic import BaseModel, Field, ValidationError
@@ -60,6 +61,12 @@ class Request(BaseModel, extra="forbid"):
     refer: Referring | None = None
 
 
+@lru_cache(1)
+def _board(centre: Centre, _changes: int) -> list[dict[str, object]]:
+    """It is the same on every screen."""
+    return board(centre)
+
+
 class Feed:
     """It sends the state as it is when the browser can take it, so a slow one queues nothing."""
 
@@ -75,6 +82,8 @@ class Feed:
         self._stale, self._pressing = asyncio.Event(), asyncio.Event()
         self._station: Station | None = None
         self._own_sent: object = None
+        self._room_sent: object = None
+        self._changes_seen = 0
         self._watching = ""
         self._utterances_sent = 0
         self._recent: deque[float] = deque(maxlen=MAX_COMMANDS_A_SECOND)
@@ -82,7 +91,7 @@ class Feed:
     async def run(self) -> None:
         await self._socket.accept()
         self._centre.watchers.add(self._nudge)
-        self._desk.incidents.watchers.add(self._stale.set)
+        self._desk.incidents.watchers.add(self._incident_changed)
         sender = asyncio.create_task(self._send_states())
         try:
             while (message := await self._socket.receive())["type"] == "websocket.receive":
@@ -92,7 +101,7 @@ class Feed:
                     await self._send({"refused": error.text})
         finally:
             self._centre.watchers.discard(self._nudge)
-            self._desk.incidents.watchers.discard(self._stale.set)
+            self._desk.incidents.watchers.discard(self._incident_changed)
             sender.cancel()
 
     def _own_state(self) -> object:
@@ -100,9 +109,14 @@ class Feed:
         return held and held.changes, station and (station.call, station.state)
 
     def _nudge(self) -> None:
-        self._stale.set()
         if self._own_state() != self._own_sent:
-            self._pressing.set()
+            self._press()
+        elif self._centre.changes != self._changes_seen:
+            self._stale.set()
+
+    def _incident_changed(self) -> None:
+        self._room_sent = None
+        self._stale.set()
 
     def _press(self) -> None:
         self._stale.set()
@@ -131,36 +145,43 @@ class Feed:
             raise refusal("bad_command")
 
     async def _send_states(self) -> None:
-        centre = self._centre
+        centre, sent_at = self._centre, 0.0
         while True:
-            self._stale.clear()
-            self._pressing.clear()
             self._station = centre.stations.of(self._person.name)
             if self._station:
                 self._station.screen_seen = centre.clock.monotonic()
-            self._own_sent = self._own_state()
-            view = None
-            if held := centre.look_up(self._watching):
-                view = call_view(centre, held, self._utterances_sent)
-                view["ticket"] = self._desk.view(held.call)
-                view["scene"] = scene_view(self._desk, held.call)
-                view["may_act"] = self._room.may_act(self._person, held.call)
-                self._utterances_sent = len(held.call.transcript)
-            await self._send(
-                {
-                    "board": board(centre),
-                    "health": health(centre),
-                    "screens": len(centre.watchers),
-                    "room": room_view(centre, self._settings, self._person),
-                    "call": view,
-                }
-            )
+            room = {
+                "board": _board(centre, centre.changes),
+                "health": health(centre),
+                "screens": len(centre.watchers),
+                "room": room_view(centre, self._settings, self._person),
+            }
+            is_news = self._pressing.is_set() or room != self._room_sent
+            self._changes_seen = centre.changes
+            self._stale.clear()
+            self._pressing.clear()
+            # Most events of other calls change nothing that she sees.
+            if is_news or time.monotonic() - sent_at >= HEARTBEAT_SECONDS:
+                self._own_sent, self._room_sent = self._own_state(), room
+                await self._send(room | {"call": self._call_view()})
+                sent_at = time.monotonic()
             with suppress(TimeoutError):
-                async with asyncio.timeout(HEARTBEAT_SECONDS):
+                async with asyncio.timeout(sent_at + HEARTBEAT_SECONDS - time.monotonic()):
                     with suppress(TimeoutError):
                         async with asyncio.timeout(PACE_SECONDS * len(centre.watchers)):
                             await self._pressing.wait()
                     await self._stale.wait()
+
+    def _call_view(self) -> dict[str, object] | None:
+        if (held := self._centre.look_up(self._watching)) is None:
+            return None
+        view = call_view(self._centre, held, self._utterances_sent)
+        self._utterances_sent = len(held.call.transcript)
+        return view | {
+            "ticket": self._desk.view(held.call),
+            "scene": scene_view(self._desk, held.call),
+            "may_act": self._room.may_act(self._person, held.call),
+        }
 
     async def _send(self, message: dict[str, object]) -> None:
         # Starlette raises RuntimeError for a socket that has just closed.

@@ -29,7 +29,8 @@ def board(centre: Centre) -> list[dict[str, object]]:
     """Calls in hand, then the waiting in their order, then the last few that ended."""
     calls = [held.call for held in centre.calls.values()]
     queue = waiting(calls)
-    in_hand = [call for call in calls if not (call.ended or call in queue)]
+    queued = set(queue)
+    in_hand = [call for call in calls if not (call.ended or call in queued)]
     ended = sorted((call for call in calls if call.ended), key=_ended_at, reverse=True)
     return [
         {

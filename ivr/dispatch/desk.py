@@ -3,6 +3,7 @@
 import logging
 from collections.abc import Callable
 from datetime import UTC, datetime, timedelta
+from weakref import WeakKeyDictionary
 
 from config.settings import Settings
 from ivr.call import Call
@@ -44,6 +45,7 @@ class Desk:
         if settings.webhook and settings.webhook_secret:
             self.webhook = Webhook(self.stored, str(settings.webhook), settings.webhook_secret)
         self._tickets = {t.id: t for t in self.stored.in_hand(now() - CLOSED_KEPT)}
+        self._known: WeakKeyDictionary[Call, tuple[int, Details]] = WeakKeyDictionary()
         self._revision = self.stored.last_revision()
         self._writer = Writer("tickets", self._save)
 
@@ -101,7 +103,11 @@ class Desk:
             self.webhook.close()
 
     def _details(self, call: Call) -> Details:
-        return details_of(call, self.incidents.settings)
+        """Kept until the call's next event, since its screen asks at every unfinished word."""
+        known = self._known.get(call)
+        if known is None or known[0] != call.applied:
+            known = self._known[call] = call.applied, details_of(call, self.incidents.settings)
+        return known[1]
 
     def _note(self, call: Call) -> None:
         ticket, age = self._tickets.get(call.name), self.now() - call.arrived.started

@@ -3,12 +3,12 @@
 import hashlib
 import json
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import asdict, dataclass, fields
+from dataclasses import dataclass, fields
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from sqlalchemy import ColumnElement, Connection, func, insert, select, update
+from sqlalchemy import ColumnElement, Connection, bindparam, func, insert, select, update
 from sqlalchemy.orm import Session
 
 from ivr.events import EVENT, Event, author
@@ -58,15 +58,12 @@ class Store:
             calls.setdefault(summary.id, {}).setdefault(entry.number, (summary, entry))
         with self.engine.execution_options(writes=True).begin() as connection:
             for call, entries in calls.items():
-                stored = select(EventRow.number).where(
-                    EventRow.call_id == call, EventRow.number >= min(entries)
-                )
-                for number in connection.scalars(stored):
+                for number in connection.scalars(_STORED, {"call": call, "first": min(entries)}):
                     entries.pop(number, None)
                 if entries:
                     _summarise(connection, entries[max(entries)][0])
                     rows = [_event_row(call, entry) for _, entry in entries.values()]
-                    connection.execute(insert(EventRow), rows)
+                    connection.execute(_ADD_EVENTS, rows)
 
     def entries(self, call: str) -> list[Entry]:
         query = select(EventRow).where(EventRow.call_id == call).order_by(EventRow.number)
@@ -143,14 +140,21 @@ def _event_row(call: str, entry: Entry) -> dict[str, object]:
 
 
 def _summarise(connection: Connection, summary: Summary) -> None:
-    values = asdict(summary) | {"started": in_utc(summary.started)}
-    change = update(CallRow).where(CallRow.id == summary.id)
-    if not connection.execute(change.values(values | {"due": one_more_due()})).rowcount:
-        connection.execute(insert(CallRow), values)
+    values = vars(summary) | {"started": in_utc(summary.started)}
+    if not connection.execute(_CHANGE_CALL, values | {"call": summary.id}).rowcount:
+        connection.execute(_ADD_CALL, values)
 
 
 def one_more_due() -> ColumnElement[int]:
     return func.abs(CallRow.due) + 1
+
+
+# Building a statement costs more than running it, and these run for every event.
+_STORED = select(EventRow.number).where(
+    EventRow.call_id == bindparam("call"), EventRow.number >= bindparam("first")
+)
+_CHANGE_CALL = update(CallRow).where(CallRow.id == bindparam("call")).values(due=one_more_due())
+_ADD_CALL, _ADD_EVENTS = insert(CallRow), insert(EventRow)
 
 
 def _summary(row: CallRow) -> Summary:
