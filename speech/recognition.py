@@ -5,7 +5,7 @@ import os
 import sys
 import tempfile
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import soxr
@@ -25,6 +25,8 @@ MAX_PHRASE_SECONDS = 6.0
 # A word that ends this near to a cut may be only part of one, so it is heard again.
 UNSAFE_SECONDS = 0.4
 MAX_HEARD_AGAIN_SECONDS = 2.0
+# Vosk counts time in single precision, so a stream that has run this long should have no heir.
+WORN_SECONDS = 3600
 
 
 class Phrase(NamedTuple):
@@ -59,24 +61,37 @@ class Model:
                 os.close(stderr)
 
 
+def _new_recogniser(model: Model) -> Any:
+    recogniser = vosk.KaldiRecognizer(model.vosk, model.rate)
+    recogniser.SetWords(True)
+    recogniser.SetMaxAlternatives(READINGS)
+    return recogniser
+
+
 class Stream:
-    def __init__(self, model: Model, rate: int) -> None:
-        self._recogniser = vosk.KaldiRecognizer(model.vosk, model.rate)
-        self._recogniser.SetWords(True)
-        self._recogniser.SetMaxAlternatives(READINGS)
+    def __init__(self, model: Model, rate: int, after: "Stream | None" = None) -> None:
+        """A small official model builds its graph as it listens, which costs a new stream seconds.
+        One made `after` a finished stream takes over that graph, and nothing that was said."""
+        self._recogniser: Any = after._recogniser if after else _new_recogniser(model)
+        # Samples that Vosk has been given, by this stream and those before it.
+        self._given: int = after._given if after else 0
         self._resampler = soxr.ResampleStream(rate, model.rate, 1, dtype="int16")
         self._level = Level(model.rate)
         self._rate, self._model_rate = rate, model.rate
         self._recent = np.zeros(0, np.int16)
         # Behind `seconds` by what the resampler still holds.
         self._decoded = 0.0
-        # Vosk's clock runs ahead of ours by all that it has heard twice.
-        self._repeated = 0.0
+        # Vosk's clock runs ahead of ours by all that it has heard twice, or heard before.
+        self._repeated = self._given / model.rate
         self._partial = ""
         self._phrase_start = 0.0
         self._talk_start = 0.0
         self._was_cut = False
         self.seconds = 0.0
+
+    @property
+    def is_worn(self) -> bool:
+        return self._given > WORN_SECONDS * self._model_rate
 
     def feed(self, samples: Samples) -> Phrase | None:
         """The phrase so far, if this audio changed or ended it. An empty one withdraws the last."""
@@ -85,7 +100,7 @@ class Stream:
         self._decoded += len(sound) / self._model_rate
         kept = round(MAX_HEARD_AGAIN_SECONDS * self._model_rate)
         self._recent = np.concatenate([self._recent, sound])[-kept:]
-        if self._recogniser.AcceptWaveform(sound.tobytes()):
+        if self._give(sound):
             return self._final(*self._read(self._recogniser.Result()))
         if not self._partial:
             self._talk_start = self.seconds
@@ -99,8 +114,12 @@ class Stream:
 
     def finish(self) -> Phrase | None:
         tail = self._resampler.resample_chunk(np.zeros(0, np.int16), last=True)
-        self._recogniser.AcceptWaveform(self._level.apply(tail).tobytes())
+        self._give(self._level.apply(tail))
         return self._final(*self._read(self._recogniser.FinalResult()))
+
+    def _give(self, sound: Samples) -> bool:
+        self._given += len(sound)
+        return bool(self._recogniser.AcceptWaveform(sound.tobytes()))
 
     def _read(self, result: str) -> tuple[tuple[Word, ...], tuple[Alternative, ...]]:
         return read_hypotheses(json.loads(result), -self._repeated)
@@ -113,7 +132,7 @@ class Stream:
         resume = max(words[-1].end if words else 0, self._decoded - MAX_HEARD_AGAIN_SECONDS)
         again = self._recent[-round((self._decoded - resume) * self._model_rate) :]
         self._repeated += len(again) / self._model_rate
-        self._recogniser.AcceptWaveform(again.tobytes())
+        self._give(again)
         shortened = (
             other._replace(text=" ".join(other.text.split()[: -len(unsafe) or None]))
             for other in alternatives

@@ -3,6 +3,7 @@
 import os
 import socket
 from collections import deque
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
@@ -108,6 +109,12 @@ class Link:
             self._reader = None
             return []
         return lines
+
+    def flush(self) -> None:
+        """Writes without reading. A peer that has gone is left for `exchange` to find."""
+        if self._reader:
+            with suppress(OSError):
+                self._write(self._reader.socket)
 
     def _connect(self) -> Reader | None:
         reader = Reader(socket.socket(socket.AF_UNIX))

@@ -30,6 +30,8 @@ WORDS_BACKLOG = 2000
 # A voice has left the call when its audio has stopped for this long.
 IDLE_SECONDS = 0.5
 GONE_SECONDS = 1.0
+# Finished streams that are kept for new voices to take over, and how many are made ready at first.
+MAX_SPARE, WARMED = 8, 2
 # The most by which two hosts' clocks are taken to drift apart, in seconds a second.
 DRIFT = 0.0005
 
@@ -55,6 +57,7 @@ class Recogniser:
         # When each call's audio last came, the oldest call first.
         self._calls: dict[str, float] = {}
         self._lag = 0.0
+        self._spare: list[Stream] = []
 
     def hear(self, audio: Audio, now: float) -> None:
         key = (audio.call, audio.speaker)
@@ -67,7 +70,8 @@ class Recogniser:
         if voice and abs(voice.start + voice.samples / RATE - audio.at) > 0.01:
             self._finish(key)
         if key not in self._voices:
-            self._voices[key] = _Voice(Stream(self._model, RATE), audio.at)
+            after = self._spare.pop() if self._spare else None
+            self._voices[key] = _Voice(Stream(self._model, RATE, after), audio.at)
         voice = self._voices[key]
         voice.fed = now
         sound, played = (np.frombuffer(data, np.int16) for data in (audio.samples, audio.played))
@@ -75,6 +79,14 @@ class Recogniser:
         sound = voice.gate.apply(voice.echo.apply(sound, played), voice.mid_phrase)
         if len(sound):
             self._tell(key, voice, voice.stream.feed(sound))
+
+    def warm_up(self) -> None:
+        """While it hears nobody, it does a new stream's first work on a second of hiss."""
+        if not self._calls and len(self._spare) < WARMED:
+            stream = Stream(self._model, RATE)
+            stream.feed(np.random.default_rng(0).integers(-30, 30, RATE, np.int16))
+            stream.finish()
+            self._spare.append(stream)
 
     def review(self, now: float) -> None:
         """Gives calls up, or takes them up again, and tells the centre."""
@@ -94,6 +106,8 @@ class Recogniser:
     def _finish(self, key: tuple[str, Speaker]) -> None:
         voice = self._voices.pop(key)
         self._tell(key, voice, voice.stream.finish())
+        if len(self._spare) < MAX_SPARE and not voice.stream.is_worn:
+            self._spare.append(voice.stream)
 
     def _tell(self, key: tuple[str, Speaker], voice: _Voice, phrase: Phrase | None) -> None:
         if phrase:
@@ -130,47 +144,64 @@ class FarClock:
         return sent + self._ahead
 
 
+class _Inbox:
+    """Audio from this host's workers, and from the centre for those of other hosts."""
+
+    def __init__(self, server: socket.socket, centre: Link) -> None:
+        self._server, self._centre = server, centre
+        self._workers: dict[socket.socket, Reader] = {}
+        self._far_clock = FarClock()
+
+    def wait(self) -> list[Audio | Ranks]:
+        waiting = select.poll()
+        for source in filter(None, (self._server, self._centre.peer, *self._workers)):
+            waiting.register(source, select.POLLIN)
+        ready = dict(waiting.poll(100))
+        if not self._centre.connected:
+            self._far_clock = FarClock()
+        messages = [TO_RECOGNISER.validate_json(line) for line in self._centre.exchange()]
+        for audio in (message for message in messages if isinstance(message, Audio)):
+            audio.sent = self._far_clock.ours(audio.sent, time.monotonic())
+        for peer in [peer for peer in self._workers if peer.fileno() in ready]:
+            try:
+                messages += map(Audio.model_validate_json, self._workers[peer].lines())
+            except ConnectionError:
+                self._workers.pop(peer).socket.close()
+        if self._server.fileno() in ready:
+            peer, _ = self._server.accept()
+            self._workers[peer] = Reader(peer)
+        return messages
+
+
 def work(child: Child) -> None:
     run = DataFolder(child.settings.data).run
     model = Model(model_folder(child.settings.model, child.settings.cache))
     server = listen(run, recogniser_socket(child.post.slot))
     hello = RecogniserHello(name=child.post.recogniser_name)
     centre = Link(run, CENTRE_SOCKET, WORDS_BACKLOG, hello)
-    recogniser, far_clock = Recogniser(model, centre), FarClock()
-    workers: dict[socket.socket, Reader] = {}
+    recogniser, inbox = Recogniser(model, centre), _Inbox(server, centre)
     centre.exchange()
     child.report()
     # Below the lines and the centre, and above the clerk.
     take_turn(2)
     reviewed = time.monotonic()
     while not child.stopping:
-        waiting = select.poll()
-        for source in filter(None, (server, centre.peer, *workers)):
-            waiting.register(source, select.POLLIN)
-        ready, began = dict(waiting.poll(100)), time.monotonic()
-        if server.fileno() in ready:
-            peer, _ = server.accept()
-            workers[peer] = Reader(peer)
-        for peer in [peer for peer in workers if peer.fileno() in ready]:
-            try:
-                for line in workers[peer].lines():
-                    recogniser.hear(Audio.model_validate_json(line), time.monotonic())
-            except ConnectionError:
-                workers.pop(peer).socket.close()
-        recogniser.finish_idle(began)
-        if began - reviewed > REVIEW_SECONDS:
-            if child.orphaned:
-                break
-            reviewed = began
-            recogniser.review(began)
-        if not centre.connected:
-            far_clock = FarClock()
-        for message in map(TO_RECOGNISER.validate_json, centre.exchange()):
-            if isinstance(message, Ranks):
+        messages, began = inbox.wait(), time.monotonic()
+        if not messages:
+            recogniser.warm_up()
+        # Under overload a batch takes seconds, which neither words nor shedding can wait for.
+        for message in (*messages, None):
+            if isinstance(message, Audio):
+                recogniser.hear(message, time.monotonic())
+            elif message:
                 recogniser.ranks = message.ranks
             else:
-                message.sent = far_clock.ours(message.sent, now := time.monotonic())
-                recogniser.hear(message, now)
+                recogniser.finish_idle(began)
+            if (now := time.monotonic()) - reviewed > REVIEW_SECONDS:
+                child.stopping |= child.orphaned
+                reviewed = now
+                recogniser.review(now)
+            centre.flush()
     recogniser.finish_idle(float("inf"))
     centre.exchange()
 

@@ -10,7 +10,7 @@ from ivr.events import Coached
 from ivr.processes.messages import Audio
 from ivr.processes.recogniser import Recogniser
 from speech.models import model_folder
-from speech.recognition import Model
+from speech.recognition import Model, Stream
 from tests.rig.sound import decode, encoder, speech
 from triage.events import Answered
 
@@ -96,3 +96,16 @@ def test_a_breath_reported_over_the_count_is_heard_and_raised(bench, model, at):
     room.play()
     raised = [(notice.fact, notice.value) for notice in room.call.assessment.notices if notice.fact]
     assert raised == [("breathing", "present")], [u.text for u in room.call.transcript]
+
+
+def test_a_stream_that_takes_over_from_another_hears_as_a_new_one_would(model):
+    def heard(stream, text):
+        sound = np.pad(speech(text), (RATE // 2, 0))
+        phrases = [stream.feed(sound[at : at + CHUNK]) for at in range(0, len(sound), CHUNK)]
+        return [word for said in (*phrases, stream.finish()) if said for word in said.words]
+
+    heard(first := Stream(model, RATE), "بابام جواب نمیده")
+    heir, new = (heard(Stream(model, RATE, after), "نفس نمیکشه") for after in (first, None))
+    assert "نفس" in [word.word for word in new]
+    assert [word.word for word in heir] == [word.word for word in new]
+    assert [word.start for word in heir] == pytest.approx([word.start for word in new], abs=0.04)
