@@ -4,6 +4,7 @@ import re
 import select
 import socket
 import time
+from contextlib import closing
 
 import psutil
 import pytest
@@ -13,7 +14,11 @@ from ivr.processes.kamailio import find_kamailio
 from tests.rig.centre import NUMBER, emdad
 from tests.rig.checks import assert_count_and_talk_go_on, start_count
 from tests.rig.phone import CallRefused
+from tests.rig.rtp import Rtp
+from tests.rig.sipp import Sipp, expect, pause, reply, request, sdp
+from tests.rig.sipp import call as sipp_call
 from tests.rig.waiting import eventually, free_port
+from tests.telephony.test_trunk import CREDENTIALS, REGISTER, USER
 
 
 def test_callers_spread_over_workers_and_the_next_is_refused_and_listed(start_centre):
@@ -128,3 +133,30 @@ def test_sigterm_ends_a_centre_with_its_last_call(start_centre):
     assert centre.serve.wait(60) == 0
     assert [centre.stored(n)["end_reason"] for n in (NUMBER, "late")] == ["caller", "refused"]
     assert not psutil.wait_procs(processes, 10)[1]
+
+
+def test_behind_the_proxy_one_worker_registers_and_calls_to_its_contact_are_taken(start_centre):
+    with closing(Sipp(REGISTER)) as carrier:
+        uri = f"sip:127.0.0.1:{carrier.port}"
+        centre = start_centre(lines=8, registrar=uri, **CREDENTIALS)
+        carrier.finish()
+        registers = carrier.received("REGISTER")
+    assert len({re.search("Call-ID: (.*)", register)[1] for register in registers}) == 1
+    assert f"Via: SIP/2.0/UDP {centre.sip}" in registers[-1]
+    [contact] = re.findall("Contact: <(.*)>", registers[-1])
+    assert contact == f"sip:{USER}@{centre.sip}"
+    eventually(lambda: f"registered with {uri}" in centre.log.read_text(), "the registration")
+    assert "cannot register" not in centre.log.read_text()
+    with closing(Rtp("PCMA")) as rtp:
+        steps = [
+            *sipp_call(sdp(rtp), target=contact),
+            pause(200),
+            request("BYE", 2, target=contact),
+            expect(200),
+        ]
+        with closing(Sipp(steps, centre.sip, NUMBER)) as caller:
+            caller.finish()
+    assert centre.stored()["end_reason"] == "caller"
+    with closing(Sipp([expect("REGISTER"), reply(200, tag="far")], port=carrier.port)) as carrier:
+        centre.stop()
+        assert "Expires: 0" in carrier.until("REGISTER")
