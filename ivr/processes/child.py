@@ -1,5 +1,6 @@
 """How a supervised process starts, says that it is ready, and learns that it should stop."""
 
+import ctypes
 import fcntl
 import logging
 import os
@@ -20,6 +21,7 @@ log = logging.getLogger(__name__)
 
 SETUP_FAILED = 2
 DRAIN = signal.SIGUSR1
+PR_SET_PDEATHSIG = 1
 
 
 def try_lock(path: Path) -> IO[str] | None:
@@ -40,6 +42,10 @@ def take_turn(niceness: int) -> None:
     # Linux may share the CPU out among sessions first, and each child has one of its own.
     with suppress(OSError):
         Path("/proc/self/autogroup").write_text(str(niceness))
+
+
+def die_with_supervisor() -> None:
+    ctypes.CDLL(None).prctl(PR_SET_PDEATHSIG, signal.SIGKILL)
 
 
 class Child:

@@ -7,7 +7,7 @@ from contextlib import closing
 from sqlalchemy.exc import OperationalError
 
 from config.folders import DataFolder
-from ivr.processes.child import Child, run_child, take_turn
+from ivr.processes.child import Child, die_with_supervisor, run_child, take_turn
 from ivr.processes.footprint import hand_back
 from ivr.processes.link import CENTRE_SOCKET, Link
 from ivr.qa.chores import Chores
@@ -21,6 +21,10 @@ WORDS_BACKLOG = 10_000
 
 
 def work(child: Child) -> None:
+    # On a busy machine it could take a minute to leave by itself, beside the next centre's clerk.
+    die_with_supervisor()
+    if child.orphaned:
+        return
     take_turn(19)
     with closing(Store(child.settings.records)) as store:
         centre = Link(DataFolder(child.settings.data).run, CENTRE_SOCKET, WORDS_BACKLOG)
