@@ -76,7 +76,11 @@ class Peers:
     def catch_up(self) -> None:
         for message in self._spool.read():
             with contained():
-                self._centre.reported(message)
+                if self._centre.is_news(message):
+                    self._centre.reported(message)
+                elif isinstance(message.report, Ended) and not self._centre.unstored:
+                    # A centre died between storing the call and dropping its spool.
+                    self._spool.drop(message.call)
 
     def tick(self, seconds: float) -> None:
         for peer in self._peers:

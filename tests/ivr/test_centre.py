@@ -4,8 +4,11 @@ import soundfile
 from ivr.centre import WRAP_UP_SECONDS
 from ivr.events import Coached, ReadOut
 from ivr.processes.messages import Reported
+from ivr.processes.peers import Peers
+from ivr.processes.roster import Roster
+from ivr.processes.spool import Spool
 from ivr.queue import waiting
-from telephony.messages import HangUp, Keyed, Ring
+from telephony.messages import Ended, HangUp, Keyed, Ring
 from tests.rig.waiting import eventually
 from triage.events import Decided, Refused
 
@@ -105,3 +108,14 @@ def test_the_nurse_has_advice_spoken_and_only_what_is_on_her_screen(bench):
     spoken = bench.orders[-1].command
     assert (spoken.kind, tuple(track.text for track in spoken.tracks)) == ("say_over", lines)
     assert all(soundfile.info(track.path).duration > 2 for track in spoken.tracks)
+
+
+def test_a_spool_that_outlived_its_stored_call_is_dropped(bench, tmp_path):
+    bench.arrive()
+    bench.end()
+    spool = Spool(tmp_path)
+    spool.add(Reported(call="a", number=bench.reports["a"], report=Ended(at=1, reason="caller")))
+    for backlog in (1, 0):
+        bench.backlog = backlog
+        Peers(bench.centre, spool, Roster(tmp_path)).catch_up()
+        assert spool.holds("a") == bool(backlog)
