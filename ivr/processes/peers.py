@@ -98,6 +98,8 @@ class Peers:
                 if line.endswith(b"\n"):
                     with contained():
                         self._take(line, peer)
+                # Reading what is buffered never waits, so a backlog would hold up all else.
+                await asyncio.sleep(0)
         self._peers.discard(peer)
         writer.close()
         # It may have come back already, on a new link.
