@@ -101,7 +101,8 @@ def test_a_shift_with_an_arrest_a_transfer_and_a_call_back(start_centre, tmp_pat
         two.answers(ARREST)
         two.sees("#ticket-status", "1204")
         two.sees("#transcript", "نفس")
-        two.command("G")
+        # On a slow machine the attendant has reached the count already, and the key has no button.
+        two.press("Escape", "G")
         eventually(lambda: len(arrest.rtp.beats()) >= 2, "the count")
         assert serious_findings(two.page) == []
         two.command("Shift+L")
