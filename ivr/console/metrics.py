@@ -37,12 +37,14 @@ class _State(Collector):
         yield _labelled("calls", "Live calls", "state", Counter(map(state_of, live)))
         yield _labelled("stations", "Nurses' stations", "state", stations)
         yield _labelled("recogniser_lag_seconds", "Lag behind the lines", "recogniser", lags)
+        fed = {name: len(load.calls) for name, load in centre.loads.items()}
+        yield _labelled("recogniser_calls", "Calls whose audio it gets", "recogniser", fed)
         figures = {
             "lines": ("Lines of the workers in reach", centre.lines),
             "workers": ("Line workers in reach", len(centre.workers.by_name)),
             "calls_in_cpr": ("Calls with CPR", sum(call.coaching.running for call in live)),
             "calls_unheard": ("Calls with no recognition", sum(not call.hearing for call in live)),
-            "call_backs": ("Calls on the call-back list", len(centre.register.call_backs())),
+            "call_backs": ("Calls on the call-back list", centre.register.call_back_count),
             "events_unstored": ("Events that wait for the database", centre.unstored),
         }
         with suppress(OSError):
