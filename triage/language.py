@@ -117,6 +117,10 @@ class Phrases(Strict):
     examples: tuple[str, ...] = Field(min_length=1)
     counter_examples: tuple[str, ...] = ()
 
+    @property
+    def sayings(self) -> tuple[str, ...]:
+        return (*self.examples, *self.counter_examples)
+
 
 class Entry(Phrases):
     """Phrases and what they say of the patient. The first fact of `sets` is their subject."""
@@ -137,6 +141,10 @@ class Entry(Phrases):
         if self.denied and not self.denied_examples:
             raise ValueError("an entry with denied needs denied_examples")
         return self
+
+    @property
+    def sayings(self) -> tuple[str, ...]:
+        return (*super().sayings, *self.denied_examples)
 
     @property
     def subject(self) -> str:

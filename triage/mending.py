@@ -143,7 +143,7 @@ class Mender:
             if (
                 verb.startswith(prefix)
                 and self._verbs.forms(verb)
-                and not self._may_lose_negative(head, verb)
+                and not self.may_lose_negative(head, verb)
             ):
                 is_clear = (
                     self._fit(head)
@@ -201,7 +201,7 @@ class Mender:
             if self._fit(word[:cut]):
                 for rest in self._splits(word[cut:], count - 1):
                     if not (
-                        self._hides_negative(rest) or self._may_lose_negative(word[:cut], rest[0])
+                        self._hides_negative(rest) or self.may_lose_negative(word[:cut], rest[0])
                     ):
                         yield word[:cut], *rest
 
@@ -226,7 +226,7 @@ class Mender:
                 pairs += [(first, other) for other in others]
             if self._fit(second) and not self._hides_negative((second,)):
                 pairs += [(other, second) for other in self._known_alikes(first)]
-            if pairs and not self._may_lose_negative(first, second):
+            if pairs and not self.may_lose_negative(first, second):
                 yield from (pair for pair in pairs if self._score(pair)[0] > 2)
 
     def _known_alikes(self, word: str) -> list[str]:
@@ -245,11 +245,11 @@ class Mender:
                     not (ends_unclear or second.startswith(self._negative_sounds)),
                 )
             else:
-                known, is_clear = second, not self._may_lose_negative(first, second)
+                known, is_clear = second, not self.may_lose_negative(first, second)
             if is_clear and len(known) >= MIN_LETTERS_OF_PART:
                 yield first, second
 
-    def _may_lose_negative(self, first: str, second: str) -> bool:
+    def may_lose_negative(self, first: str, second: str) -> bool:
         """Whether the last letter of `first` could as well be the negative of `second`."""
         negative = self._negative + second
         return (

@@ -54,6 +54,15 @@ class Part:
     def alternatives(self) -> Iterator["Part"]:
         yield self
 
+    @property
+    def last(self) -> frozenset[str]:
+        """The keys that can end a match."""
+        return self.first
+
+    def neighbours(self, seen: set["Part"]) -> Iterator[tuple[frozenset[str], frozenset[str]]]:
+        """The keys on both sides of each seam between two words, in parts not yet `seen`."""
+        yield from ()
+
     @cached_property
     def loosened(self) -> "Part":
         """The same pattern, able to make up for one word."""
@@ -227,18 +236,18 @@ class Gap(Part):
     optional = floats = True
 
     def __init__(self, far: bool) -> None:
-        self._far = far
+        self.far = far
 
     def match(self, words: Words, trail: Trail) -> Iterator[Trail]:
-        trail = trail._replace(may_cross=self._far)
+        trail = trail._replace(may_cross=self.far)
         yield trail
         if not trail.taken:
             return
-        last = min(trail.position + (FAR_WORDS if self._far else NEAR_WORDS), len(words))
+        last = min(trail.position + (FAR_WORDS if self.far else NEAR_WORDS), len(words))
         for position in range(trail.position, last):
             word = words[position]
             ends_clause = word.forms and "filler" not in word.markers
-            if not self._far and (ends_clause or word.after_pause or "break" in word.markers):
+            if not self.far and (ends_clause or word.after_pause or "break" in word.markers):
                 return
             yield trail._replace(position=position + 1)
 
@@ -299,6 +308,16 @@ class Either(Part):
     def loosened(self) -> Part:
         return Either([part.loosened for part in self._parts], self._skippable)
 
+    @property
+    def last(self) -> frozenset[str]:
+        return frozenset().union(*(part.last for part in self._parts))
+
+    def neighbours(self, seen: set[Part]) -> Iterator[tuple[frozenset[str], frozenset[str]]]:
+        if self not in seen:
+            seen.add(self)
+            for part in self._parts:
+                yield from part.neighbours(seen)
+
     def alternatives(self) -> Iterator[Part]:
         for part in self._parts:
             yield from part.alternatives()
@@ -319,6 +338,25 @@ class Series(Part):
     @cached_property
     def loosened(self) -> Part:
         return Series([part.loosened for part in self._parts])
+
+    @property
+    def last(self) -> frozenset[str]:
+        keys: frozenset[str] = frozenset()
+        for part in reversed(self._parts):
+            keys |= part.last
+            if not part.optional:
+                break
+        return keys
+
+    def neighbours(self, seen: set[Part]) -> Iterator[tuple[frozenset[str], frozenset[str]]]:
+        before: list[frozenset[str]] = []
+        for part in self._parts:
+            yield from part.neighbours(seen)
+            if part.first:
+                yield from ((keys, part.first) for keys in before)
+                before = [*before, part.last] if part.optional else [part.last]
+            elif isinstance(part, SameSubject) or (isinstance(part, Gap) and part.far):
+                before = []
 
     def match(self, words: Words, trail: Trail) -> Iterator[Trail]:
         trails = [trail]

@@ -93,6 +93,7 @@ def assemble(draft: Draft) -> Protocol:
     """Fit for calls only if the draft has no faults."""
     facts, cards = draft.facts, {card.id: card for card, _ in draft.cards}
     vocabulary = Vocabulary(draft.language, draft.topics, facts)
+    vocabulary.learn_usage()
     flow = Flow(draft.opening[0], cards)
     wordings = [(name, rule.ask.fa) for name, rule in facts.items() if rule.ask]
     wordings += [(q.name, q.ask.fa) for q in flow.steps.values() if q.fact in facts and q.ask]

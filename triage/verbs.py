@@ -1,6 +1,6 @@
 """Every form of every verb, built from its stems."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from typing import NamedTuple
 
 from triage.language import Conjugation, Verb
@@ -34,6 +34,10 @@ class Verbs:
                         continue
                     form = Form(name, negative, tense.replace("bare", "now"), person, verb.light)
                     self._forms[stem + ending] = (*self._forms.get(stem + ending, ()), form)
+
+    @property
+    def spellings(self) -> Collection[str]:
+        return self._forms.keys()
 
     def forms(self, word: str) -> tuple[Form, ...]:
         """What the word can be as a verb, with or without an attached object."""

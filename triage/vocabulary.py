@@ -11,7 +11,7 @@ from triage.conditions import UNSURE
 from triage.documents import Place
 from triage.language import Cue, Entry, Hint, Idiom, Language, Phrases, Topic, Verb
 from triage.mending import Guess
-from triage.patterns import Trail, Words
+from triage.patterns import Part, Trail, Words
 from triage.phrases import PhraseIndex, PhraseReader
 from triage.words import Speller, Word
 
@@ -58,7 +58,15 @@ class Vocabulary:
         self._entries, self._idioms = PhraseIndex[Entry](loose=True), PhraseIndex[Idiom]()
         self._cues = PhraseIndex[Cue](loose=True)
         self._hints = PhraseIndex[Hint]()
+        self._patterns: list[Part] = []
         self._index(language, topics)
+
+    def learn_usage(self) -> None:
+        """Only a vocabulary with many examples can say which of two readings is the likelier."""
+        examples = [text for group, _ in every_group(self.topics) for text in group.sayings]
+        seen: set[Part] = set()
+        neighbours = (pair for pattern in self._patterns for pair in pattern.neighbours(seen))
+        self._usage = self._speller.learn(examples, neighbours)
 
     def _index(
         self, language: tuple[Language, Place], topics: Sequence[tuple[Topic, Place]]
@@ -73,9 +81,11 @@ class Vocabulary:
                 index = self._fillers if marker == "filler" else self._markers
                 for number, phrase in enumerate(phrases):
                     here = language[1] / "markers" / marker / number
-                    index.add(self.reader.pattern(phrase), marker)
+                    self._patterns.append(self.reader.pattern(phrase))
+                    index.add(self._patterns[-1], marker)
             for group, phrase, here in every_phrase(topics):  # noqa: B007
                 pattern = self.reader.pattern(phrase)
+                self._patterns.append(pattern)
                 if isinstance(group, Entry):
                     self._entries.add(pattern, group)
                 elif isinstance(group, Cue):

@@ -3,12 +3,14 @@
 import itertools
 import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
 
 from triage.language import Language, Verb
 from triage.mending import REMEMBERED_WORDS, Guess, Mender
+from triage.rehearing import Rehearer
+from triage.usage import Keys, Usage
 from triage.verbs import Form, Verbs
 
 NUMBER = "#"
@@ -70,12 +72,15 @@ class Speller:
         counts = "|".join(map(re.escape, (*self._numbers, language.numbers.half)))
         units = "|".join(map(re.escape, language.numbers.units))
         self._fused = re.compile(f"({counts})((?:{units}).*)")
+        tens = (self.spell(word) for word, value in language.numbers.words.items() if value >= 20)
+        self._chained = re.compile(f"({'|'.join(tens)})({re.escape(language.numbers.joiner)})")
         # Every key that some phrase names.
         self.wanted: set[str] = set()
         self._fit = lru_cache(REMEMBERED_WORDS)(self._find_fit)
         self._mender = Mender(language, self.verbs, self._fit)
         self._standard = lru_cache(REMEMBERED_WORDS)(self._find_standard)
         self._alike = lru_cache(REMEMBERED_WORDS)(self._find_alike)
+        self._rehearer: Rehearer | None = None
         rules = language.conjugation
         self._stemless = {
             prefix: (Form("", prefix != rules.continuous, "now", "other", frozenset({"noun"})),)
@@ -87,8 +92,31 @@ class Speller:
         plain = _STRETCHED.sub(r"\1", plain)
         return plain.translate(self._letters).lower()
 
+    def learn(self, examples: Iterable[str], neighbours: Iterable[tuple[Keys, Keys]]) -> Usage:
+        """From now on, misheard words are read in the light of those beside them."""
+        language = self.language
+        prefix, suffix = "|".join(language.prefixes), "|".join(language.suffixes)
+        apart = re.compile(rf"\b({prefix}) | (?=(?:{suffix})\b)")
+        lines = apart.sub(r"\1", self.spell("\n".join(examples))).splitlines()
+        number, joiner = frozenset({NUMBER}), frozenset({language.numbers.joiner})
+        neighbours = (*neighbours, (number, joiner), (joiner, number))
+        sentences = [line.split() for line in lines]
+        numbers = language.numbers
+        named = frozenset({*self.wanted, *self._numbers, *numbers.tenths, numbers.point})
+        usage = Usage(sentences, neighbours, self._names, named)
+        words = {key.removeprefix("=") for key in named}
+        self._rehearer = Rehearer(
+            language, self.verbs, usage, words, self._endings, self._mender.may_lose_negative
+        )
+        return usage
+
+    def _names(self, text: str) -> Keys:
+        keys = self._keys(text, 2).union(f"@{form.verb}" for form in self.verbs.forms(text))
+        return keys | {NUMBER} if text in self._numbers or text.isdigit() else keys
+
     def words(self, text: str) -> list[Word]:
-        words = self._join_decimals(self._join_numbers(self._mend(self._attach(self._split(text)))))
+        words = self._mend(self._attach(self._rehear(self._split(text))))
+        words = self._join_decimals(self._join_numbers(words))
         for word, following in itertools.zip_longest(words, words[1:]):
             word.forms = self.verbs.forms(word.text) or self._stemless.get(word.text, ())
             keys = self._keys(word.text, 2) | {f"@{form.verb}" for form in word.forms}
@@ -125,7 +153,7 @@ class Speller:
                 pause = True
             elif token["slash"]:
                 words.append(Word(self.language.numbers.over, token.start(), token.end()))
-            elif fused := self._fused.fullmatch(self.spell(token[0])):
+            elif fused := self._parted_number(self.spell(token[0])):
                 cut = min(token.start() + len(fused[1]), token.end())
                 words.append(Word(fused[1], token.start(), cut, pause))
                 words.append(Word(fused[2], cut, token.end()))
@@ -135,6 +163,24 @@ class Speller:
                 words.append(Word(spelled, token.start(), token.end(), pause, number))
                 pause = False
         return words
+
+    def _parted_number(self, text: str) -> re.Match[str] | None:
+        """A number that is written joined to its unit, or to the "and" before its next part."""
+        return self._fused.fullmatch(text) or self._chained.fullmatch(text)
+
+    def _rehear(self, words: list[Word]) -> list[Word]:
+        if not self._rehearer:
+            return words
+        reheard = []
+        for word, pieces in zip(words, self._rehearer.rehear([w.text for w in words]), strict=True):
+            start, pause = word.start, word.after_pause
+            for number, (text, guess) in enumerate(pieces, 1):
+                end = word.end if number == len(pieces) else min(start + len(text), word.end)
+                reheard.append(Word(text, start, end, pause, word.number, guess=guess))
+                start, pause = end, False
+            if len(pieces) == 1 and pieces[0].guess:
+                reheard[-1].alike = self._alike(word.text)
+        return reheard
 
     def _attach(self, words: list[Word]) -> list[Word]:
         """Joins prefixes and suffixes to their words, even if misheard or run into a neighbour."""
@@ -218,8 +264,8 @@ class Speller:
             else:
                 pieces, guess = self._mender.mend(word.text)
                 if len(pieces) == 1:
-                    word.alike = self._alike(word.text)
-                word.text, word.guess = pieces[0], guess
+                    word.alike = word.alike or self._alike(word.text)
+                word.text, word.guess = pieces[0], max(guess, word.guess)
                 mended.append(word)
                 for piece in pieces[1:]:
                     head = mended[-1]
