@@ -1,6 +1,6 @@
 """Which question was really asked, and what a short answer to it means."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from rapidfuzz import fuzz, process
@@ -19,6 +19,8 @@ NEAR_WORDING = 88
 OPENING_WORDS = 4
 TRAILING_WORDS = 2
 MAX_OPTION_WORDS = 8
+# The share of the phrases with her words that must agree, for a question that no raised card asks.
+CLEAR_MAJORITY = 0.5
 # A word with only these markers still has a meaning of its own.
 CONTENT_MARKERS = frozenset({"subject", "counted", "preposition", "elided"})
 PADDING_MARKERS = frozenset(
@@ -83,7 +85,11 @@ class Questions:
         return Asked((fact,), sets.get("yes", {}), sets.get("no", {}), verbs=_verbs(words))
 
     def asked_by(
-        self, words: Words, topic: Sequence[str] = (), values: Values | None = None
+        self,
+        words: Words,
+        topic: Sequence[str] = (),
+        values: Values | None = None,
+        expected: Collection[str] = (),
     ) -> Asked | None:
         """What the nurse's words ask: a question off the screen, or one in her own words.
 
@@ -100,9 +106,62 @@ class Questions:
         asked = self.about(wordings[same[0]], words) if same else own
         options = self._options(words, asked.facts if asked else topic, values or {})
         if not options:
-            return asked
+            return asked or self._with_lost_word(words, topic, values or {}, expected)
         facts = tuple(dict.fromkeys(fact for option in options for fact in option.sets))
         return replace(asked or Asked(facts), options=options)
+
+    def _with_lost_word(
+        self, words: Words, topic: Sequence[str], values: Values, expected: Collection[str]
+    ) -> Asked | None:
+        """The one open question that her last clause is all but a word of.
+
+        Where it could be several, only those that are `expected` of her count. Either answer to
+        it proves only what can be guessed.
+        """
+        vocabulary = self._vocabulary
+        clause = set(vocabulary.telling(words, Trail(0, _last_clause(words))))
+        if not clause or any(form.tense == "wish" for form in words[-1].forms):
+            return None
+        facts = {
+            name
+            for name, rule in self._facts.items()
+            if rule.type in ("yes_no", "choice")
+            and not rule.incidental
+            and not (name in values and rule.is_settled_by(values[name]))
+        }
+        stated = [
+            finding
+            for finding in _askable(vocabulary.remnants(words, facts, topic), values)
+            if clause.issubset(finding.trail.taken)
+            and (
+                finding.entry.subject in expected
+                or vocabulary.agreement(words, finding) >= CLEAR_MAJORITY
+            )
+        ]
+        stated.sort(key=lambda finding: vocabulary.agreement(words, finding))
+        questions = [asked for finding in stated if (asked := _proposed(words, [finding]))]
+        questions += [
+            self._cued(cue, trail, words)
+            for cue, trail in vocabulary.cue_remnants(words)
+            if cue.asks in facts
+            and (cue.asks in expected or cue.when.parts)
+            and cue.when.holds(values)
+            and clause.issubset(trail.taken)
+            and not cue.last_resort
+        ]
+        questions = [asked for asked in questions if asked.facts[0] in expected] or questions
+        if len({asked.facts[0] for asked in questions}) != 1:
+            return None
+        asked = questions[-1]
+        if_so, if_not = vocabulary.guessed(asked.if_so), vocabulary.guessed(asked.if_not)
+        # With its telling word lost, it might be the question or its opposite.
+        if any(
+            other.negative == asked.negative
+            and (other.if_so.items() & if_not.items() or other.if_not.items() & if_so.items())
+            for other in questions
+        ):
+            return Asked(asked.facts)
+        return replace(asked, if_so=if_so, if_not=if_not)
 
     def _options(self, words: Words, topic: Sequence[str], values: Values) -> tuple[Option, ...]:
         splits = [p for p, w in enumerate(words) if w.markers & {"either", "or_not"} == {"either"}]
@@ -129,15 +188,7 @@ class Questions:
         return tuple(options)
 
     def _stated(self, words: Words, topic: Sequence[str], values: Values) -> list[Finding]:
-        findings = [
-            finding
-            for finding in self._vocabulary.readings(words, topic)
-            if (finding.sets or finding.opposite)
-            and not finding.supposed
-            # A phrase that only raises a doubt is nothing to say yes or no to.
-            and finding.entry.sets[finding.entry.subject] != UNSURE
-            and finding.entry.when.holds(values)
-        ]
+        findings = _askable(self._vocabulary.readings(words, topic), values)
         # Who the patient is comes up in passing, as in "is he breathing, your father?".
         return [f for f in findings if not self._facts[f.entry.subject].incidental]
 
@@ -193,6 +244,10 @@ class Questions:
             others = any(words[p].markers & {"yes", "no"} for p in opening if p < unsure[0])
             if not others and rule.type != "text":
                 return Answer({fact: UNSURE}, unsure[0], unsure[-1])
+        # The verb that it lost may have been the question's, or that of "I do not know".
+        cut = [p for p in opening[:1] if words[p].is_cut and words[p].negative and p not in claimed]
+        if cut and rule.type != "text":
+            return Answer({fact: UNSURE}, cut[0], cut[0])
         if rule.type == "text":
             rules = [self._facts[name] for finding in findings for name in finding.sets]
             urgent = any(not (rule.lasting or rule.incidental) for rule in rules)
@@ -233,6 +288,26 @@ class Questions:
             and "measure" not in word.markers
         ]
         return numbers[0] if len({words[position].number for position in numbers}) == 1 else None
+
+
+def _askable(findings: Sequence[Finding], values: Values) -> list[Finding]:
+    return [
+        finding
+        for finding in findings
+        if (finding.sets or finding.opposite)
+        and not finding.supposed
+        # A phrase that only raises a doubt is nothing to say yes or no to.
+        and finding.entry.sets[finding.entry.subject] != UNSURE
+        and finding.entry.when.holds(values)
+    ]
+
+
+def _last_clause(words: Words) -> tuple[int, ...]:
+    """The words since the last verb but one, less a light verb at the end, which tells nothing."""
+    start = end = len(words) - bool(words and any(form.light for form in words[-1].forms))
+    while start and not (start < len(words) and words[start - 1].forms):
+        start -= 1
+    return tuple(range(start, end))
 
 
 def _proposed(words: Words, findings: Sequence[Finding]) -> Asked | None:

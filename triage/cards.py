@@ -71,6 +71,10 @@ class FactRule(Strict):
             raise ValueError("an internal fact is derived and never asked")
         return self
 
+    def is_settled_by(self, value: Value) -> bool:
+        option = self.values.get(str(value))
+        return option is None or option.settles
+
     def guess(self, value: Value) -> Value | None:
         if self.guesses is not None:
             return self.guesses.get(str(value))

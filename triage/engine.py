@@ -21,6 +21,7 @@ from triage.events import (
     Undone,
 )
 from triage.flow import Position
+from triage.guessing import Standing, guess_lost_words, take_in
 from triage.listening import Said, hear_caller, hear_nurse
 from triage.memo import Memo
 from triage.protocol import Protocol
@@ -202,9 +203,17 @@ class Triage:
                 sure = (*record.confidences, *(confidence for _, _, confidence in event.words))
                 record.confidences = sure[-JUDGED_WORDS:]
                 doubted = stray_answers(record, said) | doubts(record, said, others)
-                return hear_caller(record, said, doubted)
+                asked = record.asked.facts if record.asked else ()
+                marks = hear_caller(record, said, doubted)
+                take_in(record, said)
+                values = record.values(record.known())
+                standing = Standing(values, self._is_indicated(values), marks, asked, doubted)
+                marks += guess_lost_words(record, said, standing)
+                return tuple(sorted(marks, key=lambda mark: (mark.start, mark.end, mark.fact)))
             case Heard():
-                hear_nurse(record, vocabulary.words(event.text))
+                steps = (step for card in self._cards for step in (*card.first, *card.questions))
+                expected = {*self._protocol.vital, *(step.name for step in steps)}
+                hear_nurse(record, vocabulary.words(event.text), expected)
             case Prompted(asks=str(fact)):
                 record.ask(self._protocol.questions.about(fact, vocabulary.words(event.text)))
             case Prompted(background=False):
@@ -220,6 +229,11 @@ class Triage:
             case Skipped():
                 record.skip(event.step)
         return ()
+
+    def _is_indicated(self, values: Values) -> bool:
+        self._rules.update(values)
+        weighed = ((name, self._rules[name]) for name in self._protocol.cards)
+        return any(w.gravity and (w.raised or name in self._chosen) for name, w in weighed)
 
     def _said(self, event: Heard, text: str, last_words: str) -> Said:
         """One reading of what the caller said, without the echo of the other side."""
@@ -277,8 +291,7 @@ class Triage:
             if name in record.skipped:
                 return False
             if note := self._known.get(name):
-                option = self._protocol.facts[name].values.get(str(note.value))
-                if option is None or option.settles or note.by == "nurse":
+                if note.by == "nurse" or self._protocol.facts[name].is_settled_by(note.value):
                     return False
         ready = question.say is None or can_fill(question.say, self._values)
         return ready and question.when.holds(self._values)

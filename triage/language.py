@@ -110,6 +110,8 @@ class Language(Strict):
     conjugation: Conjugation
     verbs: dict[str, Verb]
     markers: dict[Marker, tuple[str, ...]]
+    # Phrases that say little is wrong, after which a guess needs more to go on.
+    reassuring: tuple[str, ...] = ()
 
 
 class Phrases(Strict):

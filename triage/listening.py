@@ -1,6 +1,6 @@
 """What speech does to the record. Only the caller's own words ever set a fact."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from itertools import takewhile
 from types import MappingProxyType
@@ -27,10 +27,11 @@ class Said(NamedTuple):
     since: int = 0
 
 
-def hear_nurse(record: Record, words: Words) -> None:
+def hear_nurse(record: Record, words: Words, expected: Collection[str] = ()) -> None:
+    """`expected` has the facts that the raised cards ask about."""
     if not all(word.markers & {"filler", "acknowledgement", "yes"} for word in words):
         values = record.values(record.known())
-        record.ask(record.protocol.questions.asked_by(words, record.topic, values))
+        record.ask(record.protocol.questions.asked_by(words, record.topic, values, expected))
 
 
 def hear_caller(
@@ -99,7 +100,7 @@ def _guesses(
     settled = {
         fact
         for fact, note in (record.notes | dict(reports)).items()
-        if (option := protocol.facts[fact].values.get(str(note.value))) is None or option.settles
+        if protocol.facts[fact].is_settled_by(note.value)
     }
     guesses = []
     for finding in loose:

@@ -15,6 +15,15 @@ FAR_WORDS = 8
 Words = Sequence[Word]
 
 
+class Hole(NamedTuple):
+    """A word of a phrase that was not heard, and the position of the word after it."""
+
+    position: int
+    keys: frozenset[str]
+    # A link, or a light verb after its noun.
+    slight: bool
+
+
 class Trail(NamedTuple):
     """A match so far. `taken` leaves out the words in gaps."""
 
@@ -25,9 +34,19 @@ class Trail(NamedTuple):
     negative: bool = False
     has_verb: bool = False
     present: bool = False
-    # A loose match makes up for one word, which was lost or misheard.
-    loose: bool = False
+    # A loose match makes up for a word that was misheard, a word that was lost, or one of each.
+    misheard: bool = False
+    hole: Hole | None = None
     may_cross: bool = False
+
+    @property
+    def loose(self) -> bool:
+        return self.misheard or self.hole is not None
+
+    @property
+    def is_near(self) -> bool:
+        """Whether no more than one word is amiss, and that one only misheard or slight."""
+        return not self.hole or (self.hole.slight and not self.misheard)
 
 
 class Slight(Flag):
@@ -45,7 +64,8 @@ class Part:
     optional = False
     # Whether a match may begin with something other than one of the first keys.
     floats = False
-    # Whether a loose match may begin without its first word.
+    # The keys that can begin a loose match whose first word was lost, and whether that may be all.
+    second: frozenset[str] = frozenset()
     losable = False
 
     def match(self, words: Words, trail: Trail) -> Iterator[Trail]:
@@ -59,13 +79,26 @@ class Part:
         """The keys that can end a match."""
         return self.first
 
+    @cached_property
+    def keys(self) -> frozenset[str]:
+        """Every key that it names."""
+        return self.first
+
     def neighbours(self, seen: set["Part"]) -> Iterator[tuple[frozenset[str], frozenset[str]]]:
         """The keys on both sides of each seam between two words, in parts not yet `seen`."""
         yield from ()
 
     @cached_property
     def loosened(self) -> "Part":
-        """The same pattern, able to make up for one word."""
+        """The same pattern, able to make up for a misheard word or a slight one."""
+        return self._loosen(False)
+
+    @cached_property
+    def holed(self) -> "Part":
+        """The same pattern, able to make up for a misheard word and for any lost one."""
+        return self._loosen(True)
+
+    def _loosen(self, any_word: bool) -> "Part":  # noqa: ARG002
         return self
 
 
@@ -94,15 +127,19 @@ def _take(trail: Trail, position: int, count: int = 1) -> Trail:
     return Trail(position + count, taken, *trail[2:-1])
 
 
+def _lose(trail: Trail, keys: frozenset[str], slight: bool, is_verb: bool) -> Trail:
+    hole, has_verb = Hole(trail.position, keys, slight), trail.has_verb or is_verb
+    return Trail(*trail[:5], has_verb, trail.present, trail.misheard, hole, trail.may_cross)
+
+
 class AnyWord(Part):
     """One of some words. A class of plain words is a single set lookup."""
 
     def __init__(self, keys: frozenset[str], copulas: tuple[str, ...], slight: Slight) -> None:
         self.first, self.needs, self.copulas, self.slight = keys, (keys,), copulas, slight
 
-    @cached_property
-    def loosened(self) -> Part:
-        return LooseWord(self)
+    def _loosen(self, any_word: bool) -> Part:
+        return LooseWord(self, any_word)
 
     def match(self, words: Words, trail: Trail) -> Iterator[Trail]:
         for position in _reachable(words, trail):
@@ -120,38 +157,55 @@ class AnyWord(Part):
 
 
 class LooseWord(Part):
-    """A word that may be heard as one like it or, if it is slight, not at all."""
+    """A word that may be heard as one like it, or not at all."""
 
-    def __init__(self, word: AnyWord) -> None:
-        self._word, self.first = word, word.first
-        self.optional = self.losable = bool(word.slight)
-        self.needs = () if word.slight else word.needs
+    def __init__(self, word: AnyWord, any_word: bool) -> None:
+        self._word, self.first, self._any_word = word, word.first, any_word
+        self.losable = any_word or bool(word.slight)
+        self.needs = () if self.losable else word.needs
 
     def match(self, words: Words, trail: Trail) -> Iterator[Trail]:
         yield from self._word.match(words, trail)
-        if trail.loose:
-            return
-        for position in _reachable(words, trail):
+        for position in () if trail.misheard else _reachable(words, trail):
             if not self.first.isdisjoint(words[position].alike):
-                yield _take(trail, position)._replace(loose=True)
-        if Slight.LINK in self._word.slight:
-            yield trail._replace(loose=True)
-        elif self.losable and _lacks_verb(words, trail):
-            yield trail._replace(loose=True, has_verb=True)
+                yield _take(trail, position)._replace(misheard=True)
+        if self.losable and not trail.hole:
+            is_link = Slight.LINK in self._word.slight
+            is_verb = not is_link and bool(self._word.slight) and _lacks_verb(words, trail)
+            if is_link or is_verb or self._any_word:
+                yield _lose(trail, self.first, is_link or is_verb, is_verb)
 
 
 class Number(Part):
     first = frozenset({NUMBER})
     needs = (first,)
 
-    def __init__(self, bare: bool) -> None:
+    def __init__(self, bare: bool, least: int = 0) -> None:
+        self._least = least
         self._refused = {"measure", "counted"} if bare else set()
 
     def match(self, words: Words, trail: Trail) -> Iterator[Trail]:
         for position in _reachable(words, trail):
             word = words[position]
-            if (number := word.number) is not None and word.markers.isdisjoint(self._refused):
+            number = word.number
+            if (
+                number is not None
+                and number >= self._least
+                and word.markers.isdisjoint(self._refused)
+            ):
                 yield _take(trail, position)._replace(numbers=(*trail.numbers, number))
+
+
+class CutDenial(Part):
+    """The negative prefix of a verb whose stem was lost."""
+
+    first = frozenset({PREFIX})
+    needs = (first,)
+
+    def match(self, words: Words, trail: Trail) -> Iterator[Trail]:
+        for position in _reachable(words, trail):
+            if PREFIX in words[position].keys and words[position].negative:
+                yield _take(trail, position)._replace(negative=True, has_verb=True, present=True)
 
 
 class VerbForm(Part):
@@ -170,11 +224,10 @@ class VerbForm(Part):
         self._verb, self._only_negative = verb, only_negative
         self._tenses, self._persons = tenses, persons
         self.may_be_present = "now" in tenses
-        self._losable = light and not only_negative
+        self._light = light
 
-    @cached_property
-    def loosened(self) -> Part:
-        return LooseVerb(self, self._only_negative, self._losable)
+    def _loosen(self, any_word: bool) -> Part:
+        return LooseVerb(self, self._only_negative, self._light, any_word)
 
     def allows(self, form: Form) -> bool:
         return (
@@ -195,19 +248,17 @@ class VerbForm(Part):
 
 
 class LooseVerb(Part):
-    """A verb of which only the stem or the prefix was heard or, if it is light, nothing."""
+    """A verb of which only the stem or the prefix was heard or, unless it denies, nothing."""
 
-    def __init__(self, verb: VerbForm, only_negative: bool, losable: bool) -> None:
-        self._verb, self._only_negative = verb, only_negative
+    def __init__(self, verb: VerbForm, only_negative: bool, light: bool, any_word: bool) -> None:
+        self._verb, self._only_negative, self._light = verb, only_negative, light
         self.first = verb.first | {PREFIX}
-        self.optional = self.losable = losable
-        self.needs = () if losable else (self.first,)
+        self.losable = (light or any_word) and not only_negative
+        self.needs = () if self.losable else (self.first,)
 
     def match(self, words: Words, trail: Trail) -> Iterator[Trail]:
         yield from self._verb.match(words, trail)
-        if trail.loose:
-            return
-        for position in _reachable(words, trail):
+        for position in () if trail.misheard else _reachable(words, trail):
             word = words[position]
             if any(map(self._verb.allows, word.clipped)):
                 yield self._took(trail, position, self._only_negative)
@@ -218,12 +269,12 @@ class LooseVerb(Part):
                 and (word.negative or not self._only_negative)
             ):
                 yield self._took(trail, position, word.negative)
-        if self.losable and _lacks_verb(words, trail):
-            yield trail._replace(loose=True, has_verb=True)
+        if self.losable and not trail.hole and _lacks_verb(words, trail):
+            yield _lose(trail, self._verb.first, self._light, True)
 
     def _took(self, trail: Trail, position: int, negative: bool) -> Trail:
         return _take(trail, position)._replace(
-            loose=True,
+            misheard=True,
             has_verb=True,
             negative=trail.negative or negative,
             denied=trail.denied or (negative and not self._only_negative),
@@ -289,28 +340,35 @@ class Either(Part):
         self.floats = optional or any(part.floats for part in parts)
         self.losable = any(part.losable for part in parts)
         self.first = frozenset().union(*(part.first for part in parts))
-        if not self.optional:
+        self.second = frozenset().union(*(part.second for part in parts))
+        if not self.optional and all(part.needs for part in parts):
             self.needs = (frozenset().union(*(min(part.needs, key=len) for part in parts)),)
 
     def match(self, words: Words, trail: Trail) -> Iterator[Trail]:
         ahead = [words[position].every_key for position in _reachable(words, trail)]
+        may_lose = not (trail.hole or self._skippable)
         for part in self._parts:
             if (
                 part.floats
-                or (part.losable and part.optional and not trail.loose)
                 or not all(map(part.first.isdisjoint, ahead))
+                or (may_lose and (part.losable or not all(map(part.second.isdisjoint, ahead))))
             ):
                 yield from part.match(words, trail)
         if self._skippable:
             yield trail
 
-    @cached_property
-    def loosened(self) -> Part:
-        return Either([part.loosened for part in self._parts], self._skippable)
+    def _loosen(self, any_word: bool) -> Part:
+        return Either(
+            [part.holed if any_word else part.loosened for part in self._parts], self._skippable
+        )
 
     @property
     def last(self) -> frozenset[str]:
         return frozenset().union(*(part.last for part in self._parts))
+
+    @cached_property
+    def keys(self) -> frozenset[str]:
+        return frozenset().union(*(part.keys for part in self._parts))
 
     def neighbours(self, seen: set[Part]) -> Iterator[tuple[frozenset[str], frozenset[str]]]:
         if self not in seen:
@@ -328,16 +386,22 @@ class Series(Part):
         self._parts = parts
         self.optional = all(part.optional for part in parts)
         self.needs = tuple(keys for part in parts for keys in part.needs)
-        for part in parts:
+        required = [number for number, part in enumerate(parts) if not part.optional]
+        self.losable = len(required) == 1 and parts[required[0]].losable
+        head, following = (*required, len(parts), len(parts))[:2]
+        for part in parts[: head + 1]:
             self.first = self.first | part.first if self.first else part.first
             self.floats = self.floats or part.floats
-            self.losable = self.losable or part.losable
-            if not part.optional:
-                break
+        if required:
+            rest = parts[head + 1 : following + 1] if parts[head].losable else ()
+            self.second = parts[head].second.union(*(part.first for part in rest))
 
     @cached_property
-    def loosened(self) -> Part:
-        return Series([part.loosened for part in self._parts])
+    def keys(self) -> frozenset[str]:
+        return frozenset().union(*(part.keys for part in self._parts))
+
+    def _loosen(self, any_word: bool) -> Part:
+        return Series([part.holed if any_word else part.loosened for part in self._parts])
 
     @property
     def last(self) -> frozenset[str]:

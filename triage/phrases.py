@@ -9,6 +9,7 @@ from typing import Generic, TypeVar
 
 from triage.patterns import (
     AnyWord,
+    CutDenial,
     Edge,
     Either,
     Gap,
@@ -22,14 +23,17 @@ from triage.patterns import (
     Words,
 )
 from triage.verbs import PERSONS, TENSES
-from triage.words import NUMBER, Speller
+from triage.words import NUMBER, PREFIX, Speller, Word
 
 MAX_PHRASE_CHARACTERS = 600
 MAX_NESTING = 20
+INDEXED_NEEDS = 4
+PAIR_REACH = 3
+MAX_SHARING = 24
 
 T = TypeVar("T")
 
-_PIECE = re.compile(r"\.\.\.|[()\[\]|&~^$#%]|[^\s()\[\]|&~^$#%]+")
+_PIECE = re.compile(r"\.\.\.|%\d{1,4}|[()\[\]|&~^$#%]|[^\s()\[\]|&~^$#%]+")
 _CLOSERS = {"(": ")", "[": "]"}
 _SIGNS: dict[str, Part] = {
     "...": Gap(far=False),
@@ -39,6 +43,7 @@ _SIGNS: dict[str, Part] = {
     "$": Edge(start=False),
     NUMBER: Number(bare=False),
     "%": Number(bare=True),
+    "!": CutDenial(),
 }
 
 
@@ -93,6 +98,8 @@ class PhraseReader:
     def _single(self, piece: str) -> Part:
         if piece in _SIGNS:
             return _SIGNS[piece]
+        if piece.startswith("%"):
+            return Number(bare=True, least=int(piece[1:]))
         if piece not in self._built or piece.isascii():
             if piece.startswith("<") and piece.endswith(">"):
                 return self.word_class(piece[1:-1])
@@ -147,36 +154,113 @@ def _free_order(sides: list[list[Part]]) -> Part:
 
 
 class PhraseIndex(Generic[T]):
+    """A set of its patterns is an integer, with a bit for each of them."""
+
     def __init__(self, loose: bool = False) -> None:
         self._loose = loose
         self._patterns: list[tuple[Part, Part, T]] = []
-        self._by_key: defaultdict[str, list[int]] = defaultdict(list)
+        # For each key, the patterns that name it, and those whose nth need it meets.
+        self._naming: defaultdict[str, int] = defaultdict(int)
+        self._meeting = [defaultdict[str, int](int) for _ in range(INDEXED_NEEDS)]
+        self._needing = [0] * INDEXED_NEEDS
 
-    def add(self, pattern: Part, meaning: T) -> None:
+    def add(self, pattern: Part, meaning: T) -> int:
+        """Returns the set of its alternatives."""
+        added = 0
         for exact in pattern.alternatives():
-            alternative = exact.loosened if self._loose and exact.loosened.needs else exact
-            # A few verbs are in most utterances, so any other word makes a better key.
-            for key in min(alternative.needs, key=lambda keys: (min(keys)[0] == "@", len(keys))):
-                self._by_key[key].append(len(self._patterns))
-            self._patterns.append((exact, alternative, meaning))
+            bit = 1 << len(self._patterns)
+            added |= bit
+            self._patterns.append((exact, exact.loosened if self._loose else exact, meaning))
+            for key in exact.keys if self._loose else exact.needs[0]:
+                self._naming[key] |= bit
+            for lane, keys in enumerate(exact.needs[:INDEXED_NEEDS]):
+                self._needing[lane] |= bit
+                for key in keys:
+                    self._meeting[lane][key] |= bit
+        return added
 
-    def search(self, words: Words) -> Iterator[tuple[T, Trail]]:
+    def __len__(self) -> int:
+        return len(self._patterns)
+
+    def named_by(self, word: Word) -> int:
+        return _union(self._naming, word.every_key)
+
+    def search(self, words: Words, loose: bool = True) -> Iterator[tuple[T, Trail]]:
         """For each pattern and each word it can start on, its best match: exact, full, tight."""
-        starts: defaultdict[str, list[int]] = defaultdict(list)
-        for position, word in enumerate(words):
-            for key in word.every_key:
-                starts[key].append(position)
+        starts = _starts(words)
         keys = frozenset(starts)
-        heard = frozenset().union(*(word.keys | word.joined_keys for word in words))
-        for number in sorted({n for key in keys for n in self._by_key.get(key, ())}):
-            exact, pattern, meaning = self._patterns[number]
-            if any(map(keys.isdisjoint, pattern.needs)):
-                continue
-            if sum(map(heard.isdisjoint, exact.needs)) > 1:
-                continue
-            for start in sorted({p for key in pattern.first & keys for p in starts[key]}):
-                if trails := [t for t in pattern.match(words, Trail(start)) if t.taken]:
-                    yield (
-                        meaning,
-                        max(trails, key=lambda t: (not t.loose, len(t.taken), -t.taken[-1])),
-                    )
+        short, far_short = self._short_of_needs(keys)
+        possible = _union(self._naming, keys) & ~short
+        paired = 0
+        if loose and self._loose:
+            named = [self.named_by(word) for word in words]
+            paired = reduce(or_, _pairs(named), 0)
+            for before, word in zip(named, words[1:], strict=False):
+                paired |= before if PREFIX in word.keys else 0
+            paired &= ~far_short
+        for bit, exact, loosened, meaning in self._each(possible | paired):
+            pattern = loosened if bit & paired else exact
+            if not any(map(keys.isdisjoint, pattern.needs)):
+                for trails in _matches(pattern, words, starts, keys):
+                    if near := [trail for trail in trails if trail.is_near]:
+                        yield meaning, max(near, key=lambda t: (not t.loose, *_fullness(t)))
+
+    def remnants(self, words: Words, among: int) -> Iterator[tuple[T, Trail]]:
+        """The best loose matches of some patterns, which may have lost any one word.
+
+        A pattern is tried only if it names two close words that few other patterns both name.
+        """
+        starts = _starts(words)
+        keys = frozenset(starts)
+        pairs = _pairs([self.named_by(word) for word in words])
+        among &= reduce(or_, (both for both in pairs if both.bit_count() <= MAX_SHARING), 0)
+        for _, exact, _, meaning in self._each(among & ~self._short_of_needs(keys)[1]):
+            for trails in _matches(exact.holed, words, starts, keys):
+                best = max(trails, key=_fullness)
+                if len(best.taken) > 1 and all(trail.loose for trail in trails):
+                    yield meaning, best
+
+    def _short_of_needs(self, keys: frozenset[str]) -> tuple[int, int]:
+        """The patterns that lack at least one word, and at least two."""
+        one = two = 0
+        for needing, meeting in zip(self._needing, self._meeting, strict=True):
+            unmet = needing & ~_union(meeting, keys)
+            one, two = one | unmet, two | (one & unmet)
+        return one, two
+
+    def _each(self, patterns: int) -> Iterator[tuple[int, Part, Part, T]]:
+        while patterns:
+            bit = patterns & -patterns
+            patterns ^= bit
+            yield bit, *self._patterns[bit.bit_length() - 1]
+
+
+def _union(table: Mapping[str, int], keys: frozenset[str]) -> int:
+    return reduce(or_, filter(None, map(table.get, keys)), 0)
+
+
+def _pairs(named: Sequence[int]) -> Iterator[int]:
+    for position, patterns in enumerate(named):
+        for others in named[position + 1 : position + PAIR_REACH + 1]:
+            yield patterns & others
+
+
+def _starts(words: Words) -> dict[str, list[int]]:
+    starts: defaultdict[str, list[int]] = defaultdict(list)
+    for position, word in enumerate(words):
+        for key in word.every_key:
+            starts[key].append(position)
+    return starts
+
+
+def _matches(
+    pattern: Part, words: Words, starts: Mapping[str, list[int]], keys: frozenset[str]
+) -> Iterator[list[Trail]]:
+    openings = (pattern.first & keys) | (pattern.second & keys)
+    for start in sorted({position for key in openings for position in starts[key]}):
+        if trails := [trail for trail in pattern.match(words, Trail(start)) if trail.taken]:
+            yield trails
+
+
+def _fullness(trail: Trail) -> tuple[int, int]:
+    return len(trail.taken), -trail.taken[-1]

@@ -53,6 +53,11 @@ class Record:
     confidences: tuple[float, ...] = ()
     # The telling words heard most lately, each with what it hints at.
     hinted: tuple[tuple[Hint, str], ...] = ()
+    # How often the caller has said that little is wrong, and how many of her words were mended.
+    reassurances: int = 0
+    mended: int = 0
+    # For each of her latest words, the set of phrases that name it.
+    named: tuple[int, ...] = ()
     derived: _Derived = field(default_factory=_Derived)
 
     def copy(self) -> "Record":

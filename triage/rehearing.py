@@ -179,7 +179,9 @@ class Rehearer:
         cut = 0
         for one, other in pairwise(chosen.pieces):
             cut += len(one.text)
-            if self._may_lose_negative(word[cut - len(one.text) : cut], other.text):
+            head = word[cut - len(one.text) : cut]
+            is_rival = self._cost(head[:-1]) < self._cost(one.text) + TOO_CLOSE or len(head) == 1
+            if is_rival and self._may_lose_negative(head, other.text):
                 return True
         return any(
             other.cost < chosen.cost + TOO_CLOSE and self._denials(other) > self._denials(chosen)

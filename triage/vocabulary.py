@@ -1,6 +1,10 @@
 """An utterance to findings: the phrases in it, and what each one says in its context."""
 
 import re
+from collections import defaultdict
+from functools import reduce
+from math import log
+from operator import and_, or_
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
@@ -57,7 +61,10 @@ class Vocabulary:
         self._fillers, self._markers = PhraseIndex[str](), PhraseIndex[str]()
         self._entries, self._idioms = PhraseIndex[Entry](loose=True), PhraseIndex[Idiom]()
         self._cues = PhraseIndex[Cue](loose=True)
-        self._hints = PhraseIndex[Hint]()
+        self._hints, self._reassuring = PhraseIndex[Hint](), PhraseIndex[str]()
+        # The patterns with each subject, and those that set each fact to each value.
+        self._about: defaultdict[str, int] = defaultdict(int)
+        self._setting: defaultdict[tuple[str, str], int] = defaultdict(int)
         self._patterns: list[Part] = []
         self._index(language, topics)
 
@@ -66,7 +73,7 @@ class Vocabulary:
         examples = [text for group, _ in every_group(self.topics) for text in group.sayings]
         seen: set[Part] = set()
         neighbours = (pair for pattern in self._patterns for pair in pattern.neighbours(seen))
-        self._usage = self._speller.learn(examples, neighbours)
+        self.usage = self._speller.learn(examples, neighbours)
 
     def _index(
         self, language: tuple[Language, Place], topics: Sequence[tuple[Topic, Place]]
@@ -83,11 +90,17 @@ class Vocabulary:
                     here = language[1] / "markers" / marker / number
                     self._patterns.append(self.reader.pattern(phrase))
                     index.add(self._patterns[-1], marker)
+            for number, phrase in enumerate(language[0].reassuring):
+                here = language[1] / "reassuring" / number
+                self._reassuring.add(self.reader.pattern(phrase), phrase)
             for group, phrase, here in every_phrase(topics):  # noqa: B007
                 pattern = self.reader.pattern(phrase)
                 self._patterns.append(pattern)
                 if isinstance(group, Entry):
-                    self._entries.add(pattern, group)
+                    added = self._entries.add(pattern, group)
+                    self._about[group.subject] |= added
+                    for setting in group.sets.items():
+                        self._setting[setting] |= added
                 elif isinstance(group, Cue):
                     self._cues.add(pattern, group)
                 elif isinstance(group, Hint):
@@ -134,6 +147,10 @@ class Vocabulary:
             )
         ]
 
+    def cue_remnants(self, words: Words) -> list[tuple[Cue, Trail]]:
+        """Cues that would match but for one lost word."""
+        return list(self._cues.remnants(words, (1 << len(self._cues)) - 1))
+
     def hints(self, words: Words) -> list[tuple[Hint, Trail]]:
         """The telling words that are not denied, dated or part of an idiom."""
         found = [
@@ -152,14 +169,16 @@ class Vocabulary:
 
     def findings(self, words: Words, asked: Collection[str] = ()) -> list[Finding]:
         """In the order spoken. An idiom, or a fuller phrase on the same fact, hides a phrase."""
-        return [finding for finding in self.readings(words, asked) if not finding.trail.loose]
+        return self.readings(words, asked, loose=False)
 
-    def readings(self, words: Words, asked: Collection[str] = ()) -> list[Finding]:
+    def readings(
+        self, words: Words, asked: Collection[str] = (), loose: bool = True
+    ) -> list[Finding]:
         """The findings, and loose matches of the words that they leave unexplained."""
         idioms = [(idiom, trail.taken) for idiom, trail in self._idioms.search(words)]
         matches = [
             (entry, scope.with_its_verb(words, trail, self._speller.language.copulas))
-            for entry, trail in self._entries.search(words)
+            for entry, trail in self._entries.search(words, loose)
             if (entry.asked is None or entry.asked in asked)
             and not any(
                 span[0] <= trail.taken[0] <= trail.taken[-1] <= span[-1] and idiom.hides(entry)
@@ -172,7 +191,7 @@ class Vocabulary:
         spoken_of = {fact for entry, _ in exact if not entry.when.parts for fact in entry.sets}
         # Nearly every call names someone, so a name is no evidence for a phrase.
         people = {p for entry, trail in exact if self._names_someone(entry) for p in trail.taken}
-        loose = [
+        guesses = [
             (entry, trail)
             for entry, trail in matches
             if trail.loose
@@ -195,7 +214,7 @@ class Vocabulary:
         return [
             self._read(words, entry, trail)
             for entry, trail in sorted(
-                exact + loose, key=lambda m: (m[1].taken[-1], len(m[1].taken))
+                exact + guesses, key=lambda m: (m[1].taken[-1], len(m[1].taken))
             )
             if not any(
                 set(trail.taken) < fuller
@@ -203,16 +222,59 @@ class Vocabulary:
             )
         ]
 
+    def remnants(
+        self, words: Words, facts: Collection[str], asked: Collection[str]
+    ) -> list[Finding]:
+        """Phrases on these facts that would match but for one lost word, and one misheard."""
+        among = reduce(or_, (self._about.get(fact, 0) for fact in facts), 0)
+        found = [
+            (entry, scope.with_its_verb(words, trail, self._speller.language.copulas))
+            for entry, trail in self._entries.remnants(words, among)
+            if entry.asked is None or entry.asked in asked
+        ]
+        idioms = self._idioms.search(words) if found else ()
+        idiomatic = {position for _, trail in idioms for position in trail.taken}
+        return [self._read(words, e, t) for e, t in found if idiomatic.isdisjoint(t.taken)]
+
+    def naming(self, word: Word) -> int:
+        """The set of the entries' phrases that name the word, with a bit for each."""
+        return self._entries.named_by(word)
+
+    def setting(self, entry: Entry) -> int:
+        """The set of phrases that say what this entry says of its subject."""
+        return self._setting[entry.subject, entry.sets[entry.subject]]
+
+    def rarity(self, word: Word) -> float:
+        return log(len(self._entries) / (self.naming(word).bit_count() + 1))
+
+    def agreement(self, words: Words, finding: Finding) -> float:
+        """Of the phrases that name all of its words, the share that say the same."""
+        own = self.setting(finding.entry)
+        named = (self.naming(words[position]) for position in finding.trail.taken)
+        sharing = reduce(and_, [patterns for patterns in named if patterns & own] or [0])
+        return (sharing & own).bit_count() / (sharing.bit_count() + 0.5)
+
+    def telling(self, words: Words, trail: Trail, idle: Collection[int] = ()) -> list[int]:
+        """The words of a match, without its links and fillers."""
+        return [
+            position
+            for position in trail.taken
+            if position not in idle
+            and words[position].text not in self._speller.language.links
+            and (words[position].forms or "filler" not in words[position].markers)
+        ]
+
+    def reassurances(self, words: Words) -> int:
+        return len({trail.taken[0] for _, trail in self._reassuring.search(words)})
+
     def _names_someone(self, entry: Entry) -> bool:
         rule = self._facts[entry.subject]
         return rule.incidental and rule.type == "choice"
 
     def _is_fair_guess(self, words: Words, trail: Trail, idle: Collection[int] = ()) -> bool:
         """Enough of the phrase was heard, and no denial is near that might belong to it."""
-        links = self._speller.language.links
-        heard = [words[p] for p in trail.taken if words[p].text not in links and p not in idle]
+        heard = [words[position] for position in self.telling(words, trail, idle)]
         around = range(trail.taken[0], min(trail.taken[-1] + 1 + DENIAL_REACH, len(words)))
-        heard = [word for word in heard if word.forms or "filler" not in word.markers]
         inside = [words[p] for p in range(trail.taken[0], trail.taken[-1]) if p not in trail.taken]
         skipped = [word for word in inside if "filler" not in word.markers]
         return (

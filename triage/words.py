@@ -50,6 +50,8 @@ class Word:
     # A verb that is spelt as a positive and made negative by "neither … nor" or "had no".
     turned: bool = False
     guess: Guess = Guess.NONE
+    # A verb's prefix with no stem, or a stem whose prefix is unclear.
+    is_cut: bool = False
 
     @property
     def negative(self) -> bool:
@@ -128,6 +130,9 @@ class Speller:
                 word.alike = word.alike or self._alike(word.text)
             else:
                 word.alike = frozenset()
+            word.is_cut = PREFIX in word.keys or (
+                bool(word.clipped) and self._mender.without_unclear_prefix(word.text) != word.text
+            )
             stems = (f"@{form.verb}" for form in word.clipped)
             word.every_key = word.keys.union(word.joined_keys, word.alike, stems)
         return words
@@ -259,7 +264,9 @@ class Speller:
                     mended.append(word)
                 else:
                     last.text, last.end = last.text + word.text, word.end
-            elif following and self._fit(word.text + following.text):
+            elif word.text in self._stemless or (
+                following and self._fit(word.text + following.text)
+            ):
                 mended.append(word)
             else:
                 pieces, guess = self._mender.mend(word.text)
@@ -276,7 +283,7 @@ class Speller:
     def _belong_together(self, first: str, second: str) -> bool:
         language = self.language
         if first in language.prefixes:
-            if first in self._stemless and self._fit(second) == 2:
+            if first in self._stemless and self._is_no_stem(second):
                 # The stem may have been lost, and this be the next word.
                 return bool(self._fit(self._mender.mend(first + second).pieces[0]))
             return second not in language.prefixes
@@ -285,6 +292,11 @@ class Speller:
         )
         # A stray syllable must not cost a verb its meaning.
         return suffix and (not self.verbs.forms(first) or bool(self.verbs.forms(first + second)))
+
+    def _is_no_stem(self, text: str) -> bool:
+        """A verb that the protocol does not list still ends as a present verb does."""
+        endings = self.language.conjugation.present.values()
+        return self._fit(text) == 2 or not any(text.endswith(some) for some in endings)
 
     def _keys(self, text: str, shortest: int) -> frozenset[str]:
         keys = {f"={text}", text}

@@ -39,6 +39,7 @@ def lexicon() -> Vocabulary:
     changes = {
         "sounds": Sounds(same=language.sounds.same, near=spoken),
         "markers": {m: p for m, p in language.markers.items() if m not in UNUSED_MARKERS},
+        "reassuring": (),
         "verbs": rules().scene.verbs | language.verbs,
     }
     shape = TypeAdapter(Topic)

@@ -35,6 +35,27 @@ entries:
       - "=نه (=نفسی|=تنفسی) ($|=هیچی|@داشتن.now|@کشیدن.now|[=در] @آمدن.now|@درآمدن.now)|(=نفسی|=تنفسی) (!بودن.now|!داشتن.now)"
     examples: [افتاد نه نفسی]
     counter_examples: [نه نفسش خوبه]
+  # The denial was heard and its verb was not, so the breaths are counted.
+  - sets: {breathing: unsure, responsive: unsure}
+    denied: {}
+    when: {breathing: [unknown, present], responsive: unknown, caller_is_patient: unknown}
+    phrases: ["(=نفس|=نفسی|=نفسم|=تنفس) !"]
+    examples: [بچه نفس نمی]
+    counter_examples: [بچه نفس می]
+  # Half of "neither … nor". What is left must not pass for a sign of life.
+  - sets: {breathing: unsure, responsive: unsure}
+    denied: {}
+    when: {breathing: [unknown, present], caller_is_patient: unknown}
+    phrases:
+      - "(=دیگه|<life_sign> (@دادن.now|@خوردن.now|@زدن.now|@داشتن.now)) =نه (=نفس|=تنفس|=نفسی) (@کشیدن.now|@داشتن.now|@گرفتن.now)"
+      - "=نه <life_sign> [=ای] [@دادن.now|@خوردن.now|@زدن.now|@داشتن.now] =نه ($|=هیچی $|@کشیدن.now|@آمدن.now)"
+    examples: [جواب میده نه نفس میکشه, افتاده نه حرکتی نه]
+    counter_examples: [نه نفس میکشه, جواب میده نفس میکشه]
+  - sets: {age: "#"}
+    when: {age: unknown}
+    phrases: ["^ <grown_up> %40"]
+    examples: [پدرم شصت و پنج غش کرده]
+    counter_examples: [پدرم دو بار غش کرده, پدرم چهل دقیقه پیش افتاد, پدرم نود کیلوئه]
   - sets: {cpr_under_way: yes, responsive: no}
     denied: {}
     when: {responsive: unknown}
@@ -179,3 +200,13 @@ entries:
       - "زبون =گاز @گرفتن.done|=حمله [=کامل] (@داشتن.past|@گرفتن.done|@کردن.done)"
     examples: [یه حمله کامل گرفت]
     counter_examples: [حمله نکرده]
+
+cues:
+  # Of someone who is down, the verb of breathing is asked without its noun.
+  - asks: breathing
+    last_resort: true
+    when: {seems_down: yes, breathing: [unknown, present, unsure]}
+    short_answers: {no: unsure}
+    phrases: ["(^|@دیدن.wish|=چطور|=چجوری) @کشیدن.now.other [=یا =نه] $"]
+    examples: [ببینید میکشه یا نه]
+    counter_examples: [سیگار میکشه]
