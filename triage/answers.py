@@ -11,7 +11,7 @@ from triage.conditions import UNSURE, Values
 from triage.language import Cue
 from triage.patterns import Trail, Words
 from triage.vocabulary import Finding, Vocabulary
-from triage.words import Word
+from triage.words import PREFIX, Word
 
 SAME_WORDING = 96
 NEAR_WORDING = 88
@@ -245,7 +245,11 @@ class Questions:
             if not others and rule.type != "text":
                 return Answer({fact: UNSURE}, unsure[0], unsure[-1])
         # The verb that it lost may have been the question's, or that of "I do not know".
-        cut = [p for p in opening[:1] if words[p].is_cut and words[p].negative and p not in claimed]
+        cut = [
+            p
+            for p in opening[:1]
+            if PREFIX in words[p].keys and words[p].negative and p not in claimed
+        ]
         if cut and rule.type != "text":
             return Answer({fact: UNSURE}, cut[0], cut[0])
         if rule.type == "text":
@@ -262,6 +266,8 @@ class Questions:
                 return plain
         if rule.type == "yes_no" and any("degree" in word.markers for word in words):
             return Answer(asked.if_so, 0, len(words) - 1)
+        if 0 not in claimed and self._vocabulary.sounds_like_yes(words[0]) and not asked.negative:
+            return Answer(self._vocabulary.guessed(asked.if_so), 0, 0)
         return None
 
     def is_bare_answer(self, asked: Asked, words: Words, finding: Finding) -> bool:

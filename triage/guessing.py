@@ -3,18 +3,19 @@
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from math import log
+from operator import mul
 from typing import NamedTuple
 
 from triage.assessment import Mark
 from triage.conditions import Values
 from triage.listening import Said
-from triage.mending import Guess
-from triage.patterns import Words
+from triage.patterns import Trail, Words
 from triage.record import Note, Record
 from triage.vocabulary import Finding
+from triage.words import PREFIX
 
 REMEMBERED_WORDS = 60
-# More signs than this of a bad line, or of a mild complaint, add nothing.
+# More signs than this of a mild complaint add nothing.
 MAX_SIGNS = 2
 MAX_SKIPPED = 3
 
@@ -27,7 +28,11 @@ class Evidence(NamedTuple):
     # The share of them that a clear phrase has explained already.
     explained: float
     skipped: float
+    # What is amiss.
     lost: float
+    lost_slight: float
+    lost_verb: float
+    lost_inside: float
     misheard: float
     # The words on both sides of the lost one go together without it.
     seamless: float
@@ -41,35 +46,39 @@ class Evidence(NamedTuple):
     understood: float
     ambulance_due: float
     reassured: float
-    mended: float
+    bad_line: float
     # The utterance: the share of its words that are unknown, and how many chances it gives.
     strange: float
     length: float
 
 
 # Log odds that the guess is right, from a logistic fit to the labelled calls, whole and damaged,
-# and to everyday sentences.
+# and to everyday sentences. `understood` and `bad_line` were then raised by a half, with `ENOUGH`,
+# so that clear talk and talk of no patient need more.
 WEIGHTS = Evidence(
-    rarity=0.14,
-    agreement=0.55,
+    rarity=0.12,
+    agreement=0.4,
     explained=-1.9,
-    skipped=-0.2,
-    lost=-1.6,
-    misheard=-0.95,
-    seamless=-0.55,
-    allies=1.9,
+    skipped=-0.3,
+    lost=-2.6,
+    lost_slight=0.5,
+    lost_verb=0.55,
+    lost_inside=0.4,
+    misheard=-0.85,
+    seamless=-0.4,
+    allies=1.95,
     rivals=-0.7,
-    support=1.6,
-    hinted=1.45,
-    conditional=0.6,
-    understood=0.35,
-    ambulance_due=0.75,
-    reassured=-1.6,
-    mended=0.45,
-    strange=-4.1,
-    length=-0.67,
+    support=1.55,
+    hinted=1.3,
+    conditional=0.9,
+    understood=0.9,
+    ambulance_due=0.45,
+    reassured=-1.2,
+    bad_line=1.5,
+    strange=-3.05,
+    length=-0.62,
 )
-ENOUGH = 0.0
+ENOUGH = 0.25
 
 
 class Standing(NamedTuple):
@@ -87,7 +96,7 @@ def guess_lost_words(record: Record, said: Said, standing: Standing) -> tuple[Ma
     """Each guess is asked about again. Once an ambulance is due, only vital facts are guessed."""
     text, words, since = said
     weighed = [
-        (sum(map(float.__mul__, WEIGHTS, map(float, evidence))), finding)
+        (sum(map(mul, WEIGHTS, evidence)), finding)
         for finding, evidence in weigh_remnants(record, said, standing)
     ]
     marks: list[Mark] = []
@@ -111,7 +120,7 @@ def take_in(record: Record, said: Said) -> None:
     vocabulary = record.protocol.vocabulary
     words = [word for word in said.words if word.start >= said.since]
     record.reassurances += vocabulary.reassurances(words)
-    record.mended += sum(word.guess == Guess.SAME_SOUND or word.is_cut for word in words)
+    record.bad_line |= any(word.is_damaged for word in words)
     record.named = (*record.named, *map(vocabulary.naming, words))[-REMEMBERED_WORDS:]
 
 
@@ -137,7 +146,7 @@ def weigh_remnants(
     hinted = {fact for hint, _ in record.hinted for fact in protocol.read_by_rules[hint.card]}
     strange = sum(not vocabulary.usage.of(word.text).known for word in words) if found else 0
     for finding, telling in found:
-        entry, trail = finding.entry, finding.trail
+        entry, trail, hole = finding.entry, finding.trail, finding.trail.hole
         same = [other.trail.taken for other, _ in found if other.entry.subject == entry.subject]
         covering = {o.entry.subject for o, _ in found if set(o.trail.taken) >= set(trail.taken)}
         between = set(range(trail.taken[0], trail.taken[-1])).difference(trail.taken)
@@ -148,7 +157,10 @@ def weigh_remnants(
                 agreement=vocabulary.agreement(words, finding),
                 explained=len(explained.intersection(telling)) / len(telling),
                 skipped=min(MAX_SKIPPED, sum("filler" not in words[p].markers for p in between)),
-                lost=trail.hole is not None,
+                lost=hole is not None,
+                lost_slight=hole is not None and hole.slight,
+                lost_verb=hole is not None and min(hole.keys).startswith(PREFIX),
+                lost_inside=_is_inside(trail),
                 misheard=trail.misheard,
                 seamless=_is_seamless(record, words, finding),
                 allies=log(len(set(same))),
@@ -159,7 +171,7 @@ def weigh_remnants(
                 understood=bool(record.notes),
                 ambulance_due=standing.ambulance_due,
                 reassured=min(MAX_SIGNS, record.reassurances),
-                mended=min(MAX_SIGNS, record.mended),
+                bad_line=record.bad_line,
                 strange=strange / len(words),
                 length=log(len(words)),
             ),
@@ -187,10 +199,14 @@ def _open_remnants(record: Record, said: Said, standing: Standing) -> Iterator[F
             yield replace(finding, sets={f: v for f, v in guesses.items() if f not in settled})
 
 
+def _is_inside(trail: Trail) -> bool:
+    return trail.hole is not None and trail.taken[0] < trail.hole.position <= trail.taken[-1]
+
+
 def _is_seamless(record: Record, words: Words, finding: Finding) -> bool:
-    """Only at either end of a phrase, where the word beside it may stand in the lost one's place."""
+    """Only at either end of a phrase, where a neighbour may stand in the lost word's place."""
     hole, taken = finding.trail.hole, finding.trail.taken
-    if hole is None or taken[0] < hole.position <= taken[-1]:
+    if hole is None or _is_inside(finding.trail):
         return False
     position = max(hole.position, taken[0])
     if not 0 < position < len(words) or words[position - 1].forms:

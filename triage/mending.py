@@ -64,12 +64,12 @@ class Mender:
         if not self._fit(word) and self._fit(head := word.removesuffix(negative)):
             return Mended((head, negative), Guess.SPLIT)
         stem = self.without_unclear_prefix(word)
-        if stem != word and self._verbs.forms(self._continuous + stem):
+        if stem != word and self._fit(self._continuous + stem):
             return Mended((word,), Guess.NONE)
         if word.startswith(self._negative) and self._fit(word) == 1:
             # A misheard negative can pass for a stem with an ending, and its denial would be lost.
             for pieces in self._near_words(word):
-                if self._is_negative(pieces[0]):
+                if self.is_negative(pieces[0]):
                     return Mended(pieces, Guess.NEAR_SOUND)
         if self._fit(word) == 1:
             # A link that has run into a verb passes for an ending.
@@ -89,7 +89,7 @@ class Mender:
                 scores = {pieces: self._score(pieces) for pieces in readings}
                 if top := max((score[0] for score in scores.values()), default=0):
                     best = [pieces for pieces, score in scores.items() if score[0] == top]
-                    denials = [pieces for pieces in best if any(map(self._is_negative, pieces))]
+                    denials = [pieces for pieces in best if any(map(self.is_negative, pieces))]
                     if denials and word.startswith(self._negative):
                         best = denials
                     elif 0 < len(denials) < len(best):
@@ -105,12 +105,18 @@ class Mender:
         return {one for (one,) in readings if one != word and not self._verbs.forms(one)}
 
     def without_unclear_prefix(self, word: str) -> str:
-        return word if self._fit(word) else word.removeprefix(self._unclear_prefix)
+        """Before a vowel, a negative subjunctive begins in the same way."""
+        is_subjunctive = any(form.tense == "wish" for form in self._verbs.forms(word))
+        return (
+            word
+            if self._fit(word) and not is_subjunctive
+            else word.removeprefix(self._unclear_prefix)
+        )
 
     def with_misheard_affix(self, first: str, second: str) -> str:
         """The one word that these two are, if one of them is a prefix or a suffix misheard."""
         if first == self._unclear_prefix:
-            return first + second if self._verbs.forms(self._continuous + second) else ""
+            return first + second if self._fit(self._continuous + second) else ""
         if prefix := self._misheard_prefixes.get(first):
             pieces, _ = self.mend(prefix + second)
             if self._fit(pieces[0]) and pieces[0].startswith(prefix):
@@ -147,7 +153,7 @@ class Mender:
             ):
                 is_clear = (
                     self._fit(head)
-                    or not self._is_negative(verb)
+                    or not self.is_negative(verb)
                     or not self._fit(head + self._negative)
                 )
                 if is_clear:
@@ -158,12 +164,12 @@ class Mender:
         known = sum(len(piece) for piece in pieces if self._fit(piece))
         return sum(map(self._fit, pieces)), known, pieces[-1] in self._links
 
-    def _is_negative(self, word: str) -> bool:
+    def is_negative(self, word: str) -> bool:
         return any(form.negative for form in self._verbs.forms(word))
 
     def _sounds_negative(self, word: str) -> bool:
         readings = chain([(word,)], self._respellings(word), self._near_words(word))
-        return any(self._is_negative(one) for (one,) in readings)
+        return any(self.is_negative(one) for (one,) in readings)
 
     def _hides_negative(self, pieces: tuple[str, ...]) -> bool:
         """Whether these, the end of a split, could be a misheard negative instead."""
@@ -173,7 +179,7 @@ class Mender:
         has_prefix = self._continuous[1:] in first[1:3]
         return (
             first.startswith(self._negative_sounds)
-            and not self._is_negative(first)
+            and not self.is_negative(first)
             and ((has_prefix and self._fit(first) < 2) or self._sounds_negative("".join(pieces)))
         )
 
@@ -222,7 +228,7 @@ class Mender:
             if self._fit(first):
                 others = self._known_alikes(second)
                 if second.startswith(self._negative_sounds):
-                    others = [other for other in others if self._is_negative(other)]
+                    others = [other for other in others if self.is_negative(other)]
                 pairs += [(first, other) for other in others]
             if self._fit(second) and not self._hides_negative((second,)):
                 pairs += [(other, second) for other in self._known_alikes(first)]

@@ -98,7 +98,7 @@ class Part:
         """The same pattern, able to make up for a misheard word and for any lost one."""
         return self._loosen(True)
 
-    def _loosen(self, any_word: bool) -> "Part":  # noqa: ARG002
+    def _loosen(self, any_word: bool) -> "Part":
         return self
 
 
@@ -331,6 +331,23 @@ class Edge(Part):
         rest = words[: trail.position] if self._start else words[trail.position :]
         if all(word.markers & {"filler", "acknowledgement", "yes", "no"} for word in rest):
             yield trail
+
+
+class ClauseStart(Part):
+    """Where the utterance begins, or a verb, a pause or a "but" has just ended a clause."""
+
+    optional = floats = True
+
+    def match(self, words: Words, trail: Trail) -> Iterator[Trail]:
+        for position in range(trail.position, 0, -1):
+            before = words[position - 1]
+            if before.forms or "break" in before.markers:
+                break
+            if position < len(words) and words[position].after_pause:
+                break
+            if not before.markers & {"filler", "and"}:
+                return
+        yield trail
 
 
 class Either(Part):

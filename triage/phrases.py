@@ -9,6 +9,7 @@ from typing import Generic, TypeVar
 
 from triage.patterns import (
     AnyWord,
+    ClauseStart,
     CutDenial,
     Edge,
     Either,
@@ -43,6 +44,7 @@ _SIGNS: dict[str, Part] = {
     "$": Edge(start=False),
     NUMBER: Number(bare=False),
     "%": Number(bare=True),
+    ";": ClauseStart(),
     "!": CutDenial(),
 }
 

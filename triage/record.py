@@ -53,9 +53,9 @@ class Record:
     confidences: tuple[float, ...] = ()
     # The telling words heard most lately, each with what it hints at.
     hinted: tuple[tuple[Hint, str], ...] = ()
-    # How often the caller has said that little is wrong, and how many of her words were mended.
+    # How often the caller has said that little is wrong, and whether any word came damaged.
     reassurances: int = 0
-    mended: int = 0
+    bad_line: bool = False
     # For each of her latest words, the set of phrases that name it.
     named: tuple[int, ...] = ()
     derived: _Derived = field(default_factory=_Derived)

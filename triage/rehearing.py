@@ -12,7 +12,7 @@ from triage.usage import Usage
 from triage.verbs import Verbs
 
 # What each fault costs, in the units of `triage.usage`.
-LOST_SPACE = 2.5
+LOST_SPACE, LOST_PREFIX = 2.5, 3.5
 SWAPS = {Guess.NONE: 0.0, Guess.SAME_SOUND: 3.5, Guess.NEAR_SOUND: 4.5}
 # Added for changing a word that is known as it stands.
 KNOWN_WORD = 1.0
@@ -22,6 +22,7 @@ AFFIX, ODD_SUFFIX = 1.5, 6.0
 REACH = 8.0
 # Two readings that are so close, and disagree on a negative, are both given up.
 TOO_CLOSE = 2.0
+CLEAR_GAIN = 2.0
 MAX_READINGS, MAX_PATHS = 6, 4
 MAX_ENDING_LETTERS = 4
 MIN_UNKNOWN_LETTERS = 3
@@ -32,6 +33,8 @@ class Piece(NamedTuple):
 
     text: str
     guess: Guess = Guess.NONE
+    # What was heard is so much less likely than this that it shows a fault on the line.
+    is_repair: bool = False
 
 
 class _Reading(NamedTuple):
@@ -117,10 +120,15 @@ class Rehearer:
             paths = sorted(best.values())[:MAX_PATHS]
             paths = [path for path in paths if path.cost < paths[0].cost + REACH]
         chosen = [
-            (Piece(word),) if self._is_contested(word, reading) else reading.pieces
+            (Piece(word),) if self._is_contested(word, reading) else self._marked(word, reading)
             for word, reading in zip(heard, paths[0].readings, strict=True)
         ]
         return self._with_trust(chosen)
+
+    def _marked(self, word: str, reading: _Reading) -> tuple[Piece, ...]:
+        first, *rest = reading.pieces
+        is_repair = reading.cost + CLEAR_GAIN < self._readings(word)[0].cost
+        return first._replace(is_repair=is_repair), *rest
 
     def _with_trust(self, chosen: list[tuple[Piece, ...]]) -> list[tuple[Piece, ...]]:
         """A guess that a neighbour bears out is as good as a word of the same sound."""
@@ -133,13 +141,13 @@ class Rehearer:
             guess = max(piece.guess, Guess.SPLIT) if parted else piece.guess
             if guess and (affinity(before, piece.text) or affinity(piece.text, after)):
                 guess = Guess.SAME_SOUND
-            return Piece(piece.text, guess)
+            return piece._replace(guess=guess)
 
         return [tuple(trusted(piece, len(pieces) > 1) for piece in pieces) for pieces in chosen]
 
     def _extended(self, path: _Path, reading: _Reading) -> _Path:
         cost, earlier, last, spent, _ = path
-        for number, (text, _) in enumerate(reading.pieces):
+        for number, (text, _, _) in enumerate(reading.pieces):
             price = self._joining(last, text)
             if price is None:
                 earlier, last, price = last, text, 0.0
@@ -151,6 +159,10 @@ class Rehearer:
             spent = self._usage.of(plain).cost - self._usage.affinity(self._plain(earlier), plain)
             if last in self._prefixes:
                 spent = ODD_SUFFIX
+            elif last in self._stems:
+                whole = self._continuous + last
+                together = self._usage.affinity(self._plain(earlier), whole)
+                spent = min(spent, self._usage.of(whole).cost - together + LOST_PREFIX)
             cost += spent + price
         return _Path(cost + reading.faults, earlier, last, spent, (*path.readings, reading))
 

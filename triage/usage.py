@@ -13,6 +13,8 @@ Keys = frozenset[str]
 
 # Costs are in nats: minus the logarithm of a chance.
 UNKNOWN_WORD, UNKNOWN_LETTER = 5.0, 2.1
+# Nearly all words shorter than this are known.
+SHORT_WORD = 3
 # How often a word counts as seen if a phrase names it, and the share of that which a form takes.
 NAMED, INFLECTED = 0.5, 0.15
 RARE_ENDING = 0.3
@@ -77,7 +79,7 @@ class Usage:
                 seen += (
                     share * (NAMED + self.counts[key]) * (1 if key in self._named else INFLECTED)
                 )
-        unknown = UNKNOWN_WORD + UNKNOWN_LETTER * len(word)
+        unknown = UNKNOWN_WORD + UNKNOWN_LETTER * max(SHORT_WORD, len(word))
         cost = log(self._total / seen) if seen else unknown
         whole = word in self.counts or not self._named.isdisjoint((word, f"={word}"))
         return Use(cost if whole else min(cost, unknown), seen > 0, whole, before, among)

@@ -2,11 +2,11 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from functools import reduce
 from math import log
 from operator import and_, or_
-from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 
 from triage import scope
 from triage.assessment import Value
@@ -25,6 +25,9 @@ CAPTURE = re.compile(r"#([1-9])?(?:([*/])([1-9]\d*(?:\.\d+)?))?(?:\+(?:#([1-9])|
 MIN_WORDS_HEARD = 2
 DENIAL_REACH = 2
 LETTERS_TO_TRUST = {Guess.SAME_SOUND: 2, Guess.SPLIT: 4, Guess.NEAR_SOUND: 5}
+
+# An idiom and the positions of its words.
+Spanned = tuple[Idiom, tuple[int, ...]]
 
 
 @dataclass(frozen=True)
@@ -128,6 +131,10 @@ class Vocabulary:
         scope.correct_numbers(words, self.is_plain_number)
         return words
 
+    def sounds_like_yes(self, word: Word) -> bool:
+        other = Word(word.text, 0, 0, keys=word.alike, every_key=word.alike)
+        return any(marker == "yes" for marker, _ in self._markers.search([other]))
+
     def is_plain_number(self, word: Word) -> bool:
         return word.number is not None and word.text not in self._speller.language.numbers.ambiguous
 
@@ -175,7 +182,7 @@ class Vocabulary:
         self, words: Words, asked: Collection[str] = (), loose: bool = True
     ) -> list[Finding]:
         """The findings, and loose matches of the words that they leave unexplained."""
-        idioms = [(idiom, trail.taken) for idiom, trail in self._idioms.search(words)]
+        idioms = self._idioms_in(words)
         matches = [
             (entry, scope.with_its_verb(words, trail, self._speller.language.copulas))
             for entry, trail in self._entries.search(words, loose)
@@ -197,7 +204,7 @@ class Vocabulary:
             if trail.loose
             and (entry.subject not in spoken_of or self._facts[entry.subject].vital)
             and self._is_fair_guess(words, trail, people)
-            and all(set(span).isdisjoint(trail.taken) for _, span in idioms)
+            and not _touches_idiom(entry, trail, idioms)
             and not any(
                 set(trail.taken) <= set(other.taken)
                 for known, other in exact
@@ -230,11 +237,15 @@ class Vocabulary:
         found = [
             (entry, scope.with_its_verb(words, trail, self._speller.language.copulas))
             for entry, trail in self._entries.remnants(words, among)
-            if entry.asked is None or entry.asked in asked
+            if (entry.asked is None or entry.asked in asked)
+            # "No" is also "nine".
+            and not (trail.numbers and any("no" in words[p].markers for p in trail.taken))
         ]
-        idioms = self._idioms.search(words) if found else ()
-        idiomatic = {position for _, trail in idioms for position in trail.taken}
-        return [self._read(words, e, t) for e, t in found if idiomatic.isdisjoint(t.taken)]
+        idioms = self._idioms_in(words) if found else []
+        return [self._read(words, e, t) for e, t in found if not _touches_idiom(e, t, idioms)]
+
+    def _idioms_in(self, words: Words) -> list[Spanned]:
+        return [(idiom, trail.taken) for idiom, trail in self._idioms.search(words)]
 
     def naming(self, word: Word) -> int:
         """The set of the entries' phrases that name the word, with a bit for each."""
@@ -337,6 +348,10 @@ class Vocabulary:
                 return {}
             values[fact] = accepted
         return values
+
+
+def _touches_idiom(entry: Entry, trail: Trail, idioms: Sequence[Spanned]) -> bool:
+    return any(idiom.hides(entry) and set(span) & set(trail.taken) for idiom, span in idioms)
 
 
 def _outweighs_guess(words: Words, trail: Trail) -> bool:

@@ -50,8 +50,8 @@ class Word:
     # A verb that is spelt as a positive and made negative by "neither … nor" or "had no".
     turned: bool = False
     guess: Guess = Guess.NONE
-    # A verb's prefix with no stem, or a stem whose prefix is unclear.
-    is_cut: bool = False
+    # It shows a fault on the line: it was surely mended, or is a verb with a piece lost.
+    is_damaged: bool = False
 
     @property
     def negative(self) -> bool:
@@ -125,20 +125,26 @@ class Speller:
             word.keys = keys if word.number is None else keys | {NUMBER}
             if following and not following.after_pause:
                 word.joined_keys = self._keys(word.text + following.text, len(word.text) + 2)
-            if all(form.tense == "wish" and not form.negative for form in word.forms):
+            is_unclear = self._mender.without_unclear_prefix(word.text) != word.text
+            if all(
+                form.tense == "wish" and (is_unclear or not form.negative) for form in word.forms
+            ):
                 word.clipped = self._clipped(word.text)
                 word.alike = word.alike or self._alike(word.text)
             else:
                 word.alike = frozenset()
-            word.is_cut = PREFIX in word.keys or (
-                bool(word.clipped) and self._mender.without_unclear_prefix(word.text) != word.text
+            word.is_damaged |= PREFIX in word.keys or bool(
+                word.clipped and not self._fit(word.text)
             )
             stems = (f"@{form.verb}" for form in word.clipped)
             word.every_key = word.keys.union(word.joined_keys, word.alike, stems)
         return words
 
     def _find_alike(self, text: str) -> frozenset[str]:
-        others = self._mender.sound_alikes(text)
+        """Those of the words that sound like it, and of the verb that it may be the stem of."""
+        others, rules = self._mender.sound_alikes(text), self.language.conjugation
+        if len(text) > 1 and text not in rules.never_clipped and not self._mender.is_negative(text):
+            others.add(rules.continuous + self._mender.without_unclear_prefix(text))
         return frozenset(key for other in others for key in self._keys(other, 2) & self.wanted)
 
     def _clipped(self, text: str) -> tuple[Form, ...]:
@@ -179,9 +185,11 @@ class Speller:
         reheard = []
         for word, pieces in zip(words, self._rehearer.rehear([w.text for w in words]), strict=True):
             start, pause = word.start, word.after_pause
-            for number, (text, guess) in enumerate(pieces, 1):
+            for number, (text, guess, is_repair) in enumerate(pieces, 1):
                 end = word.end if number == len(pieces) else min(start + len(text), word.end)
-                reheard.append(Word(text, start, end, pause, word.number, guess=guess))
+                reheard.append(
+                    Word(text, start, end, pause, word.number, guess=guess, is_damaged=is_repair)
+                )
                 start, pause = end, False
             if len(pieces) == 1 and pieces[0].guess:
                 reheard[-1].alike = self._alike(word.text)
@@ -201,6 +209,7 @@ class Speller:
                 attached.append(word)
             elif self._belong_together(last.text, word.text):
                 last.text, last.end = last.text + word.text, word.end
+                last.is_damaged |= word.is_damaged
             elif self._is_regional_prefix(last.text, word.text):
                 last.text, last.end = self._standard(last.text + word.text), word.end
             elif whole := self._mender.with_misheard_affix(last.text, word.text):
@@ -264,8 +273,10 @@ class Speller:
                     mended.append(word)
                 else:
                     last.text, last.end = last.text + word.text, word.end
-            elif word.text in self._stemless or (
-                following and self._fit(word.text + following.text)
+            elif (
+                word.text in self._stemless
+                or self._clipped(word.text)
+                or (following and self._fit(word.text + following.text))
             ):
                 mended.append(word)
             else:

@@ -20,7 +20,7 @@ facts:
     short_answers: {no: 0}
     cleared_by: [{breathing: [normal, present, fast]}, {responsive: yes}]
   lifeless:
-    guesses: {}
+    guesses: {yes: unsure}
     label: {fa: بی‌جان به نظر می‌رسد, en: Seems lifeless}
     cleared_by: [{breathing: [normal, present, fast]}, {responsive: yes}]
   collapsed:
@@ -43,7 +43,7 @@ facts:
             any: [{collapsed: yes}, {fainted: yes}, {found_down: yes}, {motionless: yes, not: {pregnant: yes}}]
             not: [{caller_is_patient: yes}, {seizure: yes}, {choking: yes}]
   cpr_under_way:
-    guesses: {}
+    guesses: {yes: unsure}
     label: {fa: حاضران احیا را شروع کرده‌اند, en: Bystanders have begun CPR}
     incidental: true
     cleared_by: [{breathing: [normal, present, fast]}, {responsive: yes}, {breaths_in_ten: {at_least: 2}}]
@@ -85,7 +85,7 @@ facts:
           breaths_in_ten: unknown
           any:
             - breathing: [slow, shallow, noisy, difficult, abnormal, unsure, skipped]
-            - {breathing: unknown, lifeless: yes}
+            - {breathing: unknown, any: [{lifeless: [yes, unsure]}, {cpr_under_way: unsure}]}
             - {breathing: [unknown, present], blue: yes}
       - value: check
         when:

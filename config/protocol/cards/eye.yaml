@@ -9,7 +9,6 @@ facts:
     incidental: true
     label: {fa: سوزش چشم, en: Stinging eye}
   eye_injury:
-    guesses: {}
     label: {fa: آسیب چشم, en: Eye injury}
     ask: {fa: چشمش آسیب دیده؟, en: "Is the eye hurt?"}
   eye_cause:

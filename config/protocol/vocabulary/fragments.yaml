@@ -38,10 +38,24 @@ entries:
   # The denial was heard and its verb was not, so the breaths are counted.
   - sets: {breathing: unsure, responsive: unsure}
     denied: {}
-    when: {breathing: [unknown, present], responsive: unknown, caller_is_patient: unknown}
+    change: true
+    when: {breathing: [unknown, present, difficult], responsive: unknown, caller_is_patient: unknown}
     phrases: ["(=نفس|=نفسی|=نفسم|=تنفس) !"]
     examples: [بچه نفس نمی]
     counter_examples: [بچه نفس می]
+  # A denial that has lost its noun, said of someone who is down.
+  - sets: {breathing: unsure}
+    denied: {}
+    when: {breathing: unknown, any: [{seems_down: yes}, {lifeless: yes}]}
+    phrases: ["; (!کشیدن.now.other|!کشیدن.perfect.other|!داشتن.now.other)|=دم =و !داشتن.now|; =ازش !آمدن.now"]
+    examples: [افتاده نمیکشه, بیهوشه ولی نداره]
+    counter_examples: [افتاده سیگار نمیکشه, بیهوشه تب نداره]
+  - sets: {responsive: unsure}
+    denied: {}
+    when: {responsive: unknown, any: [{seems_down: yes}, {weak: yes}]}
+    phrases: ["; !دادن.now.other|; =به !بودن.now.other"]
+    examples: [افتاده نمیده]
+    counter_examples: [افتاده گوشی رو نمیده]
   # Half of "neither … nor". What is left must not pass for a sign of life.
   - sets: {breathing: unsure, responsive: unsure}
     denied: {}
@@ -207,6 +221,6 @@ cues:
     last_resort: true
     when: {seems_down: yes, breathing: [unknown, present, unsure]}
     short_answers: {no: unsure}
-    phrases: ["(^|@دیدن.wish|=چطور|=چجوری) @کشیدن.now.other [=یا =نه] $"]
+    phrases: ["(^|@دیدن.wish|=چطور|=چجوری) @کشیدن.now.other [=یا =نه] $|^ (=چی|=چطوره) $"]
     examples: [ببینید میکشه یا نه]
     counter_examples: [سیگار میکشه]

@@ -320,6 +320,12 @@ entries:
     counter_examples: [قرصشو خورده]
 
 idioms:
+  # Groaning is a sign of a dulled mind only when no pain accounts for it.
+  - only: [confused]
+    phrases:
+      - "=فقط [=یه] ناله [@کردن] =از [=شدت|=زور] درد|=از [=شدت|=زور] درد ... =فقط [=یه] ناله [@کردن]"
+    examples: [فقط ناله میکنه از درد, از شدت درد فقط ناله میکنه]
+    counter_examples: [صداش میکنم فقط ناله میکنه]
   - phrases:
       - "(<device>|اسپری|<treatment> =هم|=به <treatment>) (جواب|پاسخ) @دادن"
       - "(جواب|پاسخ) (<device>|آزمایش) ... @دادن"
