@@ -206,6 +206,8 @@ class Triage:
                 asked = record.asked.facts if record.asked else ()
                 marks = hear_caller(record, said, doubted)
                 take_in(record, said)
+                if not record.bad_line:
+                    return marks
                 values = record.values(record.known())
                 standing = Standing(values, self._is_indicated(values), marks, asked, doubted)
                 marks += guess_lost_words(record, said, standing)
@@ -290,9 +292,9 @@ class Triage:
         if name not in record.reopened:
             if name in record.skipped:
                 return False
-            if note := self._known.get(name):
-                if note.by == "nurse" or self._protocol.facts[name].is_settled_by(note.value):
-                    return False
+            note, rules = self._known.get(name), self._protocol.facts
+            if note and (note.by == "nurse" or rules[name].is_settled_by(note.value)):
+                return False
         ready = question.say is None or can_fill(question.say, self._values)
         return ready and question.when.holds(self._values)
 

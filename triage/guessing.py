@@ -46,15 +46,14 @@ class Evidence(NamedTuple):
     understood: float
     ambulance_due: float
     reassured: float
-    bad_line: float
     # The utterance: the share of its words that are unknown, and how many chances it gives.
     strange: float
     length: float
 
 
 # Log odds that the guess is right, from a logistic fit to the labelled calls, whole and damaged,
-# and to everyday sentences. `understood` and `bad_line` were then raised by a half, with `ENOUGH`,
-# so that clear talk and talk of no patient need more.
+# and to everyday sentences. `understood` was then raised by a half, with `ENOUGH`, so that talk of
+# no patient needs more.
 WEIGHTS = Evidence(
     rarity=0.12,
     agreement=0.4,
@@ -74,11 +73,10 @@ WEIGHTS = Evidence(
     understood=0.9,
     ambulance_due=0.45,
     reassured=-1.2,
-    bad_line=1.5,
     strange=-3.05,
     length=-0.62,
 )
-ENOUGH = 0.25
+ENOUGH = -1.25
 
 
 class Standing(NamedTuple):
@@ -119,7 +117,8 @@ def take_in(record: Record, said: Said) -> None:
     """Keeps what an utterance says of the line and of the call, for this guess and later ones."""
     vocabulary = record.protocol.vocabulary
     words = [word for word in said.words if word.start >= said.since]
-    record.reassurances += vocabulary.reassurances(words)
+    if record.reassurances < MAX_SIGNS:
+        record.reassurances += vocabulary.reassurances(words)
     record.bad_line |= any(word.is_damaged for word in words)
     record.named = (*record.named, *map(vocabulary.naming, words))[-REMEMBERED_WORDS:]
 
@@ -171,7 +170,6 @@ def weigh_remnants(
                 understood=bool(record.notes),
                 ambulance_due=standing.ambulance_due,
                 reassured=min(MAX_SIGNS, record.reassurances),
-                bad_line=record.bad_line,
                 strange=strange / len(words),
                 length=log(len(words)),
             ),

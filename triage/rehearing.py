@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
-from itertools import pairwise, zip_longest
+from itertools import pairwise
 from typing import NamedTuple
 
 from triage.language import Language
@@ -106,11 +106,12 @@ class Rehearer:
 
     def rehear(self, heard: Sequence[str]) -> list[tuple[Piece, ...]]:
         """For each written word, the words that it most likely was."""
+        neighbours = zip(["", *heard], heard, [*heard[1:], ""], strict=False)
+        choices = [self._choices(*three) for three in neighbours]
+        if all(len(readings) == 1 for readings in choices):
+            return [(Piece(word),) for word in heard]
         paths = [_Path(0.0, "", "", 0.0, ())]
-        for word, following in zip_longest(heard, heard[1:], fillvalue=""):
-            readings = self._readings(word)
-            if word == self._negative and self._is_negative(word + following):
-                readings = readings[:1]
+        for readings in choices:
             best: dict[str, _Path] = {}
             for path in paths:
                 for reading in readings:
@@ -123,7 +124,26 @@ class Rehearer:
             (Piece(word),) if self._is_contested(word, reading) else self._marked(word, reading)
             for word, reading in zip(heard, paths[0].readings, strict=True)
         ]
+        if not any(pieces[0].is_repair for pieces in chosen):
+            # With no clear fault in the utterance, a word that can be read as it stands is left.
+            chosen = [
+                (Piece(word),) if len(word) > 1 and self._usage.of(word).known else pieces
+                for word, pieces in zip(heard, chosen, strict=True)
+            ]
         return self._with_trust(chosen)
+
+    def _choices(self, before: str, word: str, after: str) -> list[_Reading]:
+        """Half of a compound is read as it stands, and so is a negative that has come loose."""
+        readings = self._readings(word)
+        if len(readings) > 1 and (
+            (word == self._negative and self._is_negative(word + after))
+            or any(
+                other and self._usage.of(both).whole
+                for other, both in ((before, before + word), (after, word + after))
+            )
+        ):
+            return readings[:1]
+        return readings
 
     def _marked(self, word: str, reading: _Reading) -> tuple[Piece, ...]:
         first, *rest = reading.pieces
@@ -256,9 +276,10 @@ class Rehearer:
                 for last in range(end + 1, min(end + MAX_ENDING_LETTERS, len(word)) + 1):
                     for ending in self._endings.get(sound[end:last], ()):
                         other = self._swap(word[end:last], ending)
-                        if other is not None and not (guess and other):
-                            if self._usage.of(stem + ending).known:
-                                texts.append(Piece(stem + ending, guess or other))
+                        if other is None or (guess and other):
+                            continue
+                        if self._usage.of(stem + ending).known:
+                            texts.append(Piece(stem + ending, guess or other))
                 for piece in texts:
                     if kept := self._with_negative(word[start : start + len(piece.text)], piece):
                         yield kept

@@ -351,7 +351,12 @@ class Vocabulary:
 
 
 def _touches_idiom(entry: Entry, trail: Trail, idioms: Sequence[Spanned]) -> bool:
-    return any(idiom.hides(entry) and set(span) & set(trail.taken) for idiom, span in idioms)
+    """One that lies wholly inside the phrase is only a part of it."""
+    taken = set(trail.taken)
+    return any(
+        idiom.hides(entry) and not (taken.isdisjoint(span) or taken > set(span))
+        for idiom, span in idioms
+    )
 
 
 def _outweighs_guess(words: Words, trail: Trail) -> bool:

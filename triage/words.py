@@ -184,6 +184,10 @@ class Speller:
             return words
         reheard = []
         for word, pieces in zip(words, self._rehearer.rehear([w.text for w in words]), strict=True):
+            if self._standard(word.text) != word.text:
+                # A regional verb was heard rightly.
+                reheard.append(word)
+                continue
             start, pause = word.start, word.after_pause
             for number, (text, guess, is_repair) in enumerate(pieces, 1):
                 end = word.end if number == len(pieces) else min(start + len(text), word.end)

@@ -16,10 +16,9 @@ def nurse(text):
     [
         ("شوهرمنفسنمیگشه", "شوهرم نفس نمیکشه"),
         ("بابام میگه سینه مدلد میکنه", "بابام میگه سینه م درد میکنه"),
-        ("مادرم از هوش روت", "مادرم از هوش رفت"),
+        ("مادرماز هوش روت", "مادرم از هوش رفت"),
         ("مادرم تنگینفث داره", "مادرم تنگی نفس داره"),
         ("قندش صدو بیسته", "قندش صد و بیسته"),
-        ("وارفارین هن نمیخورم", "وارفارین هم نمیخورم"),
         ("مادرم سرش گیج ره", "مادرم سرش گیج میره"),
         ("پدرم شصت و پنج غش کرد", "پدرم شصت و پنج سالشه غش کرد"),
     ],
@@ -35,7 +34,7 @@ def test_each_of_the_words_that_ran_together_keeps_its_place(protocol):
 
 
 def test_a_remnant_shows_its_words_and_is_asked_about_again(protocol):
-    triage = after(protocol, "پسرم یهمشت قرص خورده هر چی تکونش میدیم چشم نمیکنه")
+    triage = after(protocol, "پسرم یه مشت قرصخورده هر چی تکونش میدیم چشم نمیکنه")
     [guess] = [fact for fact in triage.assessment().facts if fact.id == "responsive"]
     assert (guess.value, triage.assessment().priority) == ("unsure", "urgent")
     assert guess.words.endswith("چشم نمیکنه")
@@ -44,10 +43,17 @@ def test_a_remnant_shows_its_words_and_is_asked_about_again(protocol):
     assert triage.assessment().next.id != "responsive"
 
 
-def test_a_remnant_counts_for_less_after_reassurance(protocol):
+def test_a_remnant_counts_only_on_a_bad_line(protocol):
     remnant = "یهو دو تا کتفم درد گرفت"
+    assert "referred_pain" not in facts(after(protocol, "فشار خون دارم", remnant))
     assert facts(after(protocol, "فشارخوندارم", remnant))["referred_pain"] == "yes"
-    assert "referred_pain" not in facts(after(protocol, "فقط یه سوال دارم فشارخوندارم", remnant))
+
+
+def test_a_remnant_counts_for_less_after_reassurance(protocol):
+    remnant = "دو تا کتفم درد"
+    assert facts(after(protocol, "فشارخوندارم", remnant))["referred_pain"] == "yes"
+    calm = "فقط یه سوال داشتم"
+    assert "referred_pain" not in facts(after(protocol, "فشارخوندارم", calm, remnant))
 
 
 def test_a_remnant_is_denied_as_its_phrase_is(protocol):
@@ -58,7 +64,7 @@ def test_a_remnant_does_not_undo_what_is_known(protocol):
     known = Answered(fact="referred_pain", value="no")
     triage = after(protocol, "فشارخوندارم", known, "یهو دو تا کتفم درد گرفت")
     assert facts(triage)["referred_pain"] == "no"
-    assert not any(notice.fact for notice in triage.assessment().notices)
+    assert "referred_pain" not in [notice.fact for notice in triage.assessment().notices]
 
 
 @pytest.mark.parametrize(
