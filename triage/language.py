@@ -110,12 +110,18 @@ class Language(Strict):
     conjugation: Conjugation
     verbs: dict[str, Verb]
     markers: dict[Marker, tuple[str, ...]]
+    # Phrases that say little is wrong, after which a guess needs more to go on.
+    reassuring: tuple[str, ...] = ()
 
 
 class Phrases(Strict):
     phrases: tuple[str, ...] = Field(min_length=1)
     examples: tuple[str, ...] = Field(min_length=1)
     counter_examples: tuple[str, ...] = ()
+
+    @property
+    def sayings(self) -> tuple[str, ...]:
+        return (*self.examples, *self.counter_examples)
 
 
 class Entry(Phrases):
@@ -137,6 +143,10 @@ class Entry(Phrases):
         if self.denied and not self.denied_examples:
             raise ValueError("an entry with denied needs denied_examples")
         return self
+
+    @property
+    def sayings(self) -> tuple[str, ...]:
+        return (*super().sayings, *self.denied_examples)
 
     @property
     def subject(self) -> str:

@@ -1,6 +1,6 @@
 """What speech does to the record. Only the caller's own words ever set a fact."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from itertools import takewhile
 from types import MappingProxyType
@@ -27,10 +27,11 @@ class Said(NamedTuple):
     since: int = 0
 
 
-def hear_nurse(record: Record, words: Words) -> None:
+def hear_nurse(record: Record, words: Words, expected: Collection[str] = ()) -> None:
+    """`expected` has the facts that the raised cards ask about."""
     if not all(word.markers & {"filler", "acknowledgement", "yes"} for word in words):
         values = record.values(record.known())
-        record.ask(record.protocol.questions.asked_by(words, record.topic, values))
+        record.ask(record.protocol.questions.asked_by(words, record.topic, values, expected))
 
 
 def hear_caller(
@@ -94,12 +95,12 @@ def _guesses(
     """A loose match only fills in what is not known. It never undoes what was heard clearly."""
     protocol = record.protocol
     # With nothing at all understood, there is no sign that the talk is of a patient.
-    if not (loose and (record.notes or reports or record.asked)):
+    if not (loose and (record.notes or reports or record.asked or _holds_damage(words, loose))):
         return []
     settled = {
         fact
         for fact, note in (record.notes | dict(reports)).items()
-        if (option := protocol.facts[fact].values.get(str(note.value))) is None or option.settles
+        if protocol.facts[fact].is_settled_by(note.value)
     }
     guesses = []
     for finding in loose:
@@ -112,6 +113,11 @@ def _guesses(
             unsettled = {fact: value for fact, value in sets.items() if fact not in settled}
             guesses.append(replace(finding, sets=unsettled))
     return guesses
+
+
+def _holds_damage(words: Words, loose: Sequence[Finding]) -> bool:
+    """A damaged word inside a phrase is no ordinary way of saying something else."""
+    return any(words[p].is_damaged for finding in loose for p in finding.trail.taken)
 
 
 def _corrected_number(record: Record, text: str, words: Words) -> list[tuple[str, Note]]:

@@ -1,8 +1,12 @@
 """An utterance to findings: the phrases in it, and what each one says in its context."""
 
 import re
+from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import reduce
+from math import log
+from operator import and_, or_
 
 from triage import scope
 from triage.assessment import Value
@@ -11,7 +15,7 @@ from triage.conditions import UNSURE
 from triage.documents import Place
 from triage.language import Cue, Entry, Hint, Idiom, Language, Phrases, Topic, Verb
 from triage.mending import Guess
-from triage.patterns import Trail, Words
+from triage.patterns import Part, Trail, Words
 from triage.phrases import PhraseIndex, PhraseReader
 from triage.words import Speller, Word
 
@@ -21,6 +25,9 @@ CAPTURE = re.compile(r"#([1-9])?(?:([*/])([1-9]\d*(?:\.\d+)?))?(?:\+(?:#([1-9])|
 MIN_WORDS_HEARD = 2
 DENIAL_REACH = 2
 LETTERS_TO_TRUST = {Guess.SAME_SOUND: 2, Guess.SPLIT: 4, Guess.NEAR_SOUND: 5}
+
+# An idiom and the positions of its words.
+Spanned = tuple[Idiom, tuple[int, ...]]
 
 
 @dataclass(frozen=True)
@@ -57,8 +64,19 @@ class Vocabulary:
         self._fillers, self._markers = PhraseIndex[str](), PhraseIndex[str]()
         self._entries, self._idioms = PhraseIndex[Entry](loose=True), PhraseIndex[Idiom]()
         self._cues = PhraseIndex[Cue](loose=True)
-        self._hints = PhraseIndex[Hint]()
+        self._hints, self._reassuring = PhraseIndex[Hint](), PhraseIndex[str]()
+        # The patterns with each subject, and those that set each fact to each value.
+        self._about: defaultdict[str, int] = defaultdict(int)
+        self._setting: defaultdict[tuple[str, str], int] = defaultdict(int)
+        self._patterns: list[Part] = []
         self._index(language, topics)
+
+    def learn_usage(self) -> None:
+        """Only a vocabulary with many examples can say which of two readings is the likelier."""
+        examples = [text for group, _ in every_group(self.topics) for text in group.sayings]
+        seen: set[Part] = set()
+        neighbours = (pair for pattern in self._patterns for pair in pattern.neighbours(seen))
+        self.usage = self._speller.learn(examples, neighbours)
 
     def _index(
         self, language: tuple[Language, Place], topics: Sequence[tuple[Topic, Place]]
@@ -73,11 +91,19 @@ class Vocabulary:
                 index = self._fillers if marker == "filler" else self._markers
                 for number, phrase in enumerate(phrases):
                     here = language[1] / "markers" / marker / number
-                    index.add(self.reader.pattern(phrase), marker)
+                    self._patterns.append(self.reader.pattern(phrase))
+                    index.add(self._patterns[-1], marker)
+            for number, phrase in enumerate(language[0].reassuring):
+                here = language[1] / "reassuring" / number
+                self._reassuring.add(self.reader.pattern(phrase), phrase)
             for group, phrase, here in every_phrase(topics):  # noqa: B007
                 pattern = self.reader.pattern(phrase)
+                self._patterns.append(pattern)
                 if isinstance(group, Entry):
-                    self._entries.add(pattern, group)
+                    added = self._entries.add(pattern, group)
+                    self._about[group.subject] |= added
+                    for setting in group.sets.items():
+                        self._setting[setting] |= added
                 elif isinstance(group, Cue):
                     self._cues.add(pattern, group)
                 elif isinstance(group, Hint):
@@ -105,6 +131,10 @@ class Vocabulary:
         scope.correct_numbers(words, self.is_plain_number)
         return words
 
+    def sounds_like_yes(self, word: Word) -> bool:
+        other = Word(word.text, 0, 0, keys=word.alike, every_key=word.alike)
+        return any(marker == "yes" for marker, _ in self._markers.search([other]))
+
     def is_plain_number(self, word: Word) -> bool:
         return word.number is not None and word.text not in self._speller.language.numbers.ambiguous
 
@@ -124,6 +154,10 @@ class Vocabulary:
             )
         ]
 
+    def cue_remnants(self, words: Words) -> list[tuple[Cue, Trail]]:
+        """Cues that would match but for one lost word."""
+        return list(self._cues.remnants(words, (1 << len(self._cues)) - 1))
+
     def hints(self, words: Words) -> list[tuple[Hint, Trail]]:
         """The telling words that are not denied, dated or part of an idiom."""
         found = [
@@ -142,14 +176,16 @@ class Vocabulary:
 
     def findings(self, words: Words, asked: Collection[str] = ()) -> list[Finding]:
         """In the order spoken. An idiom, or a fuller phrase on the same fact, hides a phrase."""
-        return [finding for finding in self.readings(words, asked) if not finding.trail.loose]
+        return self.readings(words, asked, loose=False)
 
-    def readings(self, words: Words, asked: Collection[str] = ()) -> list[Finding]:
+    def readings(
+        self, words: Words, asked: Collection[str] = (), loose: bool = True
+    ) -> list[Finding]:
         """The findings, and loose matches of the words that they leave unexplained."""
-        idioms = [(idiom, trail.taken) for idiom, trail in self._idioms.search(words)]
+        idioms = self._idioms_in(words)
         matches = [
             (entry, scope.with_its_verb(words, trail, self._speller.language.copulas))
-            for entry, trail in self._entries.search(words)
+            for entry, trail in self._entries.search(words, loose)
             if (entry.asked is None or entry.asked in asked)
             and not any(
                 span[0] <= trail.taken[0] <= trail.taken[-1] <= span[-1] and idiom.hides(entry)
@@ -162,13 +198,13 @@ class Vocabulary:
         spoken_of = {fact for entry, _ in exact if not entry.when.parts for fact in entry.sets}
         # Nearly every call names someone, so a name is no evidence for a phrase.
         people = {p for entry, trail in exact if self._names_someone(entry) for p in trail.taken}
-        loose = [
+        guesses = [
             (entry, trail)
             for entry, trail in matches
             if trail.loose
             and (entry.subject not in spoken_of or self._facts[entry.subject].vital)
             and self._is_fair_guess(words, trail, people)
-            and all(set(span).isdisjoint(trail.taken) for _, span in idioms)
+            and not _touches_idiom(entry, trail, idioms)
             and not any(
                 set(trail.taken) <= set(other.taken)
                 for known, other in exact
@@ -185,7 +221,7 @@ class Vocabulary:
         return [
             self._read(words, entry, trail)
             for entry, trail in sorted(
-                exact + loose, key=lambda m: (m[1].taken[-1], len(m[1].taken))
+                exact + guesses, key=lambda m: (m[1].taken[-1], len(m[1].taken))
             )
             if not any(
                 set(trail.taken) < fuller
@@ -193,16 +229,63 @@ class Vocabulary:
             )
         ]
 
+    def remnants(
+        self, words: Words, facts: Collection[str], asked: Collection[str]
+    ) -> list[Finding]:
+        """Phrases on these facts that would match but for one lost word, and one misheard."""
+        among = reduce(or_, (self._about.get(fact, 0) for fact in facts), 0)
+        found = [
+            (entry, scope.with_its_verb(words, trail, self._speller.language.copulas))
+            for entry, trail in self._entries.remnants(words, among)
+            if (entry.asked is None or entry.asked in asked)
+            # "No" is also "nine".
+            and not (trail.numbers and any("no" in words[p].markers for p in trail.taken))
+        ]
+        idioms = self._idioms_in(words) if found else []
+        return [self._read(words, e, t) for e, t in found if not _touches_idiom(e, t, idioms)]
+
+    def _idioms_in(self, words: Words) -> list[Spanned]:
+        return [(idiom, trail.taken) for idiom, trail in self._idioms.search(words)]
+
+    def naming(self, word: Word) -> int:
+        """The set of the entries' phrases that name the word, with a bit for each."""
+        return self._entries.named_by(word)
+
+    def setting(self, entry: Entry) -> int:
+        """The set of phrases that say what this entry says of its subject."""
+        return self._setting[entry.subject, entry.sets[entry.subject]]
+
+    def rarity(self, word: Word) -> float:
+        return log(len(self._entries) / (self.naming(word).bit_count() + 1))
+
+    def agreement(self, words: Words, finding: Finding) -> float:
+        """Of the phrases that name all of its words, the share that say the same."""
+        own = self.setting(finding.entry)
+        named = (self.naming(words[position]) for position in finding.trail.taken)
+        sharing = reduce(and_, [patterns for patterns in named if patterns & own] or [0])
+        return (sharing & own).bit_count() / (sharing.bit_count() + 0.5)
+
+    def telling(self, words: Words, trail: Trail, idle: Collection[int] = ()) -> list[int]:
+        """The words of a match, without its links and fillers."""
+        return [
+            position
+            for position in trail.taken
+            if position not in idle
+            and words[position].text not in self._speller.language.links
+            and (words[position].forms or "filler" not in words[position].markers)
+        ]
+
+    def reassurances(self, words: Words) -> int:
+        return len({trail.taken[0] for _, trail in self._reassuring.search(words)})
+
     def _names_someone(self, entry: Entry) -> bool:
         rule = self._facts[entry.subject]
         return rule.incidental and rule.type == "choice"
 
     def _is_fair_guess(self, words: Words, trail: Trail, idle: Collection[int] = ()) -> bool:
         """Enough of the phrase was heard, and no denial is near that might belong to it."""
-        links = self._speller.language.links
-        heard = [words[p] for p in trail.taken if words[p].text not in links and p not in idle]
+        heard = [words[position] for position in self.telling(words, trail, idle)]
         around = range(trail.taken[0], min(trail.taken[-1] + 1 + DENIAL_REACH, len(words)))
-        heard = [word for word in heard if word.forms or "filler" not in word.markers]
         inside = [words[p] for p in range(trail.taken[0], trail.taken[-1]) if p not in trail.taken]
         skipped = [word for word in inside if "filler" not in word.markers]
         return (
@@ -265,6 +348,15 @@ class Vocabulary:
                 return {}
             values[fact] = accepted
         return values
+
+
+def _touches_idiom(entry: Entry, trail: Trail, idioms: Sequence[Spanned]) -> bool:
+    """One that lies wholly inside the phrase is only a part of it."""
+    taken = set(trail.taken)
+    return any(
+        idiom.hides(entry) and not (taken.isdisjoint(span) or taken > set(span))
+        for idiom, span in idioms
+    )
 
 
 def _outweighs_guess(words: Words, trail: Trail) -> bool:

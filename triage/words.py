@@ -3,12 +3,14 @@
 import itertools
 import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
 
 from triage.language import Language, Verb
 from triage.mending import REMEMBERED_WORDS, Guess, Mender
+from triage.rehearing import Rehearer
+from triage.usage import Keys, Usage
 from triage.verbs import Form, Verbs
 
 NUMBER = "#"
@@ -48,6 +50,8 @@ class Word:
     # A verb that is spelt as a positive and made negative by "neither … nor" or "had no".
     turned: bool = False
     guess: Guess = Guess.NONE
+    # It shows a fault on the line: it was surely mended, or is a verb with a piece lost.
+    is_damaged: bool = False
 
     @property
     def negative(self) -> bool:
@@ -70,12 +74,15 @@ class Speller:
         counts = "|".join(map(re.escape, (*self._numbers, language.numbers.half)))
         units = "|".join(map(re.escape, language.numbers.units))
         self._fused = re.compile(f"({counts})((?:{units}).*)")
+        tens = (self.spell(word) for word, value in language.numbers.words.items() if value >= 20)
+        self._chained = re.compile(f"({'|'.join(tens)})({re.escape(language.numbers.joiner)})")
         # Every key that some phrase names.
         self.wanted: set[str] = set()
         self._fit = lru_cache(REMEMBERED_WORDS)(self._find_fit)
         self._mender = Mender(language, self.verbs, self._fit)
         self._standard = lru_cache(REMEMBERED_WORDS)(self._find_standard)
         self._alike = lru_cache(REMEMBERED_WORDS)(self._find_alike)
+        self._rehearer: Rehearer | None = None
         rules = language.conjugation
         self._stemless = {
             prefix: (Form("", prefix != rules.continuous, "now", "other", frozenset({"noun"})),)
@@ -87,25 +94,57 @@ class Speller:
         plain = _STRETCHED.sub(r"\1", plain)
         return plain.translate(self._letters).lower()
 
+    def learn(self, examples: Iterable[str], neighbours: Iterable[tuple[Keys, Keys]]) -> Usage:
+        """From now on, misheard words are read in the light of those beside them."""
+        language = self.language
+        prefix, suffix = "|".join(language.prefixes), "|".join(language.suffixes)
+        apart = re.compile(rf"\b({prefix}) | (?=(?:{suffix})\b)")
+        lines = apart.sub(r"\1", self.spell("\n".join(examples))).splitlines()
+        number, joiner = frozenset({NUMBER}), frozenset({language.numbers.joiner})
+        neighbours = (*neighbours, (number, joiner), (joiner, number))
+        sentences = [line.split() for line in lines]
+        numbers = language.numbers
+        named = frozenset({*self.wanted, *self._numbers, *numbers.tenths, numbers.point})
+        usage = Usage(sentences, neighbours, self._names, named)
+        words = {key.removeprefix("=") for key in named}
+        self._rehearer = Rehearer(
+            language, self.verbs, usage, words, self._endings, self._mender.may_lose_negative
+        )
+        return usage
+
+    def _names(self, text: str) -> Keys:
+        keys = self._keys(text, 2).union(f"@{form.verb}" for form in self.verbs.forms(text))
+        return keys | {NUMBER} if text in self._numbers or text.isdigit() else keys
+
     def words(self, text: str) -> list[Word]:
-        words = self._join_decimals(self._join_numbers(self._mend(self._attach(self._split(text)))))
+        words = self._mend(self._attach(self._rehear(self._split(text))))
+        words = self._join_decimals(self._join_numbers(words))
         for word, following in itertools.zip_longest(words, words[1:]):
             word.forms = self.verbs.forms(word.text) or self._stemless.get(word.text, ())
             keys = self._keys(word.text, 2) | {f"@{form.verb}" for form in word.forms}
             word.keys = keys if word.number is None else keys | {NUMBER}
             if following and not following.after_pause:
                 word.joined_keys = self._keys(word.text + following.text, len(word.text) + 2)
-            if all(form.tense == "wish" and not form.negative for form in word.forms):
+            is_unclear = self._mender.without_unclear_prefix(word.text) != word.text
+            if all(
+                form.tense == "wish" and (is_unclear or not form.negative) for form in word.forms
+            ):
                 word.clipped = self._clipped(word.text)
                 word.alike = word.alike or self._alike(word.text)
             else:
                 word.alike = frozenset()
+            word.is_damaged |= PREFIX in word.keys or bool(
+                word.clipped and not self._fit(word.text)
+            )
             stems = (f"@{form.verb}" for form in word.clipped)
             word.every_key = word.keys.union(word.joined_keys, word.alike, stems)
         return words
 
     def _find_alike(self, text: str) -> frozenset[str]:
-        others = self._mender.sound_alikes(text)
+        """Those of the words that sound like it, and of the verb that it may be the stem of."""
+        others, rules = self._mender.sound_alikes(text), self.language.conjugation
+        if len(text) > 1 and text not in rules.never_clipped and not self._mender.is_negative(text):
+            others.add(rules.continuous + self._mender.without_unclear_prefix(text))
         return frozenset(key for other in others for key in self._keys(other, 2) & self.wanted)
 
     def _clipped(self, text: str) -> tuple[Form, ...]:
@@ -125,7 +164,7 @@ class Speller:
                 pause = True
             elif token["slash"]:
                 words.append(Word(self.language.numbers.over, token.start(), token.end()))
-            elif fused := self._fused.fullmatch(self.spell(token[0])):
+            elif fused := self._parted_number(self.spell(token[0])):
                 cut = min(token.start() + len(fused[1]), token.end())
                 words.append(Word(fused[1], token.start(), cut, pause))
                 words.append(Word(fused[2], cut, token.end()))
@@ -135,6 +174,30 @@ class Speller:
                 words.append(Word(spelled, token.start(), token.end(), pause, number))
                 pause = False
         return words
+
+    def _parted_number(self, text: str) -> re.Match[str] | None:
+        """A number that is written joined to its unit, or to the "and" before its next part."""
+        return self._fused.fullmatch(text) or self._chained.fullmatch(text)
+
+    def _rehear(self, words: list[Word]) -> list[Word]:
+        if not self._rehearer:
+            return words
+        reheard = []
+        for word, pieces in zip(words, self._rehearer.rehear([w.text for w in words]), strict=True):
+            if self._standard(word.text) != word.text:
+                # A regional verb was heard rightly.
+                reheard.append(word)
+                continue
+            start, pause = word.start, word.after_pause
+            for number, (text, guess, is_repair) in enumerate(pieces, 1):
+                end = word.end if number == len(pieces) else min(start + len(text), word.end)
+                reheard.append(
+                    Word(text, start, end, pause, word.number, guess=guess, is_damaged=is_repair)
+                )
+                start, pause = end, False
+            if len(pieces) == 1 and pieces[0].guess:
+                reheard[-1].alike = self._alike(word.text)
+        return reheard
 
     def _attach(self, words: list[Word]) -> list[Word]:
         """Joins prefixes and suffixes to their words, even if misheard or run into a neighbour."""
@@ -150,6 +213,7 @@ class Speller:
                 attached.append(word)
             elif self._belong_together(last.text, word.text):
                 last.text, last.end = last.text + word.text, word.end
+                last.is_damaged |= word.is_damaged
             elif self._is_regional_prefix(last.text, word.text):
                 last.text, last.end = self._standard(last.text + word.text), word.end
             elif whole := self._mender.with_misheard_affix(last.text, word.text):
@@ -213,13 +277,17 @@ class Speller:
                     mended.append(word)
                 else:
                     last.text, last.end = last.text + word.text, word.end
-            elif following and self._fit(word.text + following.text):
+            elif (
+                word.text in self._stemless
+                or self._clipped(word.text)
+                or (following and self._fit(word.text + following.text))
+            ):
                 mended.append(word)
             else:
                 pieces, guess = self._mender.mend(word.text)
                 if len(pieces) == 1:
-                    word.alike = self._alike(word.text)
-                word.text, word.guess = pieces[0], guess
+                    word.alike = word.alike or self._alike(word.text)
+                word.text, word.guess = pieces[0], max(guess, word.guess)
                 mended.append(word)
                 for piece in pieces[1:]:
                     head = mended[-1]
@@ -230,7 +298,7 @@ class Speller:
     def _belong_together(self, first: str, second: str) -> bool:
         language = self.language
         if first in language.prefixes:
-            if first in self._stemless and self._fit(second) == 2:
+            if first in self._stemless and self._is_no_stem(second):
                 # The stem may have been lost, and this be the next word.
                 return bool(self._fit(self._mender.mend(first + second).pieces[0]))
             return second not in language.prefixes
@@ -239,6 +307,11 @@ class Speller:
         )
         # A stray syllable must not cost a verb its meaning.
         return suffix and (not self.verbs.forms(first) or bool(self.verbs.forms(first + second)))
+
+    def _is_no_stem(self, text: str) -> bool:
+        """A verb that the protocol does not list still ends as a present verb does."""
+        endings = self.language.conjugation.present.values()
+        return self._fit(text) == 2 or not any(text.endswith(some) for some in endings)
 
     def _keys(self, text: str, shortest: int) -> frozenset[str]:
         keys = {f"={text}", text}
