@@ -52,8 +52,8 @@ class Evidence(NamedTuple):
 
 
 # Log odds that the guess is right, from a logistic fit to the labelled calls, whole and damaged,
-# and to everyday sentences. `understood` was then raised by a half, with `ENOUGH`, so that talk of
-# no patient needs more.
+# and to everyday sentences. `understood`, `strange` and `reassured` were then given more weight,
+# against false dispatches in talk of no patient or of a mild complaint.
 WEIGHTS = Evidence(
     rarity=0.12,
     agreement=0.4,
@@ -72,11 +72,11 @@ WEIGHTS = Evidence(
     conditional=0.9,
     understood=0.9,
     ambulance_due=0.45,
-    reassured=-1.2,
-    strange=-3.05,
+    reassured=-2.0,
+    strange=-7.0,
     length=-0.62,
 )
-ENOUGH = -1.25
+ENOUGH = -2.15
 
 
 class Standing(NamedTuple):

@@ -95,7 +95,7 @@ def _guesses(
     """A loose match only fills in what is not known. It never undoes what was heard clearly."""
     protocol = record.protocol
     # With nothing at all understood, there is no sign that the talk is of a patient.
-    if not (loose and (record.notes or reports or record.asked or _holds_damage(words, loose))):
+    if not (loose and (record.notes or reports or record.asked)):
         return []
     settled = {
         fact
@@ -113,11 +113,6 @@ def _guesses(
             unsettled = {fact: value for fact, value in sets.items() if fact not in settled}
             guesses.append(replace(finding, sets=unsettled))
     return guesses
-
-
-def _holds_damage(words: Words, loose: Sequence[Finding]) -> bool:
-    """A damaged word inside a phrase is no ordinary way of saying something else."""
-    return any(words[p].is_damaged for finding in loose for p in finding.trail.taken)
 
 
 def _corrected_number(record: Record, text: str, words: Words) -> list[tuple[str, Note]]:

@@ -50,7 +50,7 @@ class Word:
     # A verb that is spelt as a positive and made negative by "neither … nor" or "had no".
     turned: bool = False
     guess: Guess = Guess.NONE
-    # It shows a fault on the line: it was surely mended, or is a verb with a piece lost.
+    # It shows a fault on the line: it was surely mended, or a piece of it was lost.
     is_damaged: bool = False
 
     @property
@@ -133,6 +133,7 @@ class Speller:
                 word.alike = word.alike or self._alike(word.text)
             else:
                 word.alike = frozenset()
+            word.is_damaged |= len(word.text) == 1 and word.text in self.language.suffixes
             word.is_damaged |= PREFIX in word.keys or bool(
                 word.clipped and not self._fit(word.text)
             )
