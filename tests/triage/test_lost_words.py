@@ -50,7 +50,7 @@ def test_a_remnant_counts_only_on_a_bad_line(protocol):
 
 
 def test_a_remnant_counts_for_less_after_reassurance(protocol):
-    remnant = "دو تا کتفم درد"
+    remnant = "کتفم درد گرفت"
     assert facts(after(protocol, "فشارخوندارم", remnant))["referred_pain"] == "yes"
     calm = "فقط یه سوال داشتم"
     assert "referred_pain" not in facts(after(protocol, "فشارخوندارم", calm, remnant))
