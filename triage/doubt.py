@@ -1,12 +1,14 @@
 """When the recogniser is unsure of something vital, it is asked about and not believed."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from statistics import fmean
 
+from triage.events import Heard
 from triage.listening import Said, hear_caller
 from triage.record import Note, Record
 
+CPR = "cpr"
 # The other readings put a vital fact in doubt, or raise one, with this much chance between them.
 DOUBTFUL = 0.3
 # A caller is heard badly while the mean confidence of so many of her last words is under this.
@@ -55,12 +57,65 @@ def stray_answers(record: Record, said: Said) -> dict[str, Note]:
     }
 
 
+def _is_garbled(record: Record) -> bool:
+    """Never in a caller's first sentences, where most arrests are told."""
+    return len(record.confidences) == JUDGED_WORDS and fmean(record.confidences) < CLEAR
+
+
+def stray_phrases(record: Record, said: Said, event: Heard) -> dict[str, Note]:
+    """In long talk that is heard badly, whole phrases turn up by chance. So unsure words set no
+    vital fact, and none that would bring up CPR, until they are heard a second time."""
+    if not _is_garbled(record):
+        return {}
+    trial = record.copy()
+    hear_caller(trial, said)
+    grave = set(record.protocol.vital)
+    if CPR not in record.known():
+        grave |= _sources(trial.known(), CPR)
+    return {
+        fact: replace(note, doubted=True)
+        for fact, note in _news(record, trial, sorted(grave)).items()
+        if _confidence(note.words, event) < _needed(note, record.disputes.get(fact))
+    }
+
+
+def _needed(note: Note, earlier: Note | None) -> float:
+    """Chance gives the same fact twice far more often than the same words."""
+    if not (earlier and earlier.doubted and earlier.value == note.value):
+        return SURE
+    return 0 if earlier.words == note.words else 1 - DOUBTFUL
+
+
+def unguessable(record: Record) -> set[str]:
+    """A guess leans on the words that are left, and in such talk those are no better."""
+    protocol = record.protocol
+    grave = {*protocol.vital, *protocol.read_by_derivation.get(CPR, ())}
+    return grave if _is_garbled(record) else set()
+
+
+def _sources(known: Mapping[str, Note], fact: str) -> set[str]:
+    others = set(known[fact].sources if fact in known else ()) - {fact}
+    return {fact}.union(*(_sources(known, other) for other in others))
+
+
+def _confidence(phrase: str, event: Heard) -> float:
+    """Of the phrase's least sure word, or the utterance's if the phrase began before it."""
+    before, found, _ = event.text.partition(phrase or event.text)
+    first = before.count(" ") if found else 0
+    words = event.words[first : first + found.count(" ") + 1] if found else event.words
+    return min((confidence for _, _, confidence in words), default=1)
+
+
 def _vital_news(record: Record, said: Said) -> dict[str, Note]:
     trial = record.copy()
     hear_caller(trial, said)
+    return _news(record, trial, record.protocol.vital)
+
+
+def _news(record: Record, trial: Record, facts: Sequence[str]) -> dict[str, Note]:
     before, after = record.notes, trial.notes
     return {
         fact: after[fact]
-        for fact in record.protocol.vital
+        for fact in facts
         if fact in after and (fact not in before or before[fact].value != after[fact].value)
     }

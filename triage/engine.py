@@ -6,7 +6,7 @@ from typing import NamedTuple
 from triage.assessment import Assessment, Fact, Mark, Priority, Text, Value
 from triage.cards import MAX_TEXT_CHARACTERS, Card, FactRule, Question, fill
 from triage.conditions import Values
-from triage.doubt import JUDGED_WORDS, doubts, stray_answers
+from triage.doubt import JUDGED_WORDS, doubts, stray_answers, stray_phrases, unguessable
 from triage.echo import JITTER, Speech, may_echo, without_echo
 from triage.events import (
     Answered,
@@ -202,14 +202,16 @@ class Triage:
                 record.last_words = " ".join(said.text[word.start : word.end] for word in lead)
                 sure = (*record.confidences, *(confidence for _, _, confidence in event.words))
                 record.confidences = sure[-JUDGED_WORDS:]
-                doubted = stray_answers(record, said) | doubts(record, said, others)
+                doubted = stray_answers(record, said) | stray_phrases(record, said, event)
+                doubted |= doubts(record, said, others)
                 asked = record.asked.facts if record.asked else ()
                 marks = hear_caller(record, said, doubted)
                 take_in(record, said)
                 if not record.bad_line:
                     return marks
                 values = record.values(record.known())
-                standing = Standing(values, self._is_indicated(values), marks, asked, doubted)
+                barred = {*doubted, *unguessable(record)}
+                standing = Standing(values, self._is_indicated(values), marks, asked, barred)
                 marks += guess_lost_words(record, said, standing)
                 return tuple(sorted(marks, key=lambda mark: (mark.start, mark.end, mark.fact)))
             case Heard():

@@ -185,3 +185,33 @@ def test_in_talk_that_is_heard_badly_a_no_counts_only_when_repeated_or_spelt_out
     assert spoken(protocol, garble, ("نه", 1), ("نه گلابی سبد کلاه", 1)) is None
     assert spoken(protocol, garble, ("نه", 1), ("نه", 1)) == "no"
     assert spoken(protocol, garble, ("جواب نمیده", 0.6)) == "no"
+
+
+RAMBLING = " ".join(["گلابی سبد کلاه باغبان درخت"] * 6)
+
+
+def after_rambling(protocol, *utterances, confidence=0.6):
+    triage = Triage(protocol)
+    for text, sure in ((RAMBLING, [confidence] * 30), *utterances):
+        words = tuple((word, 0, each) for word, each in zip(text.split(), sure, strict=True))
+        triage.apply(Heard(speaker="caller", text=text, words=words))
+    return triage
+
+
+def test_in_long_talk_that_is_heard_badly_unsure_words_are_asked_about(protocol):
+    unsure = ("بابام نفس نمیکشه", [1, 1, 0.7])
+    seen = after_rambling(protocol, unsure).assessment()
+    assert seen.cpr is None
+    assert ("breathing", "absent") in [(notice.fact, notice.value) for notice in seen.notices]
+    assert after_rambling(protocol, unsure, ("نفس نمیکشه", [0.4, 0.4])).assessment().cpr
+    assert after_rambling(protocol, unsure, ("نفس نداره", [0.8, 0.8])).assessment().cpr
+    assert not after_rambling(protocol, unsure, ("نفس نداره", [0.4, 0.4])).assessment().cpr
+    assert after_rambling(protocol, ("بابام نفس نمیکشه", [0.3, 1, 1])).assessment().cpr
+    assert after_rambling(protocol, unsure, confidence=1).assessment().cpr
+
+
+def test_unsure_words_count_there_unless_they_would_bring_up_cpr(protocol):
+    down, blue = ("بابام افتاده زمین", [1, 1, 1]), ("لباش کبوده", [0.8, 0.8])
+    assert facts(after_rambling(protocol, blue)).get("blue") == "yes"
+    assert after_rambling(protocol, down, blue).assessment().cpr is None
+    assert after_rambling(protocol, down, blue, blue).assessment().cpr
