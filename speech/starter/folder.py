@@ -20,8 +20,8 @@ FEATURES = {
 }
 DECODER = {
     "min-active": 200,
-    "max-active": 3000,
-    "beam": 16,
+    "max-active": 1500,
+    "beam": 12,
     "lattice-beam": 4,
     "acoustic-scale": 1,
     "frame-subsampling-factor": sounds.SUBSAMPLING,
