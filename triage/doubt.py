@@ -12,7 +12,8 @@ CPR = "cpr"
 # The other readings put a vital fact in doubt, or raise one, with this much chance between them.
 DOUBTFUL = 0.3
 # A caller is heard badly while the mean confidence of so many of her last words is under this.
-JUDGED_WORDS, CLEAR = 30, 0.93
+JUDGED_WORDS, CLEAR = 100, 0.93
+LONG_TALK_WORDS = 30
 # Her answer is believed when she repeats it in so short and so sure an utterance.
 BARE_WORDS, SURE = 2, 0.95
 
@@ -43,7 +44,8 @@ def stray_answers(record: Record, said: Said) -> dict[str, Note]:
     """In talk that is heard badly, a yes or a no turns up by chance. So a vital fact that rests on
     the question, and not on the caller's own words for it, is doubted."""
     heard = record.confidences
-    if not (record.asked and heard) or fmean(heard) >= CLEAR:
+    # A caller who has said nothing but her answer has no talk for it to stray from.
+    if not record.asked or len(heard) <= BARE_WORDS or fmean(heard) >= CLEAR:
         return {}
     unasked = record.copy()
     unasked.asked = None
@@ -59,7 +61,7 @@ def stray_answers(record: Record, said: Said) -> dict[str, Note]:
 
 def _is_garbled(record: Record) -> bool:
     """Never in a caller's first sentences, where most arrests are told."""
-    return len(record.confidences) == JUDGED_WORDS and fmean(record.confidences) < CLEAR
+    return len(record.confidences) >= LONG_TALK_WORDS and fmean(record.confidences) < CLEAR
 
 
 def stray_phrases(record: Record, said: Said, event: Heard) -> dict[str, Note]:

@@ -76,7 +76,7 @@ WEIGHTS = Evidence(
     strange=-7.0,
     length=-0.62,
 )
-ENOUGH = -2.15
+ENOUGH = -1.9
 
 
 class Standing(NamedTuple):

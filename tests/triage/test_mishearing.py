@@ -169,6 +169,9 @@ def test_a_wrong_number_suggests_no_card(protocol):
     assert after(protocol, "برق کوچه رفته").assessment().card is None
 
 
+RAMBLING = " ".join(["گلابی سبد کلاه باغبان درخت"] * 6)
+
+
 def spoken(protocol, *utterances):
     triage = Triage(protocol)
     for text, confidence in utterances:
@@ -181,13 +184,13 @@ def spoken(protocol, *utterances):
 def test_in_talk_that_is_heard_badly_a_no_counts_only_when_repeated_or_spelt_out(protocol):
     garble = ("گلابی سبد دوچرخه کلاه باغبان", 0.6)
     assert spoken(protocol, (garble[0], 1), ("نه", 1)) == "no"
+    assert spoken(protocol, ("نه", 0.8)) == "no"
     assert spoken(protocol, garble, ("نه", 1)) is None
+    # A few sure words by chance do not make such talk clear.
+    assert spoken(protocol, *[garble] * 6, (RAMBLING, 1), ("نه", 1)) is None
     assert spoken(protocol, garble, ("نه", 1), ("نه گلابی سبد کلاه", 1)) is None
     assert spoken(protocol, garble, ("نه", 1), ("نه", 1)) == "no"
     assert spoken(protocol, garble, ("جواب نمیده", 0.6)) == "no"
-
-
-RAMBLING = " ".join(["گلابی سبد کلاه باغبان درخت"] * 6)
 
 
 def after_rambling(protocol, *utterances, confidence=0.6):
