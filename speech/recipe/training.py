@@ -133,7 +133,8 @@ def _teach_aligner(shards: Sequence[Path], heard: list[Heard], threads: int) -> 
     persian, foreign = ([h for h in heard if h[0].persian == kind] for kind in (True, False))
     for turn in range(ROUNDS):
         parts = persian, foreign[turn % FOREIGN_TURNS :: FOREIGN_TURNS]
-        trainer.learn(STEPS_A_ROUND, *(_frames(_align(*aligner, part)) for part in parts))
+        own, other = (_frames(_align(*aligner, part)) for part in parts)
+        trainer.learn(STEPS_A_ROUND, own, other)
     return aligner
 
 
