@@ -1,3 +1,4 @@
+import gc
 import os
 from contextlib import ExitStack
 
@@ -5,6 +6,9 @@ import pytest
 
 from tests.rig.centre import Centre
 from tests.rig.postgres import Postgres
+
+# A protocol is a great many lasting objects, which the collector would go over again and again.
+gc.set_threshold(100_000, 20, 20)
 
 
 def pytest_collection_modifyitems(items):

@@ -57,6 +57,8 @@ entries:
     examples:
       - ززدرد دارم
       - هوا خوبه  # gives
+    counter_examples:
+      - ززدرد داره  # ززدرد داره
 """
 
 

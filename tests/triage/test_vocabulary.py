@@ -1,28 +1,9 @@
-from pathlib import Path
 
 import pytest
 
 from triage.engine import Triage
 from triage.events import Heard
-from triage.proofs import vocabulary_faults
-from triage.protocol import Protocol, load_protocol
-
-
-def test_every_example_holds_and_every_phrase_has_one(protocol: Protocol) -> None:
-    assert list(vocabulary_faults(protocol)) == []
-
-
-def test_an_untested_phrase_and_wrong_examples_are_found(folder: Path) -> None:
-    (folder / "vocabulary/zz.yaml").write_text(
-        "entries:\n"
-        "  - sets: {headache: yes}\n"
-        "    phrases: [کله درد, مخ درد]\n"
-        "    examples: [کله درد دارم, هوا خوبه]\n"
-        "    counter_examples: [کله درد داره]\n",
-        encoding="utf-8",
-    )
-    faults = [fault for fault in vocabulary_faults(load_protocol(folder)) if "zz.yaml" in fault]
-    assert [fault.split(", ")[1][:6] for fault in faults] == ["line 3", "line 4", "line 5"]
+from triage.protocol import Protocol
 
 
 @pytest.mark.parametrize(
