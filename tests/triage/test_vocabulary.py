@@ -1,4 +1,3 @@
-
 import pytest
 
 from triage.engine import Triage
