@@ -9,12 +9,12 @@ import logging
 import re
 from collections.abc import Callable
 from ctypes import CFUNCTYPE, POINTER, byref, c_char_p, c_int, c_ssize_t, c_void_p
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import pjsua2 as pj
-from pjsua2 import _pjsua2
 
 from config.errors import SetupError
+from telephony.exports import function
 
 log = logging.getLogger(__name__)
 
@@ -65,36 +65,27 @@ def _text(value: str) -> _Text:
     return _Text(value.encode(), len(value.encode()))
 
 
-def _function(name: str, result: Any, *arguments: Any) -> Any:
-    try:
-        return CFUNCTYPE(result, *arguments)((name, ctypes.CDLL(_pjsua2.__file__)))
-    except AttributeError:
-        raise SetupError(f"this build of pjsua2 hides {name}, which Emdad needs") from None
-
-
 class Door:
     """Keep it until the endpoint is closed: PJSIP holds pointers into it."""
 
     def __init__(self, screen: Callable[[Request], Refusal | None]) -> None:
         self._screen = screen
         pointer, text = c_void_p, POINTER(_Text)
-        self.legs_in_use: Callable[[], int] = _function("pjsua_call_get_count", c_int)
-        self._endpoint = _function("pjsua_get_pjsip_endpt", pointer)()
+        self.legs_in_use: Callable[[], int] = function("pjsua_call_get_count", c_int)
+        self._endpoint = function("pjsua_get_pjsip_endpt", pointer)()
         # pj::SipRxData::fromPj, which knows this build's layout of a received message.
-        self._read = _function("_ZN2pj9SipRxData6fromPjER13pjsip_rx_data", None, pointer, pointer)
-        self._answer = _function(
-            "pjsip_endpt_respond", c_int, *[pointer] * 3, c_int, *[pointer] * 4
-        )
-        self._answer_once = _function(
+        self._read = function("_ZN2pj9SipRxData6fromPjER13pjsip_rx_data", None, pointer, pointer)
+        self._answer = function("pjsip_endpt_respond", c_int, *[pointer] * 3, c_int, *[pointer] * 4)
+        self._answer_once = function(
             "pjsip_endpt_respond_stateless", c_int, *[pointer] * 2, c_int, *[pointer] * 3
         )
-        self._new_header = _function("pjsip_generic_string_hdr_init2", None, pointer, text, text)
-        self._link = _function("pj_list_insert_before", None, pointer, pointer)
+        self._new_header = function("pjsip_generic_string_hdr_init2", None, pointer, text, text)
+        self._link = function("pj_list_insert_before", None, pointer, pointer)
         self._received = pj.SipRxData()
         self._module = _Module(
             name=_text("mod-door"), id=-1, priority=PRIORITY, on_request=_ON_REQUEST(self._knock)
         )
-        register = _function("pjsip_endpt_register_module", c_int, pointer, pointer)
+        register = function("pjsip_endpt_register_module", c_int, pointer, pointer)
         if status := register(self._endpoint, byref(self._module)):
             raise SetupError(f"pjsua2 would not let Emdad screen requests: error {status}")
 
