@@ -4,7 +4,7 @@
 
 It answers calls on 127.0.0.1:PORT, as many as pjsua2 holds, plays each the WAV file TRACK in a
 loop, and records each caller to a WAV file in FOLDER. It prints "ready", and ends on SIGTERM.
-Its rate, codecs and resampler are a worker's own.
+Its rate and codecs are a worker's, and its resampler is pjsua2's own.
 """
 
 import argparse
@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import Any
 
 import pjsua2 as pj
+from pjsua2 import _pjsua2  # noqa: F401  (before `telephony` can offer it another resampler)
 
 from config.settings import Address
 from telephony.door import Request

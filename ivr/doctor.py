@@ -26,6 +26,7 @@ from ivr.tls import check_certificate
 from speech.audiofile import read_speech, to_samples
 from speech.models import check_model, is_starter
 from speech.synthesis import Utterance, render
+from telephony import HAS_FAST_RESAMPLER
 from telephony.softphone import Softphones
 from triage.protocol import load_protocol
 from triage.scripts import load_script
@@ -46,7 +47,17 @@ class Doubt(Exception):
 
 
 def examine(settings: Settings) -> Iterator[Finding]:
-    for check in (_workers, _data, _database, _model, _protocol, _ports, _tls, _test_call):
+    for check in (
+        _workers,
+        _resampler,
+        _data,
+        _database,
+        _model,
+        _protocol,
+        _ports,
+        _tls,
+        _test_call,
+    ):
         name = check.__name__.strip("_").replace("_", " ")
         try:
             yield Finding(name, "ok", check(settings))
@@ -61,6 +72,12 @@ def _workers(settings: Settings) -> str:
     count = sum(post.trade == "line" for post in posts)
     proxy = f", behind {find_kamailio(bool(settings.sips)).program}" if front else ""
     return f"{count} of {legs_a_worker()} call legs each{proxy}"
+
+
+def _resampler(settings: Settings) -> str:
+    if not HAS_FAST_RESAMPLER:
+        raise Doubt("calls cost more CPU than they need: install gcc, and then Emdad again")
+    return "compiled"
 
 
 def _data(settings: Settings) -> str:
