@@ -31,6 +31,7 @@ from telephony.messages import (
     Ring,
     WalkIn,
 )
+from telephony.pauses import Pauses
 from telephony.playback import FRAME
 from telephony.port import Port
 from telephony.recording import Recording
@@ -39,9 +40,9 @@ from telephony.strangers import Strangers
 from telephony.wiring import Ports
 
 FRAMES_A_CHUNK = 3
-# A chunk costs the same here and in the recogniser whatever its length, so a worker with this many
-# legs waits for two.
-BUSY_LEGS, FRAMES_A_BUSY_CHUNK = 3, 5
+# A chunk costs much the same here and in the recogniser whatever its length, and delays a phrase
+# only in the pause that ends it. So at other times, a worker with this many legs waits for four.
+BUSY_LEGS, FRAMES_A_BUSY_CHUNK = 3, 11
 # The search for keys takes as much as this many short chunks at once.
 CHUNKS_A_BATCH = 4
 _BATCH = CHUNKS_A_BATCH * FRAMES_A_CHUNK * FRAME
@@ -76,6 +77,8 @@ class _Call:
     samples: int = 0
     batch: list[Samples] = field(default_factory=list)
     tones: Tones = field(default_factory=Tones)
+    caller: Pauses = field(default_factory=Pauses)
+    nurse: Pauses = field(default_factory=Pauses)
 
 
 class Switchboard:
@@ -233,13 +236,16 @@ class Switchboard:
             self._listener.report(name, line.ended)
 
     def _pass_audio(self, name: str, call: _Call) -> None:
-        least = FRAMES_A_BUSY_CHUNK if self._is_busy else FRAMES_A_CHUNK
+        is_awaited = call.caller.is_pausing or (call.nurse.is_pausing and call.line.has_nurse)
+        least = FRAMES_A_BUSY_CHUNK if self._is_busy and not is_awaited else FRAMES_A_CHUNK
         if sides := call.line.mixer.drain(least=1 if call.line.ended else least):
             at = call.samples / RATE
             call.samples += len(sides.caller)
             self._listener.audio(name, "caller", at, sides.caller, sides.played)
+            call.caller.follow(sides.caller)
             if call.line.has_nurse:
                 self._listener.audio(name, "nurse", at, sides.nurse)
+                call.nurse.follow(sides.nurse)
             call.recording.write(sides.caller, sides.played)
             call.batch.append(sides.caller)
         if sum(map(len, call.batch)) >= (1 if call.line.ended else _BATCH):
