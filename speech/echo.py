@@ -13,15 +13,17 @@ MAX_DELAY, MEMORY, RELEARN = RATE * 6 // 5, RATE * 5 // 2, RATE // 2
 # The echo's path is a filter of this many taps, some of them ahead of its peak.
 TAPS, AHEAD = 512, 64
 # How far the true delay stands out of the correlation's noise.
-MIN_PROMINENCE = 12.0
+MIN_PROMINENCE = 10.0
 MAX_UNEXPLAINED = 0.5
 # What is left of a frame is only echo, and is silenced, below this share of the echo's energy.
 RESIDUE = 0.15
 # In sample values. Learning is costly, and a line that stays under this has nothing to learn from.
 FAINTEST_ECHO = 120
-# Nor is it worth as much on a line that has shown no echo so far.
+# Nor is it worth as much on a line that has shown no echo so far, or stayed quiet.
 EAGER_TRIES, SLOWING = 6, 3
 FRAME = RATE // 50
+# The delay is sought in every second sample, which holds all of the telephone's band.
+STRIDE = 2
 _WINDOW = np.hanning(2 * TAPS).astype(np.float32)
 
 
@@ -29,10 +31,10 @@ class _Latest:
     """The last `length` samples. They are moved only when the room behind them is used up."""
 
     def __init__(self, length: int) -> None:
-        self._store: Sound = np.zeros(length + RATE, np.float32)
+        self._store: Samples = np.zeros(length + RATE, np.int16)
         self._length = self._end = length
 
-    def add(self, samples: Samples) -> Sound:
+    def add(self, samples: Samples) -> Samples:
         samples = samples[-self._length :]
         if self._end + len(samples) > len(self._store):
             kept = self._length - len(samples)
@@ -49,7 +51,7 @@ class Canceller:
 
     def __init__(self) -> None:
         self._all_played, self._all_heard = _Latest(MAX_DELAY + MEMORY + TAPS), _Latest(MEMORY)
-        self._played = self._heard = np.zeros(0, np.float32)
+        self._played = self._heard = np.zeros(0, np.int16)
         # Samples since anything was played.
         self._unplayed = MEMORY
         self._path: Sound | None = None
@@ -67,14 +69,16 @@ class Canceller:
         pause = RELEARN * (1 if self._vain_tries < EAGER_TRIES else SLOWING)
         if self._unlearned >= pause and self._unplayed < MEMORY and self._played[-MEMORY:].any():
             self._unlearned = 0
-            if np.abs(self._heard[-RELEARN:]).max() > FAINTEST_ECHO:
-                self._learn()
+            delay = self._find_delay()
+            self._vain_tries = self._vain_tries + 1 if delay is None else 0
+            if delay is not None:
+                self._learn(max(0, delay - AHEAD))
         if self._path is None or count > MEMORY or count % FRAME:
             return heard
         source = self._delayed(self._delay, count + TAPS - 1)
         if not source.any():
             return heard
-        before = self._heard[-count:].reshape(-1, FRAME)
+        before = heard.reshape(-1, FRAME).astype(np.float32)
         echo = np.convolve(source, self._path, "valid").reshape(-1, FRAME)
         after = before - echo
         left = _energy(after)
@@ -84,20 +88,27 @@ class Canceller:
 
     def _delayed(self, delay: int, count: int) -> Sound:
         end = len(self._played) - delay
-        return self._played[end - count : end]
+        return self._played[end - count : end].astype(np.float32)
 
-    def _learn(self) -> None:
-        size = 1 << len(self._played).bit_length()
-        heard = np.pad(self._heard, (len(self._played) - MEMORY, 0))
-        cross = np.fft.rfft(heard, size) * np.fft.rfft(self._played, size).conj()
+    def _find_delay(self) -> int | None:
+        if np.abs(self._heard[-RELEARN:], dtype=np.int32).max() <= FAINTEST_ECHO:
+            return None
+        played = self._played[::STRIDE].astype(np.float32)
+        heard = np.zeros_like(played)
+        heard[-MEMORY // STRIDE :] = self._heard[::STRIDE]
+        size = 1 << len(played).bit_length()
+        # With the default norm, NumPy turns to double precision.
+        cross = (
+            np.fft.rfft(heard, size, norm="ortho") * np.fft.rfft(played, size, norm="ortho").conj()
+        )
         strength = np.abs(cross)
-        lags = np.abs(np.fft.irfft(cross / (strength + 0.1 * strength.mean() + 1))[:MAX_DELAY])
-        if lags.max() <= MIN_PROMINENCE * lags.std():
-            self._vain_tries += 1
-            return
-        self._vain_tries = 0
-        delay = max(0, int(lags.argmax()) - AHEAD)
-        source, sink = _spectra(self._delayed(delay, MEMORY)), _spectra(self._heard)
+        cross *= 1 / (strength + 0.1 * strength.mean() + 1 / size)
+        lags = np.abs(np.fft.irfft(cross)[: MAX_DELAY // STRIDE])
+        return STRIDE * int(lags.argmax()) if lags.max() > MIN_PROMINENCE * lags.std() else None
+
+    def _learn(self, delay: int) -> None:
+        source = _spectra(self._delayed(delay, MEMORY))
+        sink = _spectra(self._heard.astype(np.float32))
         weights = np.ones((len(sink), 1))
         # The second and third rounds discount the moments at which the caller was speaking.
         for _ in range(3):
