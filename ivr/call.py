@@ -110,6 +110,8 @@ class Call:
     @property
     def _is_attended(self) -> bool:
         staff = self.staff
+        if not staff.legs:
+            return False
         return staff.talking or (bool(staff.service_phones("joined")) and self.may_be_handed_on)
 
     @property

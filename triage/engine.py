@@ -169,7 +169,9 @@ class Triage:
 
     def _hear_own_side(self, event: Heard | Prompted) -> None:
         """An echo or an answer may be recognised before its source: then it is heard again."""
-        voice = Speech(self._protocol.vocabulary.words(event.text), event.at, event.until)
+        vocabulary = self._protocol.vocabulary
+        read = vocabulary.prompt_words if isinstance(event, Prompted) else vocabulary.words
+        voice = Speech(read(event.text), event.at, event.until)
         self._voices.append(voice)
         events = [earlier for _, earlier in self._recent]
         for number, earlier in enumerate(events):

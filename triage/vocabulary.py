@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import reduce
+from functools import lru_cache, reduce
 from math import log
 from operator import and_, or_
 
@@ -24,6 +24,7 @@ from triage.words import Speller, Word
 CAPTURE = re.compile(r"#([1-9])?(?:([*/])([1-9]\d*(?:\.\d+)?))?(?:\+(?:#([1-9])|(\d+)))?")
 MIN_WORDS_HEARD = 2
 DENIAL_REACH = 2
+MAX_PROMPTS = 256
 LETTERS_TO_TRUST = {Guess.SAME_SOUND: 2, Guess.SPLIT: 4, Guess.NEAR_SOUND: 5}
 
 # An idiom and the positions of its words.
@@ -70,6 +71,8 @@ class Vocabulary:
         self._setting: defaultdict[tuple[str, str], int] = defaultdict(int)
         self._patterns: list[Part] = []
         self._index(language, topics)
+        # Emdad says the same few things in every call. These words are shared: change none.
+        self.prompt_words = lru_cache(MAX_PROMPTS)(self.words)
 
     def learn_usage(self) -> None:
         """Only a vocabulary with many examples can say which of two readings is the likelier."""
