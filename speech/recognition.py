@@ -25,6 +25,8 @@ MAX_PHRASE_SECONDS = 6.0
 # A word that ends this near to a cut may be only part of one, so it is heard again.
 UNSAFE_SECONDS = 0.4
 MAX_HEARD_AGAIN_SECONDS = 2.0
+# More than an official model's network looks ahead, and than it waits to fill a chunk.
+LOOK_AHEAD_SECONDS, PAUSE_PIECE_SECONDS = 0.8, 0.2
 # Vosk counts time in single precision, so a stream that has run this long should have no heir.
 WORN_SECONDS = 3600
 
@@ -111,6 +113,17 @@ class Stream:
             return None
         self._partial = text
         return Phrase(text, False, self._phrase_start, self.seconds)
+
+    def end_phrase(self) -> Phrase | None:
+        """Only in a pause. Its last moment is heard over again, until the model has seen all that
+        came before. Unlike a cut, this keeps what the model has learned of the voice."""
+        piece = self._recent[-round(PAUSE_PIECE_SECONDS * self._model_rate) :]
+        offset = -self._repeated
+        for _ in range(round(LOOK_AHEAD_SECONDS / PAUSE_PIECE_SECONDS)):
+            self._repeated += len(piece) / self._model_rate
+            if self._give(piece):
+                break
+        return self._final(*read_hypotheses(json.loads(self._recogniser.Result()), offset))
 
     def finish(self) -> Phrase | None:
         tail = self._resampler.resample_chunk(np.zeros(0, np.int16), last=True)

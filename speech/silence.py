@@ -22,6 +22,10 @@ class Gate:
         self._quiet = 0
         self._held = np.zeros(0, np.int16)
 
+    @property
+    def quiet_seconds(self) -> float:
+        return self._quiet / RATE
+
     def phrase_ended(self) -> None:
         """If it ended in quiet, the recogniser holds nothing more, and skipping may begin."""
         if self._quiet >= LEAD_IN:
@@ -31,13 +35,14 @@ class Gate:
         """What to recognise, perhaps nothing. `skipped` counts the samples that were left out."""
         frames = samples[: len(samples) // FRAME * FRAME].reshape(-1, FRAME).astype(np.float32)
         powers = np.einsum("ij,ij->i", frames, frames).tolist() or [np.inf]
-        softest, loudest = ((pick(powers) / FRAME) ** 0.5 for pick in (min, max))
+        softest = (min(powers) / FRAME) ** 0.5
         risen = self._noise * 2 ** (len(samples) / RATE / NOISE_DOUBLES_SECONDS)
         self._noise = max(1.0, min(softest, risen))
-        is_quiet = loudest < min(max(ALWAYS_QUIET, ABOVE_NOISE * self._noise), NEVER_QUIET)
-        self._quiet = self._quiet + len(samples) if is_quiet else 0
+        limit = FRAME * min(max(ALWAYS_QUIET, ABOVE_NOISE * self._noise), NEVER_QUIET) ** 2
+        since_sound = next((n for n, power in enumerate(powers[::-1]) if power >= limit), None)
+        self._quiet = self._quiet + len(samples) if since_sound is None else since_sound * FRAME
         sound = np.concatenate([self._held, samples]) if len(self._held) else samples
-        if mid_phrase or self._quiet < QUIET_SECONDS * RATE:
+        if mid_phrase or since_sound is not None or self._quiet < QUIET_SECONDS * RATE:
             self._held = samples[:0]
             return sound
         self._held = sound[-LEAD_IN:]

@@ -1,10 +1,11 @@
 """The centre's process: its sockets, its records and its web server on one event loop."""
 
 import asyncio
+import os
 import socket
 import time
 from collections.abc import Awaitable, Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from datetime import UTC, datetime
 from functools import partial
 from pathlib import Path
@@ -18,7 +19,7 @@ from ivr.centre import Centre
 from ivr.console.app import create_app
 from ivr.console.feed import MAX_MESSAGE_BYTES
 from ivr.dispatch.desk import Desk
-from ivr.processes.child import Child, run_child
+from ivr.processes.child import Child, run_child, take_turn
 from ivr.processes.footprint import collect_promptly, full_pool
 from ivr.processes.gateway import Gateway
 from ivr.processes.link import AUDIO_SOCKET, CENTRE_SOCKET, HEADSET_SOCKET, listen
@@ -107,6 +108,10 @@ async def _serve(
 
     watching = asyncio.create_task(edits.watch(edited))
     collect_promptly()
+    # Above the recognisers. What it starts, such as QA's reader, does not inherit that.
+    with suppress(OSError):
+        os.sched_setscheduler(0, os.SCHED_OTHER | os.SCHED_RESET_ON_FORK, os.sched_param(0))
+    take_turn(-5)
     child.report()
     while not (child.stopping or child.orphaned or serving.done()):
         with contained():

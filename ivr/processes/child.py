@@ -35,10 +35,12 @@ def try_lock(path: Path) -> IO[str] | None:
     return file
 
 
-def take_turn(niceness: int) -> None:
-    """Sets this process's share of the CPU, as far as it may. Below 0 is a larger share."""
-    with suppress(PermissionError):
+def take_turn(niceness: int, otherwise: int = 0) -> None:
+    """Sets this process's share of the CPU. Below 0 is a larger share, which needs leave."""
+    try:
         os.nice(niceness)
+    except PermissionError:
+        os.nice(niceness := otherwise)
     # Linux may share the CPU out among sessions first, and each child has one of its own.
     with suppress(OSError):
         Path("/proc/self/autogroup").write_text(str(niceness))

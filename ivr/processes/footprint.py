@@ -5,6 +5,8 @@ import gc
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
+M_MXFAST = 1
+
 
 def collect_promptly(again: bool = False) -> None:
     """Call it once all that lasts has been loaded. An ended call is a cycle of references, and
@@ -23,6 +25,13 @@ def hand_back() -> None:
     """glibc keeps what has been freed, such as a whole speech model, until it is asked."""
     if trim := getattr(ctypes.CDLL(None), "malloc_trim", None):
         trim(0)
+
+
+def merge_at_once() -> None:
+    """Kaldi frees thousands of small blocks at a time. glibc would set them aside, and then walk
+    through them all again, long out of the cache, at the next large request."""
+    if tune := getattr(ctypes.CDLL(None), "mallopt", None):
+        tune(M_MXFAST, 0)
 
 
 def full_pool(threads: int) -> ThreadPoolExecutor:

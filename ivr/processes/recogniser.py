@@ -10,6 +10,7 @@ import numpy as np
 from config.audio import RATE
 from config.folders import DataFolder
 from ivr.processes.child import Child, run_child, take_turn
+from ivr.processes.footprint import merge_at_once
 from ivr.processes.link import CENTRE_SOCKET, Link, Reader, listen, recogniser_socket
 from ivr.processes.messages import (
     TO_RECOGNISER,
@@ -27,8 +28,10 @@ from speech.recognition import Model, Phrase, Stream
 from speech.silence import Gate
 
 WORDS_BACKLOG = 2000
+# An official model that is unsure of a phrase waits up to 2 s for more. A quiet line says enough.
+PAUSE_SECONDS = 0.5
 # A voice has left the call when its audio has stopped for this long.
-IDLE_SECONDS = 0.5
+IDLE_SECONDS = 0.65
 GONE_SECONDS = 1.0
 # Finished streams that are kept for new voices to take over, and how many are made ready at first.
 MAX_SPARE, WARMED = 8, 2
@@ -79,6 +82,8 @@ class Recogniser:
         sound = voice.gate.apply(voice.echo.apply(sound, played), voice.mid_phrase)
         if len(sound):
             self._tell(key, voice, voice.stream.feed(sound))
+        if voice.mid_phrase and voice.gate.quiet_seconds >= PAUSE_SECONDS:
+            self._tell(key, voice, voice.stream.end_phrase())
 
     def warm_up(self) -> None:
         """While it hears nobody, it does a new stream's first work on a second of hiss."""
@@ -88,11 +93,11 @@ class Recogniser:
             stream.finish()
             self._spare.append(stream)
 
-    def review(self, now: float) -> None:
+    def review(self, now: float, idle: float = 0) -> None:
         """Gives calls up, or takes them up again, and tells the centre."""
         lag, self._lag = self._lag, 0
         self._calls = {c: at for c, at in self._calls.items() if now - at < lag + GONE_SECONDS}
-        self._shedder.review(lag, self._calls, self.ranks)
+        self._shedder.review(lag, self._calls, self.ranks, idle)
         if self._centre.connected:
             shed, is_full = frozenset(self._shedder.shed), self._shedder.is_full
             self._centre.send(
@@ -174,6 +179,7 @@ class _Inbox:
 
 
 def work(child: Child) -> None:
+    merge_at_once()
     run = DataFolder(child.settings.data).run
     model = Model(model_folder(child.settings.model, child.settings.cache))
     server = listen(run, recogniser_socket(child.post.slot))
@@ -182,11 +188,12 @@ def work(child: Child) -> None:
     recogniser, inbox = Recogniser(model, centre), _Inbox(server, centre)
     centre.exchange()
     child.report()
-    # Below the lines and the centre, and above the clerk.
-    take_turn(2)
-    reviewed = time.monotonic()
+    # Below the lines and the centre, and if it may be, above the machine's other programs.
+    take_turn(-3, otherwise=2)
+    reviewed, waited = time.monotonic(), 0.0
     while not child.stopping:
-        messages, began = inbox.wait(), time.monotonic()
+        asked, messages, began = time.monotonic(), inbox.wait(), time.monotonic()
+        waited += began - asked
         if not messages:
             recogniser.warm_up()
         # Under overload a batch takes seconds, which neither words nor shedding can wait for.
@@ -199,8 +206,8 @@ def work(child: Child) -> None:
                 recogniser.finish_idle(began)
             if (now := time.monotonic()) - reviewed > REVIEW_SECONDS:
                 child.stopping |= child.orphaned
-                reviewed = now
-                recogniser.review(now)
+                recogniser.review(now, idle=waited / (now - reviewed))
+                reviewed, waited = now, 0
             centre.flush()
     recogniser.finish_idle(float("inf"))
     centre.exchange()

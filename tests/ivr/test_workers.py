@@ -113,6 +113,17 @@ def test_overload_sheds_decided_calls_first_and_takes_them_up_again():
     assert shedder.shed == set()
 
 
+@pytest.mark.parametrize(("idle", "is_over"), [(0.8, True), (0.1, False)])
+def test_a_recogniser_with_time_to_spare_soon_takes_all_up_again(idle, is_over):
+    shedder, calls = Shedder(), [str(n) for n in range(24)]
+    for lag in (0.6, 0.8, 1.0, 1.2, 1.4):
+        shedder.review(lag, calls, {})
+    assert len(shedder.shed) == 18
+    for _ in range(12):
+        shedder.review(0.05, calls, {}, idle)
+    assert (not shedder.shed) == is_over
+
+
 def test_a_backlog_that_is_shrinking_sheds_nothing():
     shedder = Shedder()
     for lag in (8, 6, 4, 2, 0.6, 0.1):
