@@ -36,6 +36,8 @@ class Result:
     shed: int
     gigabytes: float
     cores: dict[str, float]
+    # The share of a virtual machine's time that its host took.
+    stolen: float = 0
 
     @property
     def holds(self) -> bool:
@@ -49,7 +51,8 @@ class Result:
             f"{self.answered} of {self.calls} answered, {self.bridged} bridged; beats within 20 ms"
             f" {self.beats_within:.1%}; phrase to screen p95 {self.delay_p95:.2f} s of"
             f" {self.phrases}; at most {self.shed} shed; {self.gigabytes:.2f} GB;"
-            f" {sum(self.cores.values()):.2f} cores ({parts}): {verdict}"
+            f" {sum(self.cores.values()):.2f} cores ({parts}); the host took {self.stolen:.0%}:"
+            f" {verdict}"
         )
 
 
@@ -111,10 +114,11 @@ async def _measure(centre: Centre, crowd: Crowd, seconds: float) -> Result:
     screens = [asyncio.create_task(_watch(address, calls[n], shown[n])) for n in shown]
     await asyncio.sleep(SETTLE_SECONDS)
     since, before, shed = time.time(), cpu_seconds(centre), 0.0
+    psutil.cpu_times_percent()
     while time.time() < since + seconds:
         await asyncio.sleep(TURN_SECONDS / 2)
         shed = max(shed, await asyncio.to_thread(centre.metric, "emdad_calls_unheard"))
-    until, spent = time.time(), cpu_seconds(centre)
+    until, spent, stolen = time.time(), cpu_seconds(centre), psutil.cpu_times_percent().steal
     await asyncio.sleep(3)
     for screen in screens:
         screen.cancel()
@@ -137,6 +141,7 @@ async def _measure(centre: Centre, crowd: Crowd, seconds: float) -> Result:
         shed=round(shed),
         gigabytes=memory / 1e9,
         cores={name: (cpu - before[name]) / (until - since) for name, cpu in spent.items()},
+        stolen=stolen / 100,
     )
 
 
