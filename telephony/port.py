@@ -40,7 +40,7 @@ _frame_at: Callable[[int], _Frame] = lru_cache(256)(_Frame.from_address)
 
 @lru_cache(256)
 def _samples_at(address: int) -> Samples:
-    return np.frombuffer((ctypes.c_int16 * FRAME).from_address(address), np.int16)
+    return np.frombuffer(memoryview((ctypes.c_int16 * FRAME).from_address(address)), np.int16)
 
 
 class _ClockThread:
