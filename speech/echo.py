@@ -10,6 +10,8 @@ Sound = NDArray[np.float32]
 
 # In samples: the latest echo, the sound that it is learned from, and how often.
 MAX_DELAY, MEMORY, RELEARN = RATE * 6 // 5, RATE * 5 // 2, RATE // 2
+# A new path must do better than the last on this much of the latest sound.
+JUDGED = RATE
 # The echo's path is a filter of this many taps, some of them ahead of its peak.
 TAPS, AHEAD = 512, 64
 # How far the true delay stands out of the correlation's noise.
@@ -22,6 +24,10 @@ FAINTEST_ECHO = 120
 # Nor is it worth as much on a line that has shown no echo so far, or stayed quiet.
 EAGER_TRIES, SLOWING = 6, 3
 FRAME = RATE // 50
+# A jitter buffer adds or drops this many samples at a time, and the echo's delay with them.
+SLIP, MAX_SLIPS = RATE // 100, 4
+# A slip is believed if it leaves less than this share of a frame, and of what no slip would.
+SLIP_RESIDUE = 0.3
 # The delay is sought in every second sample, which holds all of the telephone's band.
 STRIDE = 2
 _WINDOW = np.hanning(2 * TAPS).astype(np.float32)
@@ -73,18 +79,46 @@ class Canceller:
             self._vain_tries = self._vain_tries + 1 if delay is None else 0
             if delay is not None:
                 self._learn(max(0, delay - AHEAD))
-        if self._path is None or count > MEMORY or count % FRAME:
+        if self._path is None or count > JUDGED or count % FRAME:
             return heard
-        source = self._delayed(self._delay, count + TAPS - 1)
-        if not source.any():
+        if self._unplayed > self._delay + count + TAPS + MAX_SLIPS * SLIP:
             return heard
         before = heard.reshape(-1, FRAME).astype(np.float32)
-        echo = np.convolve(source, self._path, "valid").reshape(-1, FRAME)
+        echo = self._predict(before, self._path)
         after = before - echo
         left = _energy(after)
         after = np.where(left < RESIDUE * _energy(echo), 0, after)
         after = np.where(left > 2 * _energy(before), before, after)
         return np.asarray(np.clip(after, -32768, 32767), np.int16).ravel()
+
+    def _predict(self, heard: Sound, path: Sound) -> Sound:
+        """The echo in each frame. It follows a slip at once, which would otherwise let seconds of
+        echo through before the path was learned again."""
+        delays, echoes = self._echoes(self._delay, path, heard.size)
+        left = np.square(heard - echoes).sum(axis=2)
+        chosen, place = [], delays.index(self._delay)
+        for frame, energy in enumerate(_energy(heard)[:, 0]):
+            best = int(left[:, frame].argmin())
+            is_clear = left[best, frame] < SLIP_RESIDUE * min(energy, left[place, frame])
+            if is_clear and energy > FRAME * FAINTEST_ECHO**2:
+                place = best
+            chosen.append(echoes[place, frame])
+        self._delay = delays[place]
+        return np.stack(chosen)
+
+    def _echoes(self, delay: int, path: Sound, count: int) -> tuple[list[int], Sound]:
+        """The delays that this one may have slipped to, and the latest frames of echo at each."""
+        near = (delay + SLIP * n for n in range(-MAX_SLIPS, MAX_SLIPS + 1))
+        delays = [other for other in near if 0 <= other <= MAX_DELAY]
+        source = self._delayed(delays[0], count + delays[-1] - delays[0] + TAPS - 1)
+        echoes = sliding_window_view(np.convolve(source, path, "valid"), count)[::-SLIP]
+        return delays, echoes.reshape(len(delays), -1, FRAME)
+
+    def _left_by(self, delay: int, path: Sound) -> float:
+        """Of the latest sound, in a measure that a few loud frames of the caller's do not rule."""
+        heard = self._heard[-JUDGED:].reshape(-1, FRAME)
+        left = np.square(heard - self._echoes(delay, path, JUDGED)[1]).sum(axis=2).min(axis=0)
+        return float(np.log(left + FRAME).sum())
 
     def _delayed(self, delay: int, count: int) -> Sound:
         end = len(self._played) - delay
@@ -122,7 +156,10 @@ class Canceller:
         sounding = _energy(np.abs(source)) > _energy(np.abs(source)).mean() / 4
         unexplained = ((errors + 1) / (_energy(np.abs(sink)) + 1))[sounding]
         if len(unexplained) and np.median(unexplained) < MAX_UNEXPLAINED:
-            self._delay, self._path = delay, np.fft.irfft(response)[:TAPS].astype(np.float32)
+            path, old = np.fft.irfft(response)[:TAPS].astype(np.float32), self._path
+            # One that was learned across a slip is a blur of two.
+            if old is None or self._left_by(delay, path) < self._left_by(self._delay, old):
+                self._delay, self._path = delay, path
 
 
 def _spectra(sound: Sound) -> NDArray[np.complexfloating]:

@@ -103,14 +103,17 @@ class Rtp:
         with suppress(PermissionError):
             os.setpriority(os.PRIO_PROCESS, threading.get_native_id(), -10)
         silence = (PAYLOADS[self.codec], encoder(self.codec)(np.zeros(self._samples, np.int16)))
-        start, stamp, held = time.monotonic(), 0, 0
+        start, stamp, held, echoed = time.monotonic(), 0, 0, 0
         for n in range(int(MAX_SECONDS / self._seconds)):
             if self._closing.wait(start + n * self._seconds - time.monotonic()):
                 return
             self.stalls += time.monotonic() - start - n * self._seconds > STALL_SECONDS
             payload, data = silence
             if 0 < (behind := round(self.echo_seconds / self._seconds)) <= len(self._received):
-                data = self._received[-behind][1]
+                # In order, as a phone plays them, however the two clocks' ticks fall.
+                last = len(self._received) - 1
+                echoed = min(echoed + 1, last) if echoed else last + 1 - behind
+                data = self._received[echoed][1]
             if self._outgoing:
                 self.spoke_until = time.time()
                 payload, data = self._outgoing.popleft()

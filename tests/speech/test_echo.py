@@ -27,6 +27,15 @@ def test_an_echo_falls_by_20_db_once_it_is_learned(played, delay):
     assert cancelled(echo, played)[3 * RATE :].std() < echo[3 * RATE :].std() / 10
 
 
+@pytest.mark.parametrize("slip", [-0.04, -0.01, 0.02])
+def test_an_echo_is_followed_when_a_jitter_buffer_moves_it(played, slip):
+    first, second = (
+        0.5 * np.pad(played, (round(delay * RATE), 0))[: len(played)] for delay in (0.3, 0.3 + slip)
+    )
+    echo, after = np.concatenate([first[: 3 * RATE], second[3 * RATE :]]), slice(3 * RATE, 4 * RATE)
+    assert cancelled(echo, played)[after].std() < echo[after].std() / 10
+
+
 def test_with_no_echo_the_callers_voice_is_untouched(played):
     voice = np.resize(speech("بابام جواب نمیده نفس نمیکشه", "fa+m3"), len(played))
     passed = cancelled(voice, played)
