@@ -1,12 +1,12 @@
 """When the recogniser is unsure of something vital, it is asked about and not believed."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from statistics import fmean
 
 from triage.events import Heard
 from triage.listening import Said, hear_caller
-from triage.record import Note, Record
+from triage.record import Note, Record, with_sources
 
 CPR = "cpr"
 # The other readings put a vital fact in doubt, or raise one, with this much chance between them.
@@ -73,7 +73,7 @@ def stray_phrases(record: Record, said: Said, event: Heard) -> dict[str, Note]:
     hear_caller(trial, said)
     grave = set(record.protocol.vital)
     if CPR not in record.known():
-        grave |= _sources(trial.known(), CPR)
+        grave |= with_sources(trial.known(), CPR)
     return {
         fact: replace(note, doubted=True)
         for fact, note in _news(record, trial, sorted(grave)).items()
@@ -93,11 +93,6 @@ def unguessable(record: Record) -> set[str]:
     protocol = record.protocol
     grave = {*protocol.vital, *protocol.read_by_derivation.get(CPR, ())}
     return grave if _is_garbled(record) else set()
-
-
-def _sources(known: Mapping[str, Note], fact: str) -> set[str]:
-    others = set(known[fact].sources if fact in known else ()) - {fact}
-    return {fact}.union(*(_sources(known, other) for other in others))
 
 
 def _confidence(phrase: str, event: Heard) -> float:

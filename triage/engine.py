@@ -25,7 +25,7 @@ from triage.guessing import Standing, guess_lost_words, take_in
 from triage.listening import Said, hear_caller, hear_nurse
 from triage.memo import Memo
 from triage.protocol import Protocol
-from triage.record import Note, Record
+from triage.record import Note, Record, with_sources
 from triage.screen import Screen, can_fill, worded
 from triage.suggestion import suggest
 from triage.ticket import GRAVITY, Indications, Ticket
@@ -230,7 +230,8 @@ class Triage:
                 if event.by == "keypad":
                     record.asked = None
             case Undone():
-                for fact in self._with_sources(event.fact):
+                # A derived fact would come straight back unless what it follows from goes too.
+                for fact in with_sources(record.known(), event.fact):
                     record.undo(fact)
             case Skipped():
                 record.skip(event.step)
@@ -253,13 +254,6 @@ class Triage:
         for word in kept:
             word.after_pause |= word.start >= since and starts[word.start - since].after_pause
         return Said(joined, kept, since)
-
-    def _with_sources(self, fact: str) -> set[str]:
-        """A derived fact would come straight back unless what it follows from goes too."""
-        note = self._record.known().get(fact)
-        if note is None or note is self._record.notes.get(fact):
-            return {fact}
-        return {fact}.union(*map(self._with_sources, note.sources))
 
     def _reconsider(self) -> None:
         values = self._values = self._record.values(self._known)

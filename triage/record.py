@@ -177,6 +177,12 @@ class Record:
         return values | {fact: note.value for fact, note in known.items()}
 
 
+def with_sources(known: Mapping[str, Note], fact: str) -> set[str]:
+    """The fact, and all that it follows from."""
+    others = set(known[fact].sources if fact in known else ()) - {fact}
+    return {fact}.union(*(with_sources(known, other) for other in others))
+
+
 def _yields(rule: FactRule, new: Value, held: Value) -> bool:
     if isinstance(new, str) and new in rule.values and rule.type == "choice":
         return held in rule.values[new].yields_to

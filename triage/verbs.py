@@ -21,7 +21,7 @@ class Verbs:
     def __init__(
         self, verbs: Mapping[str, Verb], rules: Conjugation, letters: Mapping[int, str]
     ) -> None:
-        self._rules = rules
+        self._rules, self._objects = rules, tuple(rules.objects)
         self._forms: dict[str, tuple[Form, ...]] = {}
         self.names = frozenset(name.translate(letters) for name in verbs)
         self.light = frozenset(n.translate(letters) for n, verb in verbs.items() if verb.light)
@@ -41,7 +41,9 @@ class Verbs:
 
     def forms(self, word: str) -> tuple[Form, ...]:
         """What the word can be as a verb, with or without an attached object."""
-        for ending in ("", *self._rules.objects):
+        if not word.endswith(self._objects):
+            return () if word in self._rules.not_verbs else self._forms.get(word, ())
+        for ending in ("", *self._objects):
             if word.endswith(ending):
                 stem = word.removesuffix(ending)
                 if stem in self._rules.not_verbs:

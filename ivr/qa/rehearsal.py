@@ -1,11 +1,13 @@
 """A call with a made-up caller: the real engine and a real log, but no line and no ticket."""
 
+from dataclasses import replace
 from datetime import datetime
 from itertools import cycle
 from typing import Literal
 
 from ivr.call import Call
 from ivr.events import Coached, Event, Rung
+from ivr.open_call import OpenCall
 from ivr.qa.talk import LETTERS_A_SECOND
 from ivr.records.store import Entry, Summary
 from ivr.voice import Voice
@@ -88,21 +90,5 @@ class Rehearsal:
 
     @property
     def summary(self) -> Summary:
-        call = self.call
-        return Summary(
-            id=call.name,
-            caller=call.arrived.caller,
-            started=call.arrived.started,
-            seconds=call.ended.at if call.ended else None,
-            end_reason=call.ended.reason if call.ended else None,
-            card=call.assessment.card,
-            priority=call.assessment.priority,
-            cpr=call.reached_cpr,
-            call_back=False,
-            protocol=call.protocol.version,
-            model="",
-            number=call.number,
-            nurse=call.nurse,
-            answered_at=call.staff.answered_at,
-            simulated=True,
-        )
+        summary = OpenCall(self.call, origin=0).summarise(model="")
+        return replace(summary, call_back=False, simulated=True)
