@@ -94,6 +94,9 @@ class Tones:
         blocks = np.concatenate((self._before, samples.reshape(-1, BLOCK)), dtype=np.float32)
         self._before, new = blocks[1 - BLOCKS :], blocks[BLOCKS - 1 :]
         energy = np.einsum("ij,ij->i", new, new)
+        if not self._down and energy.max() <= LEAST_ENERGY:
+            self._likely = ""
+            return ""
         parts = (new @ _WAVES) ** 2
         power = (parts[:, :8] + parts[:, 8:]).reshape(-1, 2, 4)
         low, high = power.max(axis=2).T

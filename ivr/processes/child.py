@@ -42,8 +42,10 @@ def take_turn(niceness: int, otherwise: int = 0) -> None:
     except PermissionError:
         os.nice(niceness := otherwise)
     # Linux may share the CPU out among sessions first, and each child has one of its own.
-    with suppress(OSError):
-        Path("/proc/self/autogroup").write_text(str(niceness))
+    # It lets the unprivileged make one such change in a tenth of a second, so none is wasted.
+    if niceness:
+        with suppress(OSError):
+            Path("/proc/self/autogroup").write_text(str(niceness))
 
 
 def die_with_supervisor() -> None:

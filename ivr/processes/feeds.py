@@ -7,7 +7,7 @@ from ivr.processes.link import AUDIO_SOCKET, Link, recogniser_socket
 from ivr.processes.messages import Audio, Speaker
 from ivr.recognisers import are_neighbours
 
-# About 8 s of every side of a full worker, which the next recogniser catches up on.
+# At least 8 s of every side of a full worker, which the next recogniser catches up on.
 AUDIO_BACKLOG = 600
 # With no word from the centre this far into a call, the worker's own recogniser hears it.
 PATIENCE_SECONDS = 1.0
