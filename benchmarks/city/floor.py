@@ -15,7 +15,7 @@ from config.settings import Settings
 from speech.models import model_folder, sample_rate
 from tests.rig.waiting import free_port
 
-CALLS, SECONDS, TURNS = 4, 10, 3
+CALLS, SECONDS, TURNS = 4, 15, 30
 
 
 def line_floor(folder: Path, talks: list[Talk]) -> float:
