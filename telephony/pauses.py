@@ -6,8 +6,8 @@ from config.audio import RATE, Samples
 
 # A pause is this many samples whose peak is this far below that of the sound before them.
 ENDING, FALL = RATE // 12, 3
-# Models end a phrase within this many samples of its last word.
-RECENT = RATE
+# On a quiet line a phrase is ended within this many samples of its last word.
+RECENT = RATE * 7 // 10
 
 
 class Pauses:

@@ -2,6 +2,7 @@
 
 import re
 import secrets
+import time
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from typing import Literal, Protocol
@@ -41,8 +42,9 @@ from telephony.wiring import Ports
 
 FRAMES_A_CHUNK = 3
 # A chunk costs much the same here and in the recogniser whatever its length, and delays a phrase
-# only in the pause that ends it. So at other times, a worker with this many legs waits for four.
-BUSY_LEGS, FRAMES_A_BUSY_CHUNK = 3, 11
+# only in the pause that ends it. So at other times a worker with this many legs passes its calls'
+# sound on in rounds, all together, which also keeps the code in the processor's cache.
+BUSY_LEGS, ROUND_SECONDS = 3, 0.22
 # The search for keys takes as much as this many short chunks at once.
 CHUNKS_A_BATCH = 4
 _BATCH = CHUNKS_A_BATCH * FRAMES_A_CHUNK * FRAME
@@ -93,7 +95,8 @@ class Switchboard:
         self._settings = settings
         self._listener = listener
         self._calls: dict[str, _Call] = {}
-        self._is_busy = False
+        self._is_round = True
+        self._next_round = 0.0
         self._endpoint = Endpoint(
             settings.sip, settings.trunk_user, self, settings.trunk_password, front, settings.trunks
         )
@@ -154,7 +157,10 @@ class Switchboard:
         if self._registration:
             self._registration.renew()
         self._headsets.tidy()
-        self._is_busy = self._door.legs_in_use() >= BUSY_LEGS
+        now = time.monotonic()
+        self._is_round = now >= self._next_round
+        if self._is_round and self._door.legs_in_use() >= BUSY_LEGS:
+            self._next_round = now + ROUND_SECONDS
         for phone, headset in self._headsets.by_name.items():
             if frames := [headset.earpiece.popleft() for _ in range(len(headset.earpiece))]:
                 self._listener.earpiece(phone, np.concatenate(frames))
@@ -226,7 +232,9 @@ class Switchboard:
 
     def _tend(self, name: str, call: _Call) -> None:
         line = call.line
-        self._pass_audio(name, call)
+        is_awaited = call.caller.is_pausing or (call.nurse.is_pausing and line.has_nurse)
+        if self._is_round or is_awaited or line.ended:
+            self._pass_audio(name, call)
         while line.reports:
             self._listener.report(name, line.reports.popleft())
         if line.ended:
@@ -236,9 +244,7 @@ class Switchboard:
             self._listener.report(name, line.ended)
 
     def _pass_audio(self, name: str, call: _Call) -> None:
-        is_awaited = call.caller.is_pausing or (call.nurse.is_pausing and call.line.has_nurse)
-        least = FRAMES_A_BUSY_CHUNK if self._is_busy and not is_awaited else FRAMES_A_CHUNK
-        if sides := call.line.mixer.drain(least=1 if call.line.ended else least):
+        if sides := call.line.mixer.drain(least=1 if call.line.ended else FRAMES_A_CHUNK):
             at = call.samples / RATE
             call.samples += len(sides.caller)
             self._listener.audio(name, "caller", at, sides.caller, sides.played)

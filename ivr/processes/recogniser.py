@@ -162,9 +162,11 @@ class _Inbox:
         for source in filter(None, (self._server, self._centre.peer, *self._workers)):
             waiting.register(source, select.POLLIN)
         ready = dict(waiting.poll(100))
-        if not self._centre.connected:
+        centre = self._centre.peer
+        if centre is None:
             self._far_clock = FarClock()
-        messages = [TO_RECOGNISER.validate_json(line) for line in self._centre.exchange()]
+        lines = self._centre.exchange() if centre is None or centre.fileno() in ready else []
+        messages = [TO_RECOGNISER.validate_json(line) for line in lines]
         for audio in (message for message in messages if isinstance(message, Audio)):
             audio.sent = self._far_clock.ours(audio.sent, time.monotonic())
         for peer in [peer for peer in self._workers if peer.fileno() in ready]:

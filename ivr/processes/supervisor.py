@@ -26,8 +26,17 @@ log = logging.getLogger(__name__)
 # A process that keeps dying is started no oftener than this.
 RESTART_SECONDS = 2
 STOP_SECONDS = 6
+MANY_LINES = 16
 # These carry calls on when the supervisor is killed, and hold a lock while they do.
 SURVIVORS = ("line", "front")
+
+
+def _environment(post: Post, settings: Settings) -> dict[str, str]:
+    own = os.environ | {"OPENBLAS_NUM_THREADS": "1"}
+    # Huge pages save a busy recogniser about 8% of its CPU, and cost it a second as it starts.
+    if post.trade == "recogniser" and (settings.lines or 0) >= MANY_LINES:
+        own.setdefault("GLIBC_TUNABLES", "glibc.malloc.hugetlb=1")
+    return own
 
 
 class Process:
@@ -43,7 +52,7 @@ class Process:
             stdout=sys.stderr,
             pass_fds=[theirs],
             start_new_session=True,
-            env=os.environ | {"OPENBLAS_NUM_THREADS": "1"},
+            env=_environment(post, settings),
             bufsize=0,
         )
         os.close(theirs)

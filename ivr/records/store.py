@@ -49,6 +49,7 @@ class Entry(NamedTuple):
 class Store:
     def __init__(self, database: Path | str) -> None:
         self.engine = open_database(database)
+        self._writing = self.engine.execution_options(writes=True)
 
     def append(self, batch: Sequence[tuple[Summary, Entry]]) -> None:
         """All of the batch or none of it. An entry that is already stored is passed over, with its
@@ -56,7 +57,7 @@ class Store:
         calls: dict[str, dict[int, tuple[Summary, Entry]]] = {}
         for summary, entry in batch:
             calls.setdefault(summary.id, {}).setdefault(entry.number, (summary, entry))
-        with self.engine.execution_options(writes=True).begin() as connection:
+        with self._writing.begin() as connection:
             for call, entries in calls.items():
                 for number in connection.scalars(_STORED, {"call": call, "first": min(entries)}):
                     entries.pop(number, None)
