@@ -106,13 +106,13 @@ async def _start_counts(address: str) -> dict[str, str]:
     return calls
 
 
-async def _measure(centre: Centre, crowd: Crowd, seconds: float) -> Result:
+async def _measure(centre: Centre, crowd: Crowd, seconds: float, settle: float) -> Result:
     address = f"ws://{centre.http}/ws?key={centre.key}"
     calls = await _start_counts(address)
     step = 1 if crowd.nurses else max(1, len(calls) // SAMPLED_SCREENS)
     shown: dict[str, list[float]] = {number: [] for number in sorted(calls)[::step]}
     screens = [asyncio.create_task(_watch(address, calls[n], shown[n])) for n in shown]
-    await asyncio.sleep(SETTLE_SECONDS)
+    await asyncio.sleep(settle)
     since, before, shed = time.time(), cpu_seconds(centre), 0.0
     psutil.cpu_times_percent()
     while time.time() < since + seconds:
@@ -146,7 +146,13 @@ async def _measure(centre: Centre, crowd: Crowd, seconds: float) -> Result:
 
 
 def run_load(
-    folder: Path, calls: int, model: str, talks: list[Talk], question: Talk | None, seconds: float
+    folder: Path,
+    calls: int,
+    model: str,
+    talks: list[Talk],
+    question: Talk | None,
+    seconds: float,
+    settle: float = SETTLE_SECONDS,
 ) -> Result:
     """With a `question`, each call is bridged to a nurse's phone, which keeps asking it."""
     port = free_port()
@@ -163,4 +169,4 @@ def run_load(
 
         with suppress(AssertionError):
             eventually(all_are_up, "every call", 20 + calls / 8)
-        return asyncio.run(_measure(centre, crowd, seconds))
+        return asyncio.run(_measure(centre, crowd, seconds, settle))

@@ -34,7 +34,7 @@ PAUSE_SECONDS = 0.5
 IDLE_SECONDS = 0.65
 GONE_SECONDS = 1.0
 # Finished streams that are kept for new voices to take over, and how many are made ready at first.
-MAX_SPARE, WARMED = 8, 2
+MAX_SPARE, WARMED = 32, 2
 # The most by which two hosts' clocks are taken to drift apart, in seconds a second.
 DRIFT = 0.0005
 
