@@ -9,7 +9,7 @@ import soxr
 from config.audio import RATE, Samples
 from config.errors import SetupError
 from speech.audiofile import blocks, to_samples
-from speech.echo import Canceller
+from speech.ear import Ear
 from speech.manifest import Recording
 from speech.recognition import Model, Phrase, Stream
 from triage.engine import Triage
@@ -22,6 +22,7 @@ MAX_SECONDS = 2 * 3600
 # Two channels whose loudness moves together like this carry the same voices.
 SAME_SOUND = 0.95
 SILENT = 0.001
+_SILENCE: Samples = np.zeros(0, np.int16)
 _SPEAKERS: tuple[Literal["caller", "nurse"], ...] = ("caller", "nurse")
 
 
@@ -66,19 +67,19 @@ def read_call(recording: Recording) -> Samples:
 def recognise(model: Model, sound: Samples) -> Iterator[Delivered]:
     """`sound` is one voice, or has the columns of `read_call`."""
     sides = sound.reshape(len(sound), -1).T
-    streams, echo = [Stream(model, RATE) for _ in sides], Canceller()
+    ears = [Ear(Stream(model, RATE)) for _ in sides]
     for start in range(0, len(sound), CHUNK):
-        chunks = [side[start : start + CHUNK] for side in sides]
-        if len(chunks) == 2:
-            chunks[0] = echo.apply(*chunks)
-        phrases = [s.feed(np.ascontiguousarray(c)) for s, c in zip(streams, chunks, strict=True)]
-        yield from _delivered(streams[0].seconds, phrases)
-    yield from _delivered(streams[0].seconds, [stream.finish() for stream in streams])
+        chunks = [np.ascontiguousarray(side[start : start + CHUNK]) for side in sides]
+        # The caller is played the nurse. The nurse's own echo is not sought.
+        played = (*chunks[1:], _SILENCE, _SILENCE)
+        phrases = list(map(Ear.hear, ears, chunks, played))
+        yield from _delivered(ears[0].now, phrases)
+    yield from _delivered(ears[0].now, [ear.finish() for ear in ears])
 
 
-def _delivered(now: float, phrases: list[Phrase | None]) -> Iterator[Delivered]:
-    for speaker, phrase in zip(_SPEAKERS, phrases, strict=False):
-        if phrase and phrase.text:
+def _delivered(now: float, sides: list[list[Phrase]]) -> Iterator[Delivered]:
+    for speaker, phrases in zip(_SPEAKERS, sides, strict=False):
+        for phrase in (phrase for phrase in phrases if phrase.text):
             heard = Heard(
                 speaker=speaker,
                 text=phrase.text,

@@ -3,7 +3,7 @@
 import select
 import socket
 import time
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -22,14 +22,11 @@ from ivr.processes.messages import (
     Words,
 )
 from ivr.shedding import REVIEW_SECONDS, Shedder
-from speech.echo import Canceller
+from speech.ear import Ear
 from speech.models import model_folder
 from speech.recognition import Model, Phrase, Stream
-from speech.silence import Gate
 
 WORDS_BACKLOG = 2000
-# An official model that is unsure of a phrase waits up to 2 s for more. A quiet line says enough.
-PAUSE_SECONDS = 0.5
 # A voice has left the call when its audio has stopped for this long.
 IDLE_SECONDS = 0.65
 GONE_SECONDS = 1.0
@@ -41,13 +38,8 @@ DRIFT = 0.0005
 
 @dataclass
 class _Voice:
-    stream: Stream
-    start: float
+    ear: Ear
     fed: float = 0
-    samples: int = 0
-    mid_phrase: bool = False
-    echo: Canceller = field(default_factory=Canceller)
-    gate: Gate = field(default_factory=Gate)
 
 
 class Recogniser:
@@ -70,20 +62,15 @@ class Recogniser:
             return
         voice = self._voices.get(key)
         # After lost audio a new stream keeps the words' times true to the recording.
-        if voice and abs(voice.start + voice.samples / RATE - audio.at) > 0.01:
+        if voice and abs(voice.ear.now - audio.at) > 0.01:
             self._finish(key)
         if key not in self._voices:
             after = self._spare.pop() if self._spare else None
-            self._voices[key] = _Voice(Stream(self._model, RATE, after), audio.at)
+            self._voices[key] = _Voice(Ear(Stream(self._model, RATE, after), audio.at))
         voice = self._voices[key]
         voice.fed = now
         sound, played = (np.frombuffer(data, np.int16) for data in (audio.samples, audio.played))
-        voice.samples += len(sound)
-        sound = voice.gate.apply(voice.echo.apply(sound, played), voice.mid_phrase)
-        if len(sound):
-            self._tell(key, voice, voice.stream.feed(sound))
-        if voice.mid_phrase and voice.gate.quiet_seconds >= PAUSE_SECONDS:
-            self._tell(key, voice, voice.stream.end_phrase())
+        self._tell(key, voice.ear.hear(sound, played))
 
     def warm_up(self) -> None:
         """While it hears nobody, it does a new stream's first work on a second of hiss."""
@@ -109,30 +96,25 @@ class Recogniser:
             self._finish(key)
 
     def _finish(self, key: tuple[str, Speaker]) -> None:
-        voice = self._voices.pop(key)
-        self._tell(key, voice, voice.stream.finish())
-        if len(self._spare) < MAX_SPARE and not voice.stream.is_worn:
-            self._spare.append(voice.stream)
+        ear = self._voices.pop(key).ear
+        self._tell(key, ear.finish())
+        if len(self._spare) < MAX_SPARE and not ear.stream.is_worn:
+            self._spare.append(ear.stream)
 
-    def _tell(self, key: tuple[str, Speaker], voice: _Voice, phrase: Phrase | None) -> None:
-        if phrase:
-            voice.mid_phrase = bool(phrase.text) and not phrase.final
-            if phrase.final:
-                voice.gate.phrase_ended()
-            start = voice.start + voice.gate.skipped / RATE
-            at, until = (round(start + time, 2) for time in (phrase.start, phrase.end))
-            call, speaker = key
+    def _tell(self, key: tuple[str, Speaker], phrases: list[Phrase]) -> None:
+        call, speaker = key
+        for phrase in phrases:
             self._centre.send(
                 Words(
                     call=call,
                     speaker=speaker,
                     text=phrase.text,
                     final=phrase.final,
-                    at=at,
-                    until=until,
+                    at=phrase.start,
+                    until=phrase.end,
                     alternatives=phrase.alternatives,
                     continues=phrase.continues,
-                    words=tuple((w.word, round(start + w.start, 2), w.conf) for w in phrase.words),
+                    words=tuple((word.word, word.start, word.conf) for word in phrase.words),
                 )
             )
 
