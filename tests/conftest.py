@@ -18,6 +18,11 @@ def pytest_collection_modifyitems(items):
             item.add_marker(pytest.mark.flaky(reruns=2))
 
 
+def pytest_sessionfinish():
+    """pytest collects garbage five times as it ends, which takes longer than xdist waits."""
+    gc.freeze()
+
+
 @pytest.fixture(autouse=True, scope="session")
 def own_settings(tmp_path_factory):
     """Neither the developer's EMDAD_ variables nor an emdad.toml reach a test."""
