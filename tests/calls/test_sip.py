@@ -88,6 +88,14 @@ def test_every_socket_is_on_loopback(centre):
     assert hosts == {"127.0.0.1"}
 
 
+def test_the_cpu_goes_to_the_line_the_centre_the_recogniser_and_the_clerk_in_turn(centre):
+    eventually(lambda: [clerk.nice() for clerk in centre.every("clerk")] == [19], "the clerk")
+    line, own, recogniser = (centre.process(n).nice() for n in ("line", "centre", "recogniser"))
+    assert line <= own < recogniser < 19
+    # Only where the line has had leave to go before other programs.
+    assert (recogniser < psutil.Process().nice()) == (line < own)
+
+
 @pytest.mark.parametrize("lines", [1, 4])
 def test_a_call_past_the_last_line_gets_busy_and_a_call_back(start_centre, lines):
     centre = start_centre(lines=lines)
