@@ -5,7 +5,6 @@ import pytest
 
 from config.errors import SetupError
 from triage.protocol import Protocol, load_protocol
-from triage.sources import read_sources
 
 CARD = "id: zz\ntitle: {fa: آ, en: A}\nrank: 1\nraised_by: {fainted: yes}\n"
 WHY = "because: {fa: آ, en: A}"
@@ -71,6 +70,6 @@ def test_the_version_follows_content_and_not_encoding(protocol: Protocol, folder
     path = folder / "cards/breathing.yaml"
     text = path.read_text(encoding="utf-8")
     path.write_text(text, encoding="utf-16", newline="\r\n")
-    assert read_sources(folder).version == protocol.version
+    assert load_protocol(folder).version == protocol.version
     path.write_text(text.replace("Calm them", "Reassure them"), encoding="utf-8")
-    assert read_sources(folder).version != protocol.version
+    assert load_protocol(folder).version != protocol.version
