@@ -41,9 +41,8 @@ class Verbs:
 
     def forms(self, word: str) -> tuple[Form, ...]:
         """What the word can be as a verb, with or without an attached object."""
-        if not word.endswith(self._objects):
-            return () if word in self._rules.not_verbs else self._forms.get(word, ())
-        for ending in ("", *self._objects):
+        objects = self._objects if word.endswith(self._objects) else ()
+        for ending in ("", *objects):
             if word.endswith(ending):
                 stem = word.removesuffix(ending)
                 if stem in self._rules.not_verbs:

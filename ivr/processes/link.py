@@ -112,7 +112,7 @@ class Link:
 
     def flush(self) -> None:
         """Writes without reading. A peer that has gone is left for `exchange` to find."""
-        if self._reader and self.has_unsent:
+        if self._reader:
             with suppress(OSError):
                 self._write(self._reader.socket)
 
