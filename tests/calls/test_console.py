@@ -130,7 +130,10 @@ def test_a_call_is_worked_by_key_alone_and_typed_text_stays_text(start_centre, p
 
 
 def test_no_record_is_served_without_the_key(centre):
-    centre.call().hang_up()
+    caller = centre.call()
+    # A call that ends before its first frame has no recording.
+    eventually(lambda: caller.rtp.first_sound(0), "the greeting")
+    caller.hang_up()
     call = f"/api/calls/{centre.stored()['id']}"
     for path, refused in [("/", 303), ("/api/calls", 401), (call, 401), (f"{call}/audio", 401)]:
         keys = [{}, {"key": "wrong"}, {"key": "کلید"}, {"key": centre.key}]
