@@ -21,7 +21,7 @@ from speech.audiofile import read_speech, to_samples
 from speech.recipe.voices import TEST
 from speech.synthesis import Utterance, render
 from triage.events import Heard
-from triage.protocol import load_protocol
+from triage.protocol.loading import load_protocol
 
 CODECS = ("PCMA", "PCMU", "G722", "GSM")
 NOISES = (None, 20, 10, 5)

@@ -13,12 +13,12 @@ from pathlib import Path
 from typing import Any
 
 from config.textfile import read_text
-from ivr.numbers import can_be_dialled, normal_number
+from ivr.call.numbers import can_be_dialled, normal_number
 from triage.audit.case import Case
 from triage.audit.checks import audit
 from triage.audit.rules import load_rulebook
 from triage.events import Decided, Heard, TriageEvent
-from triage.protocol import load_protocol
+from triage.protocol.loading import load_protocol
 
 BLIND = Path(__file__).with_name("data") / "blind_audits.jsonl"
 # These judge times and key presses, which a written call lacks.

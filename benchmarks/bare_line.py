@@ -17,8 +17,8 @@ import pjsua2 as pj
 from pjsua2 import _pjsua2  # noqa: F401  (before `telephony` can offer it another resampler)
 
 from config.settings import Address
-from telephony.door import Request
 from telephony.endpoint import Endpoint, guarded
+from telephony.request_hook import Request
 
 # To destroy a player or a recorder before the bridge has let it go crashes the process.
 LET_GO_SECONDS = 0.5

@@ -16,7 +16,7 @@ from pathlib import Path
 
 from benchmarks.triage_accuracy import measure_calls
 from config.textfile import read_text
-from triage.protocol import load_protocol
+from triage.protocol.loading import load_protocol
 
 SHARE = 0.2
 FAULTS = ("drop", "join", "swap")

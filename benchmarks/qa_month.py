@@ -23,7 +23,7 @@ from ivr.qa.simulated_day import seed
 from ivr.qa.tallies import Counts, add_into, cells
 from ivr.records.qa import TallyRow
 from ivr.records.store import Store
-from triage.protocol import Protocol
+from triage.protocol.loading import Protocol
 
 DAYS, NURSES, ON_DUTY = 30, 90, 60
 WRITTEN = Path(__file__).with_name("data") / "blind_calls.jsonl"

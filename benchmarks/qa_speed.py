@@ -28,7 +28,7 @@ from ivr.records.store import Store
 from tests.rig.centre import Centre
 from tests.rig.postgres import Postgres
 from tests.rig.waiting import eventually
-from triage.protocol import load_protocol
+from triage.protocol.loading import load_protocol
 
 RUNS, ROUNDS, TURNS = 5, 3, 100
 # The console takes 30 commands a second.

@@ -14,7 +14,7 @@ from ivr.evaluation.intervals import share
 from ivr.evaluation.playback import callers_phrases, recognise
 from triage.engine import Triage
 from triage.events import Prompted
-from triage.protocol import load_protocol
+from triage.protocol.loading import load_protocol
 
 # The clips' own labels, bale and kheyr.
 ANSWERS = {"\u0628\u0644\u0647": "yes", "\u062e\u06cc\u0631": "no"}

@@ -17,13 +17,13 @@ from benchmarks.voice_trials import arguments, load_model, on_the_line, recordin
 from config.audio import RATE
 from config.prompts import load_prompts
 from config.settings import load_settings
-from ivr.call import Call
+from ivr.call.events import Event
+from ivr.call.state import Call
+from ivr.call.voice import Voice
 from ivr.evaluation.playback import Delivered, cpr_proposals, recognise
-from ivr.events import Event
-from ivr.voice import Voice
 from speech.recipe.people import UNHEARD
 from telephony.messages import Arrived, Play, Playing
-from triage.protocol import Protocol, load_protocol
+from triage.protocol.loading import Protocol, load_protocol
 
 TICKS_A_SECOND = 10
 

@@ -16,7 +16,7 @@ from triage.engine import Triage
 from triage.events import Heard
 from triage.incidents.appraisal import appraise
 from triage.incidents.scene import Scene
-from triage.protocol import load_protocol
+from triage.protocol.loading import load_protocol
 
 DATA = Path(__file__).with_name("data")
 SETTINGS = IncidentSettings()

@@ -14,10 +14,10 @@ from pathlib import Path
 from typing import Any
 
 from config.textfile import read_text
-from ivr.written_calls import BadLine, triage_lines
+from ivr.commands.written_calls import BadLine, triage_lines
 from triage.engine import Triage
 from triage.events import Heard
-from triage.protocol import Protocol, load_protocol
+from triage.protocol.loading import Protocol, load_protocol
 
 Record = dict[str, Any]
 

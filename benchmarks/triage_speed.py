@@ -12,10 +12,10 @@ from typing import Annotated
 
 import typer
 
+from triage.checks.scripts import load_script, load_scripts
 from triage.engine import Triage
 from triage.events import Heard, TriageEvent
-from triage.protocol import Protocol, load_protocol
-from triage.scripts import load_script, load_scripts
+from triage.protocol.loading import Protocol, load_protocol
 
 ROOT = Path(__file__).parents[1]
 P99_LIMIT_MS = 10

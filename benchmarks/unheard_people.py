@@ -11,7 +11,7 @@ from ivr.evaluation.measures import figures
 from ivr.evaluation.report import cell
 from ivr.evaluation.trial import Examiner
 from speech.recipe.people import UNHEARD
-from triage.sources import read_sources
+from triage.protocol.sources import read_sources
 
 SETS = {"multicast": UNHEARD, "amirshahi_keywords": ("amirshahi_sentences",)}
 

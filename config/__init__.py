@@ -1,1 +1,3 @@
-"""Typed settings, and the data that a centre edits: cards, vocabulary and spoken prompts."""
+"""Typed settings, and the data that a centre edits: cards, vocabulary and spoken prompts.
+It imports no other package of the project.
+"""

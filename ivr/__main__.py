@@ -1,3 +1,3 @@
-from ivr.cli import main
+from ivr.commands.cli import main
 
 main()

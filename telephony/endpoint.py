@@ -15,7 +15,7 @@ import pjsua2 as pj
 from config.audio import RATE
 from config.errors import SetupError
 from config.settings import Address
-from telephony.door import Request
+from telephony.request_hook import Request
 
 log = logging.getLogger(__name__)
 

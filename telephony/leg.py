@@ -9,8 +9,8 @@ from typing import Any, Protocol
 import pjsua2 as pj
 
 from telephony.endpoint import Endpoint, guarded
-from telephony.fence import ANYWHERE, fence
 from telephony.keypad import Way, key_in_info
+from telephony.media_filter import ANYWHERE, fence
 
 log = logging.getLogger(__name__)
 

@@ -6,13 +6,13 @@ import numpy as np
 
 from config.audio import Samples
 from config.settings import Address
-from telephony.door import Request
 from telephony.endpoint import Endpoint
 from telephony.identity import caller_number
 from telephony.keypad import Way
 from telephony.leg import BUSY, End, Leg
 from telephony.playback import FRAME, SILENCE
 from telephony.port import Port
+from telephony.request_hook import Request
 
 
 class Handset:

@@ -4,8 +4,8 @@ import logging
 import time
 from collections.abc import Callable
 
-from telephony.door import Refusal, Request
 from telephony.leg import FORBIDDEN
+from telephony.request_hook import Refusal, Request
 
 log = logging.getLogger(__name__)
 

@@ -13,7 +13,6 @@ from config.audio import RATE, Samples
 from config.errors import SetupError
 from config.folders import DataFolder
 from config.settings import Address, Settings
-from telephony.door import Door, Refusal, Request
 from telephony.endpoint import Endpoint
 from telephony.headset import Headsets
 from telephony.identity import calling_number, header, is_trunk, new_call_name
@@ -37,6 +36,7 @@ from telephony.playback import FRAME
 from telephony.port import Port
 from telephony.recording import Recording
 from telephony.registration import Registration
+from telephony.request_hook import Door, Refusal, Request
 from telephony.strangers import Strangers
 from telephony.wiring import Ports
 

@@ -10,6 +10,7 @@ Patient = Literal["adult", "child", "infant", "newborn"]
 Agency = Literal["fire", "police", "operations"]
 Source = Literal["heard", "nurse", "keypad"]
 
+GRAVITY: dict[Priority, int] = {"no_dispatch": 0, "undecided": 0, "dispatch": 1, "urgent": 2}
 # One key of a keyboard or keypad answers a question.
 MAX_CHOICES = 9
 

@@ -3,11 +3,7 @@
 from collections import deque
 from typing import NamedTuple
 
-from triage.assessment import Assessment, Fact, Mark, Priority, Text, Value
-from triage.cards import MAX_TEXT_CHARACTERS, Card, FactRule, Question, fill
-from triage.conditions import Values
-from triage.doubt import JUDGED_WORDS, doubts, stray_answers, stray_phrases, unguessable
-from triage.echo import JITTER, Speech, may_echo, without_echo
+from triage.assessment import GRAVITY, Assessment, Fact, Mark, Priority, Text, Value
 from triage.events import (
     Answered,
     CardChosen,
@@ -20,15 +16,19 @@ from triage.events import (
     TriageEvent,
     Undone,
 )
-from triage.flow import Position
-from triage.guessing import Standing, guess_lost_words, take_in
-from triage.listening import Said, hear_caller, hear_nurse
+from triage.hearing.doubt import JUDGED_WORDS, doubts, stray_answers, stray_phrases, unguessable
+from triage.hearing.echo import JITTER, Speech, may_echo, without_echo
+from triage.hearing.guessing import Standing, guess_lost_words, take_in
+from triage.hearing.listening import Said, hear_caller, hear_nurse
+from triage.hearing.record import Note, Record, with_sources
+from triage.hearing.suggestion import suggest
 from triage.memo import Memo
-from triage.protocol import Protocol
-from triage.record import Note, Record, with_sources
+from triage.protocol.cards import MAX_TEXT_CHARACTERS, Card, FactRule, Question, fill
+from triage.protocol.conditions import Values
+from triage.protocol.flow import Position
+from triage.protocol.loading import Protocol
 from triage.screen import Screen, can_fill, worded
-from triage.suggestion import suggest
-from triage.ticket import GRAVITY, Indications, Ticket
+from triage.ticket import Indications, Ticket
 
 MAX_UTTERANCE_CHARACTERS = 2000
 # How far back an echo is looked for, and how far the nurse can step back.

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from typing import Generic, TypeVar
 
 from triage.assessment import Value
-from triage.conditions import Values
+from triage.protocol.conditions import Values
 
 T = TypeVar("T")
 

@@ -5,13 +5,13 @@ from functools import partial
 from typing import NamedTuple, TypeVar
 
 from triage.assessment import Agency, Assessment, Choice, Cpr, Fact, Notice, Step, Text, Value
-from triage.cards import Card, Line, Question, fill
-from triage.conditions import SKIPPED, UNSURE, Values
+from triage.hearing.record import Note, Record
+from triage.hearing.suggestion import Suggestion
 from triage.memo import Memo
-from triage.protocol import OPENING, Protocol
-from triage.record import Note, Record
-from triage.references import PLACEHOLDER
-from triage.suggestion import Suggestion
+from triage.protocol.cards import Card, Line, Question, fill
+from triage.protocol.conditions import SKIPPED, UNSURE, Values
+from triage.protocol.loading import OPENING, Protocol
+from triage.protocol.references import PLACEHOLDER
 from triage.ticket import Ticket
 
 T = TypeVar("T")

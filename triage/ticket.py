@@ -4,9 +4,7 @@ from collections.abc import Mapping
 
 from transitions import Machine
 
-from triage.assessment import Priority, Text
-
-GRAVITY: dict[Priority, int] = {"no_dispatch": 0, "undecided": 0, "dispatch": 1, "urgent": 2}
+from triage.assessment import GRAVITY, Priority, Text
 
 # The indications that hold, gravest first, by card, level and number.
 Indications = Mapping[tuple[str, Priority, int], Text]

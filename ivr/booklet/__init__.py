@@ -1,1 +1,3 @@
-"""The protocol on paper."""
+"""The protocol, laid out for printing.
+It may import `centre` and every folder below that.
+"""

@@ -1,9 +1,9 @@
 """A card's way from complaint to decision. Boxes and arrows are CSS, so that Persian text wraps."""
 
 from ivr.booklet.wording import Wording
-from triage.cards import Card, Indication
-from triage.conditions import Group
-from triage.possibility import Possibility, all_of, every_value, none_of
+from triage.checks.possibility import Possibility, all_of, every_value, none_of
+from triage.protocol.cards import Card, Indication
+from triage.protocol.conditions import Group
 
 
 def diagram(card: Card, words: Wording) -> str:

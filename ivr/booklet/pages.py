@@ -11,8 +11,8 @@ from ivr.booklet import tables
 from ivr.booklet.diagram import diagram, life_check
 from ivr.booklet.wording import Wording
 from triage.assessment import Text
-from triage.cards import Card
-from triage.protocol import Protocol
+from triage.protocol.cards import Card
+from triage.protocol.loading import Protocol
 
 STYLE = Path(__file__).with_name("booklet.css")
 FONT = Path(__file__).parents[1] / "console/static/vazirmatn.woff2"

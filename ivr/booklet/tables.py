@@ -4,9 +4,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import groupby
 
 from ivr.booklet.wording import Wording
-from triage.cards import Alert, Card, FactRule, Line, Question, Section
-from triage.conditions import Group
-from triage.references import PLACEHOLDER, every_step
+from triage.protocol.cards import Alert, Card, FactRule, Line, Question, Section
+from triage.protocol.conditions import Group
+from triage.protocol.references import PLACEHOLDER, every_step
 
 
 def steps(heading: str, questions: Sequence[Question], words: Wording, start: int = 1) -> str:

@@ -9,10 +9,10 @@ from pydantic import TypeAdapter
 
 import config
 from triage.assessment import Text
-from triage.conditions import KNOWN, SKIPPED, UNKNOWN, UNSURE, Group, OneOf, Threshold
-from triage.documents import read_document
-from triage.protocol import Protocol
-from triage.references import PLACEHOLDER
+from triage.protocol.conditions import KNOWN, SKIPPED, UNKNOWN, UNSURE, Group, OneOf, Threshold
+from triage.protocol.documents import read_document
+from triage.protocol.loading import Protocol
+from triage.protocol.references import PLACEHOLDER
 
 # Among Persian words, the two halves of 10-33 would change places.
 _CODE = re.compile(r"\d+-\d+")

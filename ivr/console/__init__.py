@@ -1,1 +1,3 @@
-"""The nurse's screen and the list of calls, in a browser."""
+"""The web console: its routes, its WebSockets and its pages.
+It may import `centre` and every folder below that.
+"""

@@ -11,8 +11,8 @@ from ivr.console.gate import visitor_of
 from ivr.console.responses import as_json, page
 from ivr.people.accounts import Accounts
 from ivr.people.denied import Denied
+from ivr.people.names import MAX_TYPED, typed_name
 from ivr.people.person import GUEST
-from ivr.people.spelling import MAX_TYPED, typed_name
 
 log = logging.getLogger(__name__)
 

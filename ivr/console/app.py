@@ -8,7 +8,7 @@ from sqlalchemy.exc import OperationalError
 
 from config.folders import DataFolder
 from config.settings import Settings
-from ivr.centre import Centre
+from ivr.centre.centre import Centre
 from ivr.console.access import WrongRole, allow, require_rules, turn_away
 from ivr.console.admin_routes import admin_routes
 from ivr.console.cookies import Cookies
@@ -25,9 +25,9 @@ from ivr.console.room_routes import room_routes
 from ivr.console.sign_in_routes import sign_in_routes
 from ivr.dispatch.desk import Desk
 from ivr.people.accounts import Accounts
+from ivr.people.credentials import Roll
 from ivr.people.denied import Denied
 from ivr.people.person import GUEST, ROLES, Person
-from ivr.people.roll import Roll
 from ivr.qa.reader import Reader
 from ivr.records.store import Store
 from speech.models import is_starter

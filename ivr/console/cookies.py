@@ -4,7 +4,7 @@ import hashlib
 
 from starlette.requests import HTTPConnection
 
-from ivr.people.roll import Credential
+from ivr.people.credentials import Credential
 
 # The centre ends a session; the browser need only keep it long enough.
 KEEP_SECONDS = 365 * 24 * 3600

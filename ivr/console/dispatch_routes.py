@@ -10,12 +10,12 @@ from fastapi.responses import JSONResponse, Response
 from pydantic import BaseModel, Field
 from pydantic_core import to_json
 
+from ivr.call.ticket import Step, Ticket
 from ivr.console.access import allow
 from ivr.console.feed import HEARTBEAT_SECONDS
 from ivr.console.incident_views import leads_view, summary
 from ivr.console.responses import page
 from ivr.dispatch.desk import Desk
-from ivr.dispatch.ticket import Step, Ticket
 from ivr.people.person import Person
 from triage.assessment import Text
 from triage.events import Refused

@@ -9,8 +9,8 @@ from contextlib import suppress
 from fastapi.responses import JSONResponse, Response, StreamingResponse
 from starlette.types import Receive, Scope, Send
 
+from ivr.links.cpu_priority import start_apart
 from ivr.qa import exports
-from ivr.qa.giving_way import start_apart
 from ivr.qa.messages import Declined
 
 log = logging.getLogger(__name__)

@@ -12,18 +12,18 @@ from pydantic_core import to_json
 from starlette.websockets import WebSocket, WebSocketDisconnect
 
 from config.settings import Settings
-from ivr.centre import Centre
+from ivr.call.events import Coached, Flagged, HungUp, PutOnHold, ReadOut
+from ivr.call.refusals import refusal
+from ivr.call.sheet import Noted
+from ivr.centre.centre import Centre
+from ivr.centre.referral import Referring
+from ivr.centre.room import Move, Room
+from ivr.centre.stations import Station
 from ivr.console.incident_views import scene_view
 from ivr.console.room_views import board, health, room_view
 from ivr.console.views import call_view
 from ivr.dispatch.desk import Desk
-from ivr.dispatch.sheet import Noted
-from ivr.events import Coached, Flagged, HungUp, PutOnHold, ReadOut
-from ivr.incidents.referral import Referring
 from ivr.people.person import Person
-from ivr.refusals import refusal
-from ivr.room import Move, Room
-from ivr.stations import Station
 from triage.events import Answered, CardChosen, Decided, Refused, Skipped, SteppedBack, Undone
 from triage.incidents.scene import Described
 

@@ -14,9 +14,9 @@ from starlette.websockets import WebSocketClose, WebSocketDisconnect
 
 from ivr.console.cookies import Cookies
 from ivr.console.denials import denial, wants_page
+from ivr.people.credentials import Credential, Roll
 from ivr.people.denied import Denied
 from ivr.people.person import Person
-from ivr.people.roll import Credential, Roll
 
 OPEN_PATHS = {"/healthz", "/sign-in", "/api/sign-in", "/static"}
 MAX_BODY_BYTES = 65_536

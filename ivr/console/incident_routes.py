@@ -7,21 +7,21 @@ from fastapi.responses import Response
 from pydantic import BaseModel, Field
 
 from config.settings import Settings
-from ivr.centre import Centre
+from ivr.call.refusals import refusal
+from ivr.centre.centre import Centre
+from ivr.centre.room import Room
 from ivr.console import incident_views as views
 from ivr.console.access import allow
 from ivr.console.refusing import RefusingRoute
 from ivr.console.register_routes import register_routes
 from ivr.console.responses import as_json, page
 from ivr.dispatch.desk import Desk
-from ivr.incidents.events import Filled, RungBack, Values
 from ivr.incidents.leads import Lead, link, open_incident
 from ivr.incidents.orders import Order, carry_out
 from ivr.incidents.rounds import indicator
 from ivr.people.person import ROLES, Person
+from ivr.records.incident_events import Filled, RungBack, Values
 from ivr.records.store import Store
-from ivr.refusals import refusal
-from ivr.room import Room
 from triage.incidents.rules import refused
 
 ARCHIVE_PAGE = 50

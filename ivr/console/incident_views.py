@@ -1,6 +1,6 @@
 """What screens are told about incidents."""
 
-from ivr.call import Call
+from ivr.call.state import Call
 from ivr.dispatch.desk import Desk
 from ivr.incidents.clocks import deadlines
 from ivr.incidents.entries import namesakes

@@ -14,11 +14,11 @@ from prometheus_client import Counter as Total
 from prometheus_client.core import GaugeMetricFamily
 from prometheus_client.registry import Collector
 
-from ivr.call import Call
-from ivr.centre import Centre
+from ivr.call.events import Event
+from ivr.call.state import Call
+from ivr.centre.centre import Centre
 from ivr.console.access import allow
 from ivr.console.room_views import health, state_of
-from ivr.events import Event
 from telephony.messages import Ended, EndReason, NurseLeg
 
 ANSWER_SECONDS = (2, 5, 10, 15, 20, 30, 60, 120)

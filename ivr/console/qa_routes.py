@@ -11,7 +11,7 @@ from fastapi.routing import APIRoute
 from pydantic import BaseModel
 
 from config.settings import Settings
-from ivr.centre import Centre
+from ivr.centre.centre import Centre
 from ivr.console.access import allow
 from ivr.console.downloads import MAX_AT_ONCE, Download, declined
 from ivr.console.responses import as_json, page

@@ -15,7 +15,6 @@ from ivr.console.incident_views import capacities_view, hospital_view
 from ivr.console.refusing import RefusingRoute
 from ivr.console.responses import as_json, page
 from ivr.incidents.entries import Clerk
-from ivr.incidents.events import Beds, HospitalEvent, Ordinal, Values
 from ivr.incidents.importing import import_sheet
 from ivr.incidents.incident import Incident
 from ivr.incidents.ledger import Ledger
@@ -25,6 +24,7 @@ from ivr.incidents.sheets import read_sheet
 from ivr.incidents.workbook import MEDIA_TYPE, Language, workbook_of
 from ivr.people.person import Person
 from ivr.qa.accesses import log_access
+from ivr.records.incident_events import Beds, HospitalEvent, Ordinal, Values
 from triage.incidents.rules import refused
 
 log = logging.getLogger(__name__)

@@ -8,7 +8,7 @@ from fastapi import APIRouter, HTTPException, WebSocket, WebSocketDisconnect
 from fastapi.responses import Response
 
 from config.settings import Settings
-from ivr.centre import Centre
+from ivr.centre.centre import Centre
 from ivr.console.access import allow
 from ivr.console.feed import HEARTBEAT_SECONDS, Feed
 from ivr.console.responses import page

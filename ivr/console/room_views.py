@@ -3,12 +3,12 @@
 from datetime import timedelta, timezone
 
 from config.settings import Settings
-from ivr.call import Call
-from ivr.centre import Centre
-from ivr.numbers import can_be_dialled
+from ivr.call.numbers import can_be_dialled
+from ivr.call.queue import waiting
+from ivr.call.state import Call
+from ivr.centre.centre import Centre
+from ivr.centre.stations import Station
 from ivr.people.person import Person
-from ivr.queue import waiting
-from ivr.stations import Station
 
 ENDED_ON_BOARD = 3
 CALL_BACKS_SHOWN = 20

@@ -14,11 +14,11 @@ from ivr.console.cookies import Cookies
 from ivr.console.gate import visitor_of
 from ivr.console.responses import page
 from ivr.people.accounts import Accounts
+from ivr.people.credentials import Credential, Roll
 from ivr.people.denied import Denied
+from ivr.people.names import MAX_TYPED, typed_name
 from ivr.people.person import ROLES, Person
-from ivr.people.roll import Credential, Roll
 from ivr.people.sessions import Sessions
-from ivr.people.spelling import MAX_TYPED, typed_name
 from ivr.people.throttle import Throttle
 
 log = logging.getLogger(__name__)

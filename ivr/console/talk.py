@@ -7,7 +7,7 @@ from contextlib import suppress
 
 from starlette.websockets import WebSocket, WebSocketDisconnect
 
-from ivr.headsets import Headsets
+from ivr.centre.headsets import Headsets
 
 FRAME_BYTES = 640
 # A microphone makes 50. The rest is for catching up after a stall.

@@ -1,7 +1,8 @@
 """What the live screen is told about one call."""
 
 from config.prompts import Prompt, Prompts
-from ivr.centre import Centre, OpenCall
+from ivr.centre.centre import Centre
+from ivr.centre.open_call import OpenCall
 from ivr.console.room_views import state_of
 from telephony.messages import Playing
 

@@ -13,7 +13,7 @@ from pydantic import BaseModel
 from config.incidents import Hospital, IncidentSettings
 from ivr.demo.stage import LockedOut, Stage
 from ivr.incidents.incident import REPORTS
-from ivr.serving import RunningCentre
+from ivr.processes.serving import RunningCentre
 from triage.incidents.rules import rules
 
 log = logging.getLogger(__name__)

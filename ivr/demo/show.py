@@ -17,9 +17,9 @@ from config.folders import DataFolder
 from config.settings import Address, Settings, load_settings
 from ivr.demo.drill import Drill, script
 from ivr.demo.stage import SCENES, Interrupted, LockedOut, Stage
-from ivr.processes.ports import LOOPBACK, SIP, check_port, free_address
+from ivr.links.ports import LOOPBACK, SIP, check_port, free_address
+from ivr.processes.serving import RunningCentre, running_centre
 from ivr.records.store import Store
-from ivr.serving import RunningCentre, running_centre
 
 log = logging.getLogger(__name__)
 

@@ -14,11 +14,11 @@ from websockets.exceptions import InvalidStatus, WebSocketException
 from websockets.sync.client import ClientConnection, connect
 
 from config.settings import Address
-from ivr.serving import RunningCentre
+from ivr.processes.serving import RunningCentre
 from speech.audiofile import read_speech, to_samples
 from speech.synthesis import Utterance, render
 from telephony.softphone import Handset, Softphones
-from triage.scripts import load_script
+from triage.checks.scripts import load_script
 
 log = logging.getLogger(__name__)
 

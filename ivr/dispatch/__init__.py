@@ -1,1 +1,3 @@
-"""Tickets: from the call to the dispatcher, and on to a centre's own dispatch system."""
+"""The dispatch desk, which keeps each call's ticket and posts it to a centre's own system.
+It may import `incidents`, `people`, `records`, `call` and `links`.
+"""

@@ -6,19 +6,19 @@ from datetime import UTC, datetime, timedelta
 from weakref import WeakKeyDictionary
 
 from config.settings import Settings
-from ivr.call import Call
-from ivr.dispatch.details import address_heard, details_of
+from ivr.call.details import address_heard, details_of
+from ivr.call.numbers import can_be_dialled
+from ivr.call.queue import gravity
+from ivr.call.refusals import refusal
+from ivr.call.state import Call
+from ivr.call.ticket import Details, Step, Ticket
 from ivr.dispatch.duplicates import duplicates_of
-from ivr.dispatch.ticket import Details, Step, Ticket
 from ivr.dispatch.webhook import Webhook
 from ivr.incidents.leads import Lead, follow
 from ivr.incidents.ledger import Ledger
-from ivr.numbers import can_be_dialled
-from ivr.queue import gravity
 from ivr.records.store import Store
 from ivr.records.tickets import Tickets
 from ivr.records.writer import Writer
-from ivr.refusals import refusal
 from triage.incidents.appraisal import appraise
 
 log = logging.getLogger(__name__)

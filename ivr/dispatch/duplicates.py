@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from datetime import timedelta
 
-from ivr.dispatch.details import place_words
-from ivr.dispatch.ticket import Details, Ticket
-from ivr.numbers import can_be_dialled
+from ivr.call.details import place_words
+from ivr.call.numbers import can_be_dialled
+from ivr.call.ticket import Details, Ticket
 
 WITHIN = timedelta(minutes=30)
 # Of the shorter address's words, this share must be in the other.

@@ -1,1 +1,3 @@
-"""Measuring a speech model: against the protocol's words, and on a centre's own recordings."""
+"""Measuring a speech model against the protocol's words and a centre's own recordings.
+It may import `centre` and every folder below that.
+"""

@@ -5,14 +5,14 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import product
 
-from ivr.evaluation.spelling import speller_of
-from triage.drafts import Draft
-from triage.language import Entry
-from triage.patterns import Part, Trail
-from triage.phrases import PhraseReader
-from triage.verbs import Form
-from triage.vocabulary import CAPTURE, every_group
-from triage.words import NUMBER, Speller, Word
+from ivr.evaluation.plain_words import speller_of
+from triage.persian.patterns import Part, Trail
+from triage.persian.phrases import PhraseReader
+from triage.persian.verbs import Form
+from triage.persian.words import NUMBER, Speller, Word
+from triage.protocol.drafts import Draft
+from triage.protocol.topics import Entry
+from triage.protocol.vocabulary import CAPTURE, every_group
 
 _PERSIAN_WORD = re.compile("[\u0621-\u0652\u067e\u0686\u0698\u06a9\u06af\u06c0\u06cc\u200c]+")
 # Pe, che, zhe and gaf, which Arabic lacks.

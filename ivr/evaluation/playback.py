@@ -14,7 +14,7 @@ from speech.manifest import Recording
 from speech.recognition import Model, Phrase, Stream
 from triage.engine import Triage
 from triage.events import Heard
-from triage.protocol import Protocol
+from triage.protocol.loading import Protocol
 
 # As much as the line worker sends at a time.
 CHUNK = 960

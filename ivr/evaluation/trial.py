@@ -7,16 +7,16 @@ from typing import NamedTuple
 from rapidfuzz.distance import Levenshtein
 
 from config.audio import RATE, Samples
+from ivr.evaluation.plain_words import plain_words, speller_of
 from ivr.evaluation.playback import Delivered, callers_phrases, cpr_proposals, recognise
-from ivr.evaluation.spelling import plain_words, speller_of
 from speech.manifest import Recording
 from speech.recognition import Model
-from triage.documents import ProtocolError
-from triage.drafts import Draft, read_draft
 from triage.engine import MAX_UTTERANCE_CHARACTERS
 from triage.events import Heard
-from triage.protocol import assemble
-from triage.sources import Sources
+from triage.protocol.documents import ProtocolError
+from triage.protocol.drafts import Draft, read_draft
+from triage.protocol.loading import assemble
+from triage.protocol.sources import Sources
 
 
 class Tally(NamedTuple):

@@ -1,1 +1,3 @@
-"""Major incidents, and referrals to other services."""
+"""Major incidents: their log, their clocks and the register of casualties.
+It may import `people`, `records`, `call` and `links`.
+"""

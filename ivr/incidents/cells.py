@@ -7,7 +7,7 @@ from functools import cache
 
 from config.incidents import Hospital
 from ivr.incidents.jalali import day_of, read_time, rewritten
-from ivr.incidents.spelling import folded, tidy
+from ivr.incidents.typed_text import folded, tidy
 from triage.assessment import Text
 from triage.incidents.lexicon import MAX_CASUALTIES
 from triage.incidents.rules import Term, refused, rules

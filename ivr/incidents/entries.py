@@ -4,12 +4,12 @@ from collections.abc import Mapping
 from typing import Literal
 
 from ivr.incidents.cells import UNKNOWN, read_cell
-from ivr.incidents.events import Entered
 from ivr.incidents.incident import Incident
 from ivr.incidents.ledger import Ledger
 from ivr.incidents.register import Casualty
-from ivr.incidents.spelling import folded
+from ivr.incidents.typed_text import folded
 from ivr.people.person import Person
+from ivr.records.incident_events import Entered
 from triage.assessment import Text
 from triage.events import Refused
 from triage.incidents.rules import refused, rules

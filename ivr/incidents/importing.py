@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from ivr.incidents.entries import Clerk
 from ivr.incidents.sheets import REMOVED, Sheet
-from ivr.incidents.spelling import folded
+from ivr.incidents.typed_text import folded
 from triage.assessment import Text
 from triage.events import Refused
 from triage.incidents.rules import refused, rules

@@ -4,11 +4,11 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 from typing import NamedTuple
 
-from ivr.incidents import events
-from ivr.incidents.events import Logged
 from ivr.incidents.jalali import read_time
 from ivr.incidents.register import Casualty, standing
 from ivr.incidents.rounds import Round, take_step
+from ivr.records import incident_events as events
+from ivr.records.incident_events import Logged
 from triage.incidents.bus import CALLED_OFF
 from triage.incidents.course import Course
 from triage.incidents.lexicon import MAX_CASUALTIES

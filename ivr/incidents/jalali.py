@@ -5,7 +5,7 @@ from datetime import date, datetime, time, timedelta, timezone
 
 import jdatetime
 
-from ivr.incidents.spelling import folded, tidy
+from ivr.incidents.typed_text import folded, tidy
 from triage.incidents.rules import rules
 
 TEHRAN = timezone(timedelta(hours=3, minutes=30))

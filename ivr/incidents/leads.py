@@ -4,15 +4,15 @@ from collections.abc import Mapping
 from datetime import timedelta
 from typing import NamedTuple
 
-from ivr.call import Call
-from ivr.dispatch.details import details_of, place_words
-from ivr.dispatch.ticket import Details
+from ivr.call.details import details_of, place_words
+from ivr.call.numbers import can_be_dialled
+from ivr.call.state import Call
+from ivr.call.ticket import Details
 from ivr.incidents.cells import read_intake
-from ivr.incidents.events import CallLinked, Opened, Surveyed
 from ivr.incidents.incident import Incident
 from ivr.incidents.ledger import Ledger
-from ivr.numbers import can_be_dialled
 from ivr.people.person import Person
+from ivr.records.incident_events import CallLinked, Opened, Surveyed
 from triage.incidents.rules import refused
 
 MAX_OFFERED = 3

@@ -8,10 +8,10 @@ from datetime import UTC, datetime, timedelta
 from sqlalchemy import Engine
 
 from config.incidents import IncidentSettings
-from ivr.incidents.events import BusStepped, Capacity, IncidentEvent, Logged, Opened
 from ivr.incidents.incident import Incident
 from ivr.incidents.jalali import day_of
 from ivr.incidents.rounds import Round, take_step
+from ivr.records.incident_events import BusStepped, Capacity, IncidentEvent, Logged, Opened
 from ivr.records.incidents import Change, Heading, IncidentStore
 from ivr.records.writer import Writer
 from triage.events import Refused

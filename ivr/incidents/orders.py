@@ -1,12 +1,12 @@
 """What a person may add to an incident's log, given who they are and the centre's settings."""
 
 from config.incidents import IncidentSettings
-from ivr.incidents import events
 from ivr.incidents.cells import read_count, read_hospital, read_intake
 from ivr.incidents.entries import casualty_for
 from ivr.incidents.incident import REPORTS, Incident
 from ivr.incidents.ledger import Ledger
 from ivr.people.person import Person
+from ivr.records import incident_events as events
 from triage.assessment import Text
 from triage.incidents.bus import CALLED_OFF
 from triage.incidents.rules import ChainLink, refused, rules

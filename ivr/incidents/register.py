@@ -6,8 +6,8 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime
 
 from ivr.incidents.cells import UNKNOWN
-from ivr.incidents.events import Entered
-from ivr.incidents.spelling import folded
+from ivr.incidents.typed_text import folded
+from ivr.records.incident_events import Entered
 from triage.incidents.rules import rules
 
 UNFILLED = "unfilled"

@@ -6,8 +6,8 @@ from datetime import datetime, timedelta
 from typing import NamedTuple
 
 from config.incidents import IncidentSettings
-from ivr.incidents.events import BusStepped
 from ivr.incidents.jalali import quarter_of
+from ivr.records.incident_events import BusStepped
 from triage.incidents.bus import CALLED_OFF, Progress
 from triage.incidents.rules import refused, rules
 

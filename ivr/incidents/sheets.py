@@ -12,7 +12,7 @@ from typing import NamedTuple
 from config.errors import SetupError
 from config.tables import MAX_ROWS_ABOVE_HEADING, Rows, readings
 from ivr.incidents.cells import spellings
-from ivr.incidents.spelling import folded, tidy
+from ivr.incidents.typed_text import folded, tidy
 from triage.assessment import Text
 from triage.incidents.rules import refused, rules
 

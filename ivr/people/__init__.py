@@ -1,1 +1,3 @@
-"""Accounts, their roles, and who is signed in."""
+"""Accounts, their roles, and who is signed in.
+It may import `records`, `call` and `links`.
+"""

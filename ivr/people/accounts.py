@@ -4,7 +4,6 @@ import re
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import cast
 
 from sqlalchemy import Engine, delete, select, update
 from sqlalchemy.exc import IntegrityError
@@ -13,9 +12,9 @@ from sqlalchemy.orm import Session
 from config.incidents import ID_PATTERN
 from ivr.people.denied import Denied
 from ivr.people.digests import digest_of
+from ivr.people.names import new_full_name, new_name, typed_name
 from ivr.people.passwords import hash_password
-from ivr.people.person import HOSPITAL, ROLES, Role
-from ivr.people.spelling import new_full_name, new_name, typed_name
+from ivr.people.person import HOSPITAL, ROLES
 from ivr.records.people import AccountRow, SessionRow
 
 
@@ -23,7 +22,7 @@ from ivr.records.people import AccountRow, SessionRow
 class Account:
     name: str
     full_name: str
-    roles: list[Role]
+    roles: list[str]
     disabled: bool
 
 
@@ -96,11 +95,11 @@ class Accounts:
             yield db, row
 
 
-def known_roles(roles: Collection[str]) -> list[Role]:
+def known_roles(roles: Collection[str]) -> list[str]:
     if own := [role for role in roles if role.startswith(HOSPITAL)]:
         if len(set(roles)) > 1 or not re.fullmatch(ID_PATTERN, own[0].removeprefix(HOSPITAL)):
             raise Denied("bad_hospital")
-        return cast("list[Role]", own[:1])
+        return own[:1]
     if not roles or not set(roles) <= set(ROLES):
         raise Denied("bad_roles")
     return [role for role in ROLES if role in roles]

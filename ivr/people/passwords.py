@@ -10,7 +10,7 @@ from argon2 import PasswordHasher
 from argon2.exceptions import InvalidHashError, VerificationError
 
 from ivr.people.denied import Denied
-from ivr.people.spelling import folded
+from triage.persian.keyboards import keyboard_neutral
 
 MIN_LENGTH, MAX_LENGTH = 10, 256
 MIN_DIFFERENT = 5
@@ -39,7 +39,7 @@ def _decoy() -> str:
 
 
 def hash_password(password: str) -> str:
-    password = folded(password)
+    password = keyboard_neutral(password)
     if not MIN_LENGTH <= len(password) <= MAX_LENGTH or len(set(password)) < MIN_DIFFERENT:
         raise Denied("weak_password")
     with _turn():
@@ -50,6 +50,6 @@ def password_fits(password: str, stored: str | None) -> bool:
     """As slow with no stored hash as with one, so that its time does not tell who has accounts."""
     with _turn():
         try:
-            return _HASHER.verify(stored or _decoy(), folded(password))
+            return _HASHER.verify(stored or _decoy(), keyboard_neutral(password))
         except (VerificationError, InvalidHashError):
             return False

@@ -7,8 +7,8 @@ from sqlalchemy.exc import IntegrityError
 
 from ivr.people.denied import Denied
 from ivr.people.digests import digest_of, new_secret
+from ivr.people.names import new_name, typed_name
 from ivr.people.person import Person
-from ivr.people.spelling import new_name, typed_name
 from ivr.records.people import TokenRow
 
 

@@ -1,4 +1,6 @@
-"""The processes of a running centre, and what passes between them."""
+"""The entry point of each of a centre's processes, and their supervision.
+It may import `console` and every folder below that.
+"""
 
 import gc
 

@@ -15,26 +15,28 @@ import uvicorn
 from config.errors import SetupError
 from config.folders import DataFolder
 from config.prompts import load_prompts
-from ivr.centre import Centre
+from ivr.call.queue import REPEAT_WITHIN
+from ivr.call.voice import Voice
+from ivr.centre.centre import Centre
+from ivr.centre.protocol_edits import ProtocolEdits
+from ivr.centre.recent_calls import NUISANCE_LASTS, Register
+from ivr.centre.stations import Stations
 from ivr.console.app import create_app
 from ivr.console.feed import MAX_MESSAGE_BYTES
 from ivr.dispatch.desk import Desk
-from ivr.processes.child import Child, run_child, take_turn
+from ivr.links.cpu_priority import take_turn
+from ivr.links.link import AUDIO_SOCKET, CENTRE_SOCKET, HEADSET_SOCKET, listen
+from ivr.processes.child import Child, run_child
 from ivr.processes.footprint import collect_promptly, full_pool
 from ivr.processes.gateway import Gateway
-from ivr.processes.link import AUDIO_SOCKET, CENTRE_SOCKET, HEADSET_SOCKET, listen
+from ivr.processes.late_transcription import note_unheard
 from ivr.processes.peers import Peers, contained
 from ivr.processes.roster import Roster
 from ivr.processes.spool import Spool
-from ivr.protocol_edits import ProtocolEdits
 from ivr.records.journal import Journal
 from ivr.records.snapshots import Snapshots
 from ivr.records.store import Store
-from ivr.register import NUISANCE_LASTS, REPEAT_WITHIN, Register
-from ivr.stations import Stations
-from ivr.unheard import note_unheard
-from ivr.voice import Voice
-from triage.protocol import Protocol
+from triage.protocol.loading import Protocol
 
 TICK_SECONDS = 0.1
 # For whatever the console reads from the database or the disk.

@@ -8,13 +8,12 @@ import select
 import signal
 import sys
 from collections.abc import Callable
-from contextlib import suppress
 from pathlib import Path
 from typing import IO
 
 from config.errors import SetupError
 from config.settings import Settings
-from ivr.logs import log_as
+from ivr.links.logs import log_as
 from ivr.processes.plan import Post
 
 log = logging.getLogger(__name__)
@@ -33,19 +32,6 @@ def try_lock(path: Path) -> IO[str] | None:
         file.close()
         return None
     return file
-
-
-def take_turn(niceness: int, otherwise: int = 0) -> None:
-    """Sets this process's share of the CPU. Below 0 is a larger share, which needs leave."""
-    try:
-        os.nice(niceness)
-    except PermissionError:
-        os.nice(niceness := otherwise)
-    # Linux may share the CPU out among sessions first, and each child has one of its own.
-    # It lets the unprivileged make one such change in a tenth of a second, so none is wasted.
-    if niceness:
-        with suppress(OSError):
-            Path("/proc/self/autogroup").write_text(str(niceness))
 
 
 def die_with_supervisor() -> None:

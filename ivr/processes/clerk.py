@@ -7,12 +7,13 @@ from contextlib import closing
 from sqlalchemy.exc import OperationalError
 
 from config.folders import DataFolder
-from ivr.processes.child import Child, die_with_supervisor, run_child, take_turn
+from ivr.links.cpu_priority import take_turn
+from ivr.links.link import CENTRE_SOCKET, Link
+from ivr.processes.child import Child, die_with_supervisor, run_child
 from ivr.processes.footprint import hand_back
-from ivr.processes.link import CENTRE_SOCKET, Link
-from ivr.qa.chores import Chores
+from ivr.processes.late_transcription import Transcriber
+from ivr.qa.background import Chores
 from ivr.records.store import Store
-from ivr.unheard import Transcriber
 
 log = logging.getLogger(__name__)
 

@@ -3,9 +3,9 @@
 from pathlib import Path
 
 from config.audio import RATE, Samples
-from ivr.processes.link import AUDIO_SOCKET, Link, recogniser_socket
-from ivr.processes.messages import Audio, Speaker
-from ivr.recognisers import are_neighbours
+from ivr.centre.recognisers import are_neighbours
+from ivr.links.link import AUDIO_SOCKET, Link, recogniser_socket
+from ivr.links.messages import Audio, Speaker
 
 # At least 8 s of every side of a full worker, which the next recogniser catches up on.
 AUDIO_BACKLOG = 600

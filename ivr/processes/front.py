@@ -12,10 +12,11 @@ from datetime import UTC, datetime
 
 from config.errors import SetupError
 from config.folders import DataFolder
+from ivr.links.cpu_priority import take_turn
+from ivr.links.link import CENTRE_SOCKET, Link, short_name
+from ivr.links.messages import FrontHello, Reported
 from ivr.processes import kamailio
-from ivr.processes.child import Child, run_child, take_turn, try_lock
-from ivr.processes.link import CENTRE_SOCKET, Link, short_name
-from ivr.processes.messages import FrontHello, Reported
+from ivr.processes.child import Child, run_child, try_lock
 from ivr.processes.roster import Roster
 from ivr.processes.spool import Spool
 from telephony.identity import caller_number, new_call_name

@@ -7,8 +7,8 @@ from contextlib import suppress
 from config.errors import SetupError
 from config.folders import DataFolder
 from config.settings import Address, Settings
-from ivr.centre import Centre
-from ivr.processes import hosts
+from ivr.centre.centre import Centre
+from ivr.links import hosts
 from ivr.processes.peers import Peers
 
 

@@ -10,11 +10,9 @@ from config.audio import Samples
 from config.errors import SetupError
 from config.folders import DataFolder
 from config.settings import Settings
-from ivr.processes.child import Child, run_child, take_turn, try_lock
-from ivr.processes.feeds import Feeds
-from ivr.processes.footprint import collect_promptly
-from ivr.processes.link import CENTRE_SOCKET, HEADSET_SOCKET, Link
-from ivr.processes.messages import (
+from ivr.links.cpu_priority import take_turn
+from ivr.links.link import CENTRE_SOCKET, HEADSET_SOCKET, Link
+from ivr.links.messages import (
     PULSE_ANSWER,
     TO_WORKER,
     HeadsetAudio,
@@ -24,7 +22,10 @@ from ivr.processes.messages import (
     Reported,
     Speaker,
 )
-from ivr.processes.ports import free_address
+from ivr.links.ports import free_address
+from ivr.processes.child import Child, run_child, try_lock
+from ivr.processes.feeds import Feeds
+from ivr.processes.footprint import collect_promptly
 from ivr.processes.roster import Roster
 from ivr.processes.spool import Spool
 from telephony.messages import Ended, Report

@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 
-from ivr.centre import Centre
-from ivr.processes.messages import (
+from ivr.call.queue import need_to_be_heard
+from ivr.centre.centre import Centre
+from ivr.links.messages import (
     PULSE_ANSWER,
     TO_CENTRE,
     Audio,
@@ -25,7 +26,6 @@ from ivr.processes.messages import (
 )
 from ivr.processes.roster import Roster
 from ivr.processes.spool import Spool
-from ivr.queue import need_to_be_heard
 from telephony.messages import Ended
 
 log = logging.getLogger(__name__)

@@ -10,6 +10,7 @@ from pydantic import BaseModel
 
 from config.errors import SetupError
 from config.settings import Address, Settings
+from ivr.links.link import numbered
 
 Trade = Literal["centre", "relay", "recogniser", "line", "front", "clerk"]
 # Each starts once all before it are ready, and stops before them.
@@ -48,10 +49,6 @@ class Post(BaseModel, frozen=True):
 class Plan(NamedTuple):
     posts: list[Post]
     front: Address | None
-
-
-def numbered(name: str, slot: int) -> str:
-    return f"{name}-{slot}" if slot else name
 
 
 def plan_centre(settings: Settings) -> Plan:

@@ -9,19 +9,12 @@ import numpy as np
 
 from config.audio import RATE
 from config.folders import DataFolder
-from ivr.processes.child import Child, run_child, take_turn
+from ivr.centre.shedding import REVIEW_SECONDS, Shedder
+from ivr.links.cpu_priority import take_turn
+from ivr.links.link import CENTRE_SOCKET, Link, Reader, listen, recogniser_socket
+from ivr.links.messages import TO_RECOGNISER, Audio, Load, Ranks, RecogniserHello, Speaker, Words
+from ivr.processes.child import Child, run_child
 from ivr.processes.footprint import merge_at_once
-from ivr.processes.link import CENTRE_SOCKET, Link, Reader, listen, recogniser_socket
-from ivr.processes.messages import (
-    TO_RECOGNISER,
-    Audio,
-    Load,
-    Ranks,
-    RecogniserHello,
-    Speaker,
-    Words,
-)
-from ivr.shedding import REVIEW_SECONDS, Shedder
 from speech.ear import Ear
 from speech.models import model_folder
 from speech.recognition import Model, Phrase, Stream

@@ -10,9 +10,9 @@ from pathlib import Path
 from typing import Literal
 
 from config.folders import DataFolder, writable
-from ivr.processes import hosts
+from ivr.links import hosts
+from ivr.links.link import AUDIO_SOCKET, CENTRE_SOCKET, HEADSET_SOCKET, listen
 from ivr.processes.child import Child, run_child
-from ivr.processes.link import AUDIO_SOCKET, CENTRE_SOCKET, HEADSET_SOCKET, listen
 from ivr.processes.spool import Spool
 
 RETRY_SECONDS = 0.5

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
-from ivr.processes.messages import Reported
+from ivr.links.messages import Reported
 
 log = logging.getLogger(__name__)
 

@@ -14,11 +14,11 @@ from ipaddress import IPv4Address
 from config.errors import SetupError
 from config.folders import DataFolder, writable
 from config.settings import Settings
+from ivr.links.ports import SIP, check_port
+from ivr.links.tls import check_certificate
 from ivr.processes.child import DRAIN, try_lock
 from ivr.processes.kamailio import find_kamailio
 from ivr.processes.plan import STAGES, Plan, Post, plan_centre
-from ivr.processes.ports import SIP, check_port
-from ivr.tls import check_certificate
 from speech.models import ensure_model, is_starter
 
 log = logging.getLogger(__name__)

@@ -1,1 +1,3 @@
-"""Quality assurance: finding, auditing, reviewing and measuring stored calls."""
+"""Quality assurance: finding, auditing, reviewing and measuring stored calls.
+It may import `incidents`, `people`, `records`, `call` and `links`.
+"""

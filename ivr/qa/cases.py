@@ -4,16 +4,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from config.prompts import load_prompts
-from ivr.dispatch.sheet import Noted
-from ivr.events import Coached, Event, Hearing, Marked, ReadOut, Shown
-from ivr.numbers import can_be_dialled
+from ivr.call.events import Coached, Event, Hearing, Marked, ReadOut, Shown
+from ivr.call.numbers import can_be_dialled
+from ivr.call.sheet import Noted
 from ivr.qa.notes import Review
 from ivr.qa.talk import Spoken
 from ivr.records.store import Entry, Summary
 from telephony.messages import Playing
+from triage.assessment import GRAVITY
 from triage.audit.case import Alert, Case
 from triage.events import Decided, Heard, Prompted, TriageEvent
-from triage.ticket import GRAVITY
 
 # With this share of its utterances in doubt, a transcript cannot show what was left unsaid.
 POOR_SHARE = 0.25

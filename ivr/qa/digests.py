@@ -8,7 +8,8 @@ from typing import Any, Literal, get_args
 
 from sqlalchemy import Connection, delete, insert, select, update
 
-from ivr.numbers import can_be_dialled
+from ivr.call.numbers import can_be_dialled
+from ivr.call.queue import REPEAT_WITHIN
 from ivr.qa import words
 from ivr.qa.cases import case_of, times_of
 from ivr.qa.days import day_of, key_of
@@ -19,11 +20,10 @@ from ivr.qa.tallies import NEEDS, counts_of, standing, tally
 from ivr.records.qa import AuditRow, ListingRow
 from ivr.records.schema import CallRow
 from ivr.records.store import Store, Summary, one_more_due
-from ivr.register import REPEAT_WITHIN
 from triage.audit.case import Finding
 from triage.audit.checks import audit
 from triage.audit.rules import load_rulebook
-from triage.protocol import Protocol
+from triage.protocol.loading import Protocol
 
 # Why a call heads the worklist, gravest first.
 Concern = Literal["no_dispatch", "arrest", "alert", "graver"]

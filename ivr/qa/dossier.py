@@ -16,7 +16,7 @@ from ivr.qa.timeline import timeline
 from ivr.records.qa import AuditRow
 from ivr.records.store import Store, Summary
 from speech.audiofile import opened
-from triage.protocol import Protocol
+from triage.protocol.loading import Protocol
 
 REVIEWERS = ("qa", "supervisor")
 PEAKS = 1000

@@ -14,9 +14,9 @@ from sqlalchemy import Row, select
 
 from config.folders import DataFolder, writable
 from config.settings import Settings
+from ivr.links.cpu_priority import end_when_unread, give_way
 from ivr.qa.corpus import write_corpus
 from ivr.qa.days import TEHRAN, jalali, moment_of
-from ivr.qa.giving_way import end_when_unread, give_way
 from ivr.qa.masking import HIDDEN
 from ivr.qa.measures import Grouping, figures, measures
 from ivr.qa.messages import Declined, message

@@ -6,14 +6,14 @@ from itertools import groupby
 
 from pydantic import TypeAdapter
 
-from ivr.dispatch.details import layout
-from ivr.dispatch.sheet import Noted
-from ivr.events import Event, Shown
-from ivr.qa.spelling import STEM_LETTERS, fold, words_of
+from ivr.call.details import layout
+from ivr.call.events import Event, Shown
+from ivr.call.sheet import Noted
+from ivr.qa.search_terms import STEM_LETTERS, fold, words_of
 from ivr.qa.talk import Spoken
 from triage.audit.rules import FOLDER, load_rulebook
-from triage.documents import read_document
-from triage.words import Word
+from triage.persian.words import Word
+from triage.protocol.documents import read_document
 
 HIDDEN = "\N{BLACK SQUARE}" * 3
 PRIVATE_FACTS = ("address", "caller_name", "patient_phone")

@@ -11,7 +11,7 @@ from ivr.qa.days import first_day, jalali
 from ivr.qa.search import Filter
 from ivr.qa.tallies import ALL, BINS, TARGETS, Counts, add_into
 from ivr.records.qa import TallyRow
-from triage.ticket import GRAVITY
+from triage.assessment import GRAVITY
 
 Grouping = Literal["day", "week", "month", "nurse", "card"]
 ANSWER_SHARE = 0.9

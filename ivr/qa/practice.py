@@ -9,6 +9,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, Field, TypeAdapter
 from sqlalchemy import Engine, Row, insert, select, update
 
+from ivr.call.voice import Voice
 from ivr.qa.cases import case_of
 from ivr.qa.messages import Declined
 from ivr.qa.notes import Review, SomeWords, Words
@@ -16,13 +17,12 @@ from ivr.qa.rehearsal import Rehearsal
 from ivr.qa.talk import spoken_in
 from ivr.records.qa import PracticeRow
 from ivr.records.store import in_utc
-from ivr.voice import Voice
 from triage.audit.callers import load_cast
 from triage.audit.checks import audit
 from triage.audit.rules import load_rulebook
-from triage.cards import MAX_TEXT_CHARACTERS
 from triage.events import Decided, Skipped
-from triage.protocol import Protocol
+from triage.protocol.cards import MAX_TEXT_CHARACTERS
+from triage.protocol.loading import Protocol
 
 MAX_MOVES = 100
 MAX_LISTED = 20

@@ -6,7 +6,7 @@ from config.errors import SetupError
 from config.folders import DataFolder
 from config.settings import Settings
 from ivr.records.snapshots import Snapshots
-from triage.protocol import Protocol, load_protocol
+from triage.protocol.loading import Protocol, load_protocol
 
 # Each takes a second to load, and tens of megabytes.
 KEPT = 2

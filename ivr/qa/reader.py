@@ -21,15 +21,15 @@ from sqlalchemy.exc import OperationalError
 
 from config.errors import SetupError
 from config.settings import Settings
-from ivr.logs import log_as
+from ivr.links.cpu_priority import end_when_unread, give_way, start_apart
+from ivr.links.logs import log_as
 from ivr.people.denied import Denied
-from ivr.qa.giving_way import end_when_unread, give_way, start_apart
 from ivr.qa.messages import Declined
 from ivr.qa.protocols import Protocols
 from ivr.qa.reports import LIMIT_SECONDS, Reports
 from ivr.records.store import Store
 from triage.events import Refused
-from triage.protocol import Protocol
+from triage.protocol.loading import Protocol
 
 log = logging.getLogger(__name__)
 

@@ -5,16 +5,16 @@ from datetime import datetime
 from itertools import cycle
 from typing import Literal
 
-from ivr.call import Call
-from ivr.events import Coached, Event, Rung
-from ivr.open_call import OpenCall
+from ivr.call.events import Coached, Event, Rung
+from ivr.call.state import Call
+from ivr.call.voice import Voice
 from ivr.qa.talk import LETTERS_A_SECOND
 from ivr.records.store import Entry, Summary
-from ivr.voice import Voice
+from ivr.records.summaries import summary_of
 from telephony.messages import HEADSET, Arrived, Ended, NurseLeg, Play, Playing
 from triage.audit.callers import Caller, reply
 from triage.events import Heard
-from triage.protocol import Protocol
+from triage.protocol.loading import Protocol
 
 # Longer than an echo lasts, so that an answer may repeat the question's words.
 GAP_SECONDS = 1.4
@@ -90,5 +90,5 @@ class Rehearsal:
 
     @property
     def summary(self) -> Summary:
-        summary = OpenCall(self.call, origin=0).summarise(model="")
+        summary = summary_of(self.call, model="")
         return replace(summary, call_back=False, simulated=True)

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
-from ivr.events import Event
+from ivr.call.events import Event
 from ivr.qa.cases import for_engine
+from triage.assessment import GRAVITY
 from triage.engine import Triage
 from triage.events import Decided, Prompted, Refused
-from triage.protocol import Protocol
-from triage.ticket import GRAVITY
+from triage.protocol.loading import Protocol
 
 
 class Change(NamedTuple):

@@ -12,6 +12,7 @@ from config.errors import SetupError
 from config.folders import DataFolder
 from config.prompts import load_prompts
 from config.settings import Settings
+from ivr.call.voice import Voice
 from ivr.people.person import Person
 from ivr.qa.accesses import accesses
 from ivr.qa.dossier import dossier, open_to, waveform
@@ -19,9 +20,8 @@ from ivr.qa.measures import Grouping, measures
 from ivr.qa.practice import Move, Practice
 from ivr.qa.search import PAGE, Filter, nurses, search, worklist
 from ivr.records.store import Store
-from ivr.voice import Voice
 from triage.audit.rules import load_rulebook
-from triage.protocol import Protocol
+from triage.protocol.loading import Protocol
 
 LIMIT_SECONDS = 30
 

@@ -5,7 +5,7 @@ from datetime import datetime, timedelta
 from sqlalchemy import ColumnElement, Connection, delete, func, select, update
 
 from config.folders import DataFolder
-from ivr.dispatch.ticket import Ticket
+from ivr.call.ticket import Ticket
 from ivr.qa import words
 from ivr.qa.accesses import add_access
 from ivr.qa.seals import Ledger

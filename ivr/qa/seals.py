@@ -11,14 +11,13 @@ import secrets
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from datetime import UTC, datetime
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from sqlalchemy import Connection, Row, String, cast, insert, select
 
 from config.errors import SetupError
 from config.folders import DataFolder
-from ivr.records.files import write_whole
+from ivr.records.files import file_digest, write_whole
 from ivr.records.qa import SealRow, writing
 from ivr.records.schema import CallRow, EventRow
 from ivr.records.store import Store, checksum, in_utc
@@ -113,12 +112,3 @@ def log_digest(rows: Sequence[Mapping[str, Any]]) -> str:
 def summary_digest(call: Row[Any]) -> str:
     values = [str(getattr(call, name)) for name in SUMMED_UP] + [in_utc(call.started).isoformat()]
     return hashlib.sha256(json.dumps(values).encode()).hexdigest()
-
-
-def file_digest(path: Path) -> str:
-    """Empty if there is no such file."""
-    try:
-        with path.open("rb") as file:
-            return hashlib.file_digest(file, "sha256").hexdigest()
-    except FileNotFoundError:
-        return ""

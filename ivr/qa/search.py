@@ -18,13 +18,13 @@ from sqlalchemy import (
     true,
 )
 
-from ivr.numbers import normal_number
+from ivr.call.numbers import normal_number
 from ivr.qa import words
 from ivr.qa.days import first_key, moment_of, read_day
 from ivr.qa.digests import CONCERNS
 from ivr.qa.messages import Declined
 from ivr.qa.notes import State
-from ivr.qa.spelling import matches, terms_of
+from ivr.qa.search_terms import matches, terms_of
 from ivr.qa.tallies import ALL
 from ivr.records.qa import AuditRow, ListingRow, TallyRow
 from triage.assessment import Priority

@@ -12,18 +12,18 @@ from config.audio import RATE
 from config.folders import DataFolder
 from config.prompts import load_prompts
 from config.settings import Settings
-from ivr.events import Coached
+from ivr.call.events import Coached
+from ivr.call.voice import Voice
 from ivr.qa.notes import Outcome
 from ivr.qa.rehearsal import Rehearsal
 from ivr.qa.reviews import add_note
 from ivr.records.store import Store
-from ivr.voice import Voice
 from speech.audiofile import Sound, read_speech, to_samples
 from speech.synthesis import Utterance, render
 from telephony.messages import Playing
 from triage.audit.callers import load_cast
 from triage.events import Decided, Heard, Skipped
-from triage.protocol import load_protocol
+from triage.protocol.loading import load_protocol
 
 NURSES = ("sim-1", "sim-2", "sim-3", "sim-4")
 VOICES = {"caller": "fa+f3", "nurse": "fa"}

@@ -6,7 +6,7 @@ from itertools import accumulate
 from statistics import fmean
 from typing import Literal
 
-from ivr.events import Transcribed
+from ivr.call.events import Transcribed
 from ivr.qa.notes import Added, Corrected, Review
 from ivr.records.store import Entry
 from triage.events import Heard

@@ -8,11 +8,11 @@ from itertools import product
 
 from sqlalchemy import Connection, insert, select, update
 
+from ivr.call.queue import TARGET_SECONDS
 from ivr.qa.cases import Times
 from ivr.qa.notes import Review
 from ivr.records.qa import TallyRow
 from ivr.records.store import Summary
-from ivr.register import TARGET_SECONDS
 from triage.audit.case import Finding, Verdict
 
 ALL = "*"

@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 from typing import Literal, NamedTuple
 
-from ivr.events import Event, Marked, Shown, Transcribed, author
+from ivr.call.events import Event, Marked, Shown, Transcribed, author
 from telephony.messages import Playing
 from triage.assessment import Text, Value
 from triage.events import Answered, CardChosen, Heard, Skipped, Undone
-from triage.protocol import Protocol
-from triage.record import Note
+from triage.hearing.record import Note
+from triage.protocol.loading import Protocol
 from triage.screen import worded
 
 Lane = Literal["heard", "screen", "nurse", "line"]

@@ -8,7 +8,8 @@ from sqlalchemy import select, union
 
 from config.errors import SetupError
 from config.folders import DataFolder
-from ivr.qa.seals import Head, Ledger, file_digest, log_digest, stored_call, summary_digest
+from ivr.qa.seals import Head, Ledger, log_digest, stored_call, summary_digest
+from ivr.records.files import file_digest
 from ivr.records.qa import SealRow
 from ivr.records.schema import CallRow
 from ivr.records.store import Store, checksum

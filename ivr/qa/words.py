@@ -20,7 +20,7 @@ from sqlalchemy.dialects.postgresql import ARRAY, TSQUERY
 from sqlalchemy.engine import Dialect
 from sqlalchemy.sql import cast
 
-from ivr.qa.spelling import Term, words_of
+from ivr.qa.search_terms import Term, words_of
 from ivr.records.qa import ListingRow
 
 # A tsvector's last position.

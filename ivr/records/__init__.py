@@ -1,1 +1,3 @@
-"""What a centre keeps of its calls."""
+"""Storage: the database, its migrations, the stored formats and backups.
+It may import `call` and `links`, and it knows no desk.
+"""

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from sqlalchemy import JSON, ColumnElement, DateTime, Engine, ForeignKey, func, select, tuple_
 from sqlalchemy.orm import Mapped, Session, mapped_column
 
-from ivr.incidents.events import INCIDENT_EVENT, Capacity, Logged
+from ivr.records.incident_events import INCIDENT_EVENT, Capacity, Logged
 from ivr.records.schema import Base
 
 

@@ -8,7 +8,7 @@ from typing import Annotated
 from pydantic import Field, TypeAdapter, ValidationError
 from sqlalchemy.exc import OperationalError
 
-from ivr.events import Event
+from ivr.call.events import Event
 from ivr.records.store import Entry, Store, Summary
 from ivr.records.writer import Writer
 from telephony.messages import Ended

@@ -5,7 +5,6 @@ from datetime import datetime
 from sqlalchemy import JSON, DateTime, ForeignKey
 from sqlalchemy.orm import Mapped, mapped_column
 
-from ivr.people.person import Role
 from ivr.records.schema import Base
 
 
@@ -16,7 +15,7 @@ class AccountRow(Base):
 
     name: Mapped[str] = mapped_column(primary_key=True)
     full_name: Mapped[str]
-    roles: Mapped[list[Role]] = mapped_column(JSON)
+    roles: Mapped[list[str]] = mapped_column(JSON)
     password_hash: Mapped[str]
     disabled: Mapped[bool]
 

@@ -11,8 +11,8 @@ from config.errors import SetupError
 from config.folders import writable
 from ivr.records.files import write_whole
 from ivr.records.store import Store
-from triage.protocol import Protocol, protocol_from
-from triage.sources import Source, Sources
+from triage.protocol.loading import Protocol, protocol_from
+from triage.protocol.sources import Source, Sources
 
 log = logging.getLogger(__name__)
 

@@ -11,10 +11,10 @@ from typing import Any, NamedTuple
 from sqlalchemy import ColumnElement, Connection, bindparam, func, insert, select, update
 from sqlalchemy.orm import Session
 
-from ivr.events import EVENT, Event, author
+from ivr.call.events import EVENT, Event, author
+from ivr.call.transcript import Utterance, transcript_of
 from ivr.records.database import open_database
 from ivr.records.schema import CallRow, EventRow
-from ivr.transcript import Utterance, transcript_of
 
 
 @dataclass(frozen=True)

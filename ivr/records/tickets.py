@@ -7,7 +7,7 @@ from typing import NamedTuple
 from sqlalchemy import BigInteger, DateTime, Engine, delete, func, select
 from sqlalchemy.orm import Mapped, Session, mapped_column
 
-from ivr.dispatch.ticket import Ticket
+from ivr.call.ticket import Ticket
 from ivr.records.schema import Base
 
 

@@ -10,7 +10,7 @@ import pytest
 import soundfile
 
 from config.settings import Settings
-from ivr.processes.hosts import make_key
+from ivr.links.hosts import make_key
 from ivr.records.store import Store
 from speech.models import place_of
 from tests.rig.centre import EMDAD, emdad

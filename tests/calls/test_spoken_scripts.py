@@ -12,10 +12,10 @@ from speech.models import model_folder
 from speech.recognition import Model, Stream
 from speech.synthesis import Utterance, render
 from tests.rig.sound import SPEECH_RATE, decode, encoder, speech
+from triage.checks.scripts import load_script
 from triage.engine import Triage
 from triage.events import Heard
-from triage.protocol import load_protocol
-from triage.scripts import load_script
+from triage.protocol.loading import load_protocol
 
 SCRIPTS = {
     path.stem: load_script(path) for path in Path(config.__path__[0], "calls").glob("*.yaml")

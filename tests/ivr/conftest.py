@@ -7,13 +7,13 @@ import pytest
 
 from config.prompts import load_prompts
 from config.settings import Settings
-from ivr.centre import Centre
-from ivr.processes.messages import LineHello, Reported, Words
-from ivr.register import Register
-from ivr.stations import Stations
-from ivr.voice import Voice
+from ivr.call.voice import Voice
+from ivr.centre.centre import Centre
+from ivr.centre.recent_calls import Register
+from ivr.centre.stations import Stations
+from ivr.links.messages import LineHello, Reported, Words
 from telephony.messages import Arrived, Ended, Keyed, NurseLeg, Play, Playing, SayOver
-from triage.protocol import load_protocol
+from triage.protocol.loading import load_protocol
 
 EPOCH = datetime(2026, 1, 1, tzinfo=UTC)
 WRAP_UP = 20

@@ -12,7 +12,7 @@ from websockets.sync.client import ClientConnection, connect
 
 from config.folders import DataFolder
 from config.settings import Address, Settings
-from ivr.centre import Centre
+from ivr.centre.centre import Centre
 from ivr.console.app import create_app
 from ivr.console.key import console_key
 from ivr.dispatch.desk import Desk

@@ -6,7 +6,7 @@ from config.audio import RATE
 from config.errors import SetupError
 from config.prompts import load_prompts
 from config.settings import Settings
-from ivr.voice import Voice
+from ivr.call.voice import Voice
 from speech.tracks import line_name, prepare_tracks
 from tests.rig.sound import clicks, tone, tone_level
 

@@ -8,8 +8,8 @@ from contextlib import ExitStack
 
 import pytest
 
-from telephony.door import Request
 from telephony.messages import Ring
+from telephony.request_hook import Request
 from telephony.strangers import ANSWERS_A_SECOND, LOG_SECONDS, Strangers
 from tests.rig.sipp import STAY, call, expect, reply, request, sdp
 from tests.rig.sound import encoder, tone, tone_level

@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from triage.protocol import SHIPPED, Protocol, load_protocol
+from triage.protocol.loading import SHIPPED, Protocol, load_protocol
 
 
 @pytest.fixture(scope="session")

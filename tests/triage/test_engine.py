@@ -15,7 +15,7 @@ from triage.events import (
     TriageEvent,
     Undone,
 )
-from triage.protocol import Protocol, load_protocol
+from triage.protocol.loading import Protocol, load_protocol
 
 TRIAL_CARD = """
 id: trial

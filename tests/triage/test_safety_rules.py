@@ -5,7 +5,7 @@ from contextlib import suppress
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from triage.assessment import Assessment, Fact, Step, Value
+from triage.assessment import GRAVITY, Assessment, Fact, Step, Value
 from triage.engine import Triage
 from triage.events import (
     Answered,
@@ -19,10 +19,9 @@ from triage.events import (
     TriageEvent,
     Undone,
 )
-from triage.language import Entry
-from triage.protocol import load_protocol
-from triage.ticket import GRAVITY
-from triage.vocabulary import every_group
+from triage.protocol.loading import load_protocol
+from triage.protocol.topics import Entry
+from triage.protocol.vocabulary import every_group
 
 PROTOCOL = load_protocol()
 VITAL = ["responsive", "breathing", "breaths_in_ten"]

@@ -6,10 +6,10 @@ from pathlib import Path
 import pytest
 
 from triage.assessment import Assessment, Value
-from triage.conditions import Threshold
+from triage.checks.scripts import Expectation, Turn, load_script, load_scripts
 from triage.engine import Triage
-from triage.protocol import SHIPPED, Protocol
-from triage.scripts import Expectation, Turn, load_script, load_scripts
+from triage.protocol.conditions import Threshold
+from triage.protocol.loading import SHIPPED, Protocol
 
 SCRIPTS = {f"demo: {p.stem}": load_script(p) for p in (SHIPPED.parent / "calls").glob("*.yaml")}
 for path in sorted((Path(__file__).parent / "scripts").glob("*.yaml")):

@@ -1,1 +1,3 @@
-"""Judging a finished call against the protocol's rules of conduct and its cards."""
+"""Judging a finished call against the protocol's cards and its rules of conduct.
+It may import the engine and everything below it.
+"""

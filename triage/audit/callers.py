@@ -5,11 +5,12 @@ from typing import Literal
 
 from pydantic import Field, TypeAdapter
 
+from config.strict import Strict
 from triage.assessment import Assessment, Text
 from triage.audit.rules import FOLDER, load_rulebook
-from triage.cards import Name, Strict
-from triage.documents import read_document
-from triage.protocol import Protocol
+from triage.protocol.cards import Name
+from triage.protocol.documents import read_document
+from triage.protocol.loading import Protocol
 
 # The audit knows more ways to ask these than the engine needs to.
 FACT_OF_SIGN = {

@@ -3,12 +3,12 @@
 from collections.abc import Callable, Sequence
 from itertools import pairwise, takewhile
 
+from triage.assessment import GRAVITY
 from triage.audit.case import Case, Evidence, Finding, Verdict
 from triage.audit.reading import Reading, Turn
 from triage.audit.rules import ASKS_FROM_SCREEN, READS_THE_SCREEN, Check, Rule, Rulebook
-from triage.cards import fill
-from triage.protocol import Protocol
-from triage.ticket import GRAVITY
+from triage.protocol.cards import fill
+from triage.protocol.loading import Protocol
 
 MAX_EVIDENCE = 8
 # How far a medicine's name may stand from the words that tell them to take it.

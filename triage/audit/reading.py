@@ -12,7 +12,7 @@ from triage.audit.case import Case, Evidence
 from triage.audit.rules import ASKS_FROM_SCREEN, READS_THE_SCREEN, SignReader, Signs
 from triage.engine import Triage
 from triage.events import Answered, Decided, Heard, Prompted, Refused, Skipped
-from triage.protocol import Protocol
+from triage.protocol.loading import Protocol
 
 SHORTEST_LINE, LONGEST_READING, SAME_LINE = 16, 1.1, 90
 

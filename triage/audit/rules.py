@@ -9,16 +9,18 @@ from typing import Literal, NamedTuple
 
 from pydantic import Field, TypeAdapter
 
+from config.strict import Strict
 from triage.assessment import Text
 from triage.audit.case import Severity
-from triage.cards import Name, Strict
-from triage.conditions import ALWAYS, NEVER, Condition
-from triage.documents import Place, read_document
-from triage.language import Language, Phrases, Topic
-from triage.mending import Guess
-from triage.phrases import PhraseIndex
-from triage.sources import SHIPPED
-from triage.vocabulary import Vocabulary
+from triage.persian.language import Language
+from triage.persian.mending import Guess
+from triage.persian.phrases import PhraseIndex
+from triage.protocol.cards import Name
+from triage.protocol.conditions import ALWAYS, NEVER, Condition
+from triage.protocol.documents import Place, read_document
+from triage.protocol.sources import SHIPPED
+from triage.protocol.topics import Phrases, Topic
+from triage.protocol.vocabulary import Vocabulary
 
 FOLDER = SHIPPED.parent / "audit"
 # The two signs that have no phrases: she reads out the screen's advice, or its question.

@@ -6,13 +6,14 @@ from functools import cache
 from pydantic import TypeAdapter
 
 from triage.assessment import Text, Value
-from triage.cards import FactRule, Option
-from triage.documents import read_document
 from triage.incidents.rules import FOLDER, bare, rules
-from triage.language import Language, Sounds, Topic
-from triage.patterns import Words
-from triage.sources import SHIPPED
-from triage.vocabulary import Finding, Vocabulary
+from triage.persian.language import Language, Sounds
+from triage.persian.patterns import Words
+from triage.protocol.cards import FactRule, Option
+from triage.protocol.documents import read_document
+from triage.protocol.sources import SHIPPED
+from triage.protocol.topics import Topic
+from triage.protocol.vocabulary import Finding, Vocabulary
 
 MAX_CASUALTIES = 5000
 # These serve the answers to questions, and looking for them takes time.

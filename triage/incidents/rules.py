@@ -7,12 +7,13 @@ from typing import Literal, TypeVar
 from pydantic import TypeAdapter
 
 import config
+from config.strict import Strict
 from triage.assessment import Text
-from triage.cards import Name, Strict, fill
-from triage.conditions import ALWAYS, Condition
-from triage.documents import read_document
 from triage.events import Refused
-from triage.language import Verb
+from triage.persian.language import Verb
+from triage.protocol.cards import Name, fill
+from triage.protocol.conditions import ALWAYS, Condition
+from triage.protocol.documents import read_document
 
 FOLDER = Path(config.__file__).parent / "incident_rules"
 MAX_QUOTED = 60

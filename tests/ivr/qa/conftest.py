@@ -9,8 +9,8 @@ import soundfile
 
 from config.folders import DataFolder
 from config.settings import Settings
-from ivr.events import Rung
-from ivr.qa.chores import Chores
+from ivr.call.events import Rung
+from ivr.qa.background import Chores
 from ivr.qa.measures import measures
 from ivr.qa.protocols import Protocols
 from ivr.qa.reviews import add_note

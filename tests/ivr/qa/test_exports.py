@@ -6,7 +6,8 @@ import openpyxl
 import pytest
 import soundfile
 
-from ivr.qa import commands, exports
+from ivr.commands import qa as commands
+from ivr.qa import exports
 from ivr.qa.accesses import accesses
 from ivr.qa.exports import Export, Job, write_export
 from ivr.qa.masking import HIDDEN, Mask

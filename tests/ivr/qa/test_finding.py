@@ -1,6 +1,6 @@
 import pytest
 
-from ivr.events import Coached, Hearing
+from ivr.call.events import Coached, Hearing
 from ivr.qa import search as searching
 from ivr.qa import words
 from ivr.qa.days import read_day

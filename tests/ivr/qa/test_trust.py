@@ -12,17 +12,17 @@ from typer.testing import CliRunner
 
 from config.errors import SetupError
 from config.settings import Settings
+from ivr.call.events import Flagged
+from ivr.commands import qa as commands
 from ivr.dispatch.desk import Desk
-from ivr.events import Flagged
-from ivr.qa import commands
 from ivr.qa.accesses import accesses
-from ivr.qa.chores import Chores
+from ivr.qa.background import Chores
 from ivr.qa.notes import Commented, Hold
 from ivr.qa.retention import Retention
 from ivr.qa.verifying import Verification
 from ivr.records.schema import Base
 from tests.ivr.qa.conftest import Office
-from triage.sources import SHIPPED
+from triage.protocol.sources import SHIPPED
 
 EVENT_3 = "WHERE call_id = 'a' AND number = 3"
 LAST_EVENT = "call_id = 'a' AND kind = 'ended'"
@@ -94,7 +94,7 @@ def test_a_later_seal_hides_no_earlier_change(desk):
 
 def test_a_call_of_the_first_format_is_caught_up_on(bench, tmp_path):
     with closing(sqlite3.connect(tmp_path / "emdad.sqlite3")) as connection:
-        connection.executescript((Path(__file__).parents[1] / "format_1.sql").read_text())
+        connection.executescript((Path(__file__).parents[1] / "records/format_1.sql").read_text())
     office = Office(bench, Settings(data=tmp_path))
     office.work()
     assert len(office.found(text="نمیکشه", cpr="yes")) == 1

@@ -3,7 +3,7 @@
 import sqlalchemy as sa
 from alembic import op
 
-from ivr.numbers import normal_number
+from ivr.call.numbers import normal_number
 
 revision = "4"
 down_revision = "3"

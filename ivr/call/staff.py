@@ -1,0 +1,56 @@
+"""Who is on a call besides the caller, as its log tells."""
+
+from ivr.call.events import Dropped, Rung
+from telephony.messages import LegState, NurseLeg, Ring
+
+
+class Staff:
+    def __init__(self) -> None:
+        # The phones that are ringing or on the call.
+        self.legs: dict[str, NurseLeg] = {}
+        self.rings: dict[str, Rung] = {}
+        # What last became of each phone.
+        self.states: dict[str, LegState] = {}
+        # The last nurse to have the call, and when the first one took it.
+        self.nurse = ""
+        self.answered_at: float | None = None
+        self.alone_since = 0.0
+        self.parked = False
+
+    @property
+    def talking(self) -> bool:
+        """Whether one of the centre's own is speaking with the caller."""
+        joined = (leg for leg in self.legs.values() if leg.state == "joined")
+        return any(leg.role not in ("listener", "service") for leg in joined)
+
+    def service_phones(self, state: str) -> list[str]:
+        return [g.phone for g in self.legs.values() if (g.role, g.state) == ("service", state)]
+
+    def nurse_phone(self, state: str) -> str | None:
+        legs = self.legs.values()
+        return next((leg.phone for leg in legs if (leg.role, leg.state) == ("nurse", state)), None)
+
+    def name_at(self, phone: str) -> str:
+        return self.rings[phone].name if phone in self.rings else ""
+
+    def ring(self, event: Rung) -> Ring:
+        self.rings[event.phone], self.states[event.phone] = event, "ringing"
+        is_own_wish = bool(event.by) and event.by == event.name
+        relieves = event.role == "nurse" and bool(event.by and self.nurse_phone("joined"))
+        return Ring(phone=event.phone, role=event.role, relieves=relieves, at_once=is_own_wish)
+
+    def drop(self, event: Dropped) -> None:
+        self.parked |= event.parked
+
+    def note(self, leg: NurseLeg) -> None:
+        self.legs[leg.phone], self.states[leg.phone] = leg, leg.state
+        if leg.state in ("left", "unanswered"):
+            del self.legs[leg.phone]
+            if leg.state == "left" and leg.role != "listener":
+                self.alone_since = leg.at
+        elif leg.state == "joined" and leg.role in ("nurse", "supervisor"):
+            self.parked = False
+            if leg.role == "nurse" or not self.nurse_phone("joined"):
+                self.nurse = self.name_at(leg.phone)
+            if self.answered_at is None:
+                self.answered_at = leg.at

@@ -1,0 +1,3 @@
+"""The `emdad` command line.
+It stands on top, and may import any other folder.
+"""

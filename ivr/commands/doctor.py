@@ -1,0 +1,188 @@
+"""Checks an installation, one part at a time, and ends with a test call."""
+
+import shutil
+import socket
+import tempfile
+import time
+from collections.abc import Callable, Iterator
+from contextlib import closing
+from datetime import UTC, datetime
+from importlib.resources import files
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+import soundfile
+
+from config.errors import SetupError
+from config.folders import DataFolder, writable
+from config.settings import Settings
+from ivr.links.ports import LOOPBACK, SIP, check_port, free_address
+from ivr.links.tls import check_certificate
+from ivr.processes.child import try_lock
+from ivr.processes.kamailio import find_kamailio
+from ivr.processes.plan import legs_a_worker, plan_centre
+from ivr.processes.supervisor import Supervisor, refuse_starter_for_callers
+from ivr.records.store import Store
+from speech.audiofile import read_speech, to_samples
+from speech.models import check_model, is_starter
+from speech.synthesis import Utterance, render
+from telephony import HAS_FAST_RESAMPLER
+from telephony.softphone import Softphones
+from triage.checks.scripts import load_script
+from triage.protocol.loading import load_protocol
+
+LEAST_FREE_BYTES, BYTES_AN_HOUR = 5e9, 230e6
+CERTIFICATE_WARNING_DAYS = 21
+START_SECONDS, STEP_SECONDS = 600, 20
+
+
+class Finding(NamedTuple):
+    check: str
+    verdict: Literal["ok", "warning", "failed"]
+    detail: str
+
+
+class Doubt(Exception):
+    """It works, but somebody should look."""
+
+
+def examine(settings: Settings) -> Iterator[Finding]:
+    for check in (
+        _workers,
+        _resampler,
+        _data,
+        _database,
+        _model,
+        _protocol,
+        _ports,
+        _tls,
+        _test_call,
+    ):
+        name = check.__name__.strip("_").replace("_", " ")
+        try:
+            yield Finding(name, "ok", check(settings))
+        except Doubt as doubt:
+            yield Finding(name, "warning", str(doubt))
+        except (SetupError, OSError) as error:
+            yield Finding(name, "failed", " ".join(str(error).splitlines()))
+
+
+def _workers(settings: Settings) -> str:
+    posts, front = plan_centre(settings)
+    count = sum(post.trade == "line" for post in posts)
+    proxy = f", behind {find_kamailio(bool(settings.sips)).program}" if front else ""
+    return f"{count} of {legs_a_worker()} call legs each{proxy}"
+
+
+def _resampler(settings: Settings) -> str:
+    if not HAS_FAST_RESAMPLER:
+        raise Doubt("calls cost more CPU than they need: install gcc, and then Emdad again")
+    return "compiled"
+
+
+def _data(settings: Settings) -> str:
+    writable(settings.cache)
+    free = shutil.disk_usage(writable(settings.data)).free
+    room = f"{settings.data} has room for {free / BYTES_AN_HOUR:,.0f} hours of calls"
+    if free < LEAST_FREE_BYTES:
+        raise Doubt(room)
+    return room
+
+
+def _database(settings: Settings) -> str:
+    with closing(Store(settings.records)) as store:
+        return f"{store.engine.dialect.name} opens"
+
+
+def _model(settings: Settings) -> str:
+    check_model(settings.model, settings.cache)
+    refuse_starter_for_callers(settings)
+    if is_starter(settings.model, settings.cache):
+        raise Doubt("the starter model is not for real callers")
+    return settings.model
+
+
+def _protocol(settings: Settings) -> str:
+    protocol = load_protocol(settings.protocol)
+    return f"version {protocol.version}, {len(protocol.cards)} cards"
+
+
+def _ports(settings: Settings) -> str:
+    lock = try_lock(writable(DataFolder(settings.data).run) / "supervisor.lock")
+    if lock is None:
+        return "a centre is serving from this data folder"
+    lock.close()
+    check_port(settings.sip, "SIP", *SIP)
+    for address in filter(None, (settings.http, settings.sips, settings.links)):
+        check_port(address, "TCP", socket.SOCK_STREAM)
+    return "free"
+
+
+def _tls(settings: Settings) -> str:
+    check_certificate(settings)
+    if settings.tls_certificate is None:
+        if not settings.http.host.startswith("127."):
+            raise Doubt("the console is open to the network with no TLS of its own")
+        return "not in use"
+    from cryptography import x509
+
+    ends = x509.load_pem_x509_certificate(settings.tls_certificate.read_bytes()).not_valid_after_utc
+    days = (ends - datetime.now(UTC)).days
+    if days < CERTIFICATE_WARNING_DAYS:
+        raise (SetupError if days < 0 else Doubt)(f"the certificate ends on {ends:%Y-%m-%d}")
+    return f"the certificate is good for {days} days"
+
+
+def _test_call(settings: Settings) -> str:
+    """To a centre of its own on loopback, which rings no nurse and sends no ticket."""
+    with tempfile.TemporaryDirectory(prefix="emdad-doctor-") as data:
+        behind_proxy = plan_centre(settings).front is not None
+        trial = Settings.model_construct(
+            data=Path(data),
+            sip=free_address(LOOPBACK),
+            http=free_address(LOOPBACK),
+            lines=legs_a_worker() + 1 if behind_proxy else None,
+            recognisers=1,
+            **{name: getattr(settings, name) for name in ("cache", "model", "voice", "protocol")},
+        )
+        supervisor = Supervisor(trial)
+        try:
+            _call(trial, supervisor)
+        finally:
+            supervisor.stop()
+        with closing(Store(trial.records)) as store:
+            call = next(store.summaries(), None)
+            words = call and store.transcript(call.id)
+        if call is None:
+            raise SetupError("the call was not stored")
+        sound, _ = soundfile.read(DataFolder(trial.data).recording(call.id))
+    if abs(sound).max(axis=0, initial=0).min() < 0.01:
+        raise SetupError("one side of the recording is silent")
+    if not words:
+        raise Doubt("answered and recorded, but none of its synthetic speech was recognised")
+    return f"answered, recorded, recognised and stored; card {call.card}"
+
+
+def _call(trial: Settings, supervisor: Supervisor) -> None:
+    script = load_script(Path(str(files("config") / "calls" / "arrest.yaml")))
+    [path] = render([Utterance(next(t.caller for t in script if t.caller), "fa+m3")], trial.cache)
+    phones = Softphones(free_address(LOOPBACK), "doctor")
+
+    def wait(until: Callable[[], object], seconds: float = STEP_SECONDS) -> bool:
+        deadline = time.monotonic() + seconds
+        while not until() and time.monotonic() < deadline:
+            supervisor.tend()
+            phones.poll()
+        return bool(until())
+
+    with closing(phones):
+        if not wait(lambda: supervisor.serving, START_SECONDS):
+            raise SetupError("the centre did not start")
+        phones.dial(trial.sip)
+        if not wait(lambda: phones.caller.connected):
+            raise SetupError("the call was not answered")
+        phones.caller.say(to_samples(0.5 * read_speech(path)))
+        wait(lambda: not phones.caller.speaking)
+        wait(lambda: False, 1.5)
+        phones.caller.hang_up()
+        wait(lambda: False, 0.3)

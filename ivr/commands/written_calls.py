@@ -1,0 +1,107 @@
+"""Triage of calls written as JSON lines, for `emdad triage`."""
+
+import io
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Self
+
+from pydantic import BaseModel, Field, JsonValue, ValidationError, model_validator
+
+from config.errors import first_fault
+from config.incidents import IncidentSettings
+from config.textfile import encoding_of
+from triage.engine import Triage
+from triage.events import Heard, Refused
+from triage.incidents.appraisal import appraise, check_fire_rows
+from triage.incidents.scene import Scene
+from triage.protocol.loading import Protocol
+
+MAX_LINE_CHARACTERS = 1_000_000
+MAX_TURNS = 5000
+
+
+class BadLine(Exception):
+    def __init__(self, number: int, why: str) -> None:
+        super().__init__(f"line {number}: {why}")
+
+
+class _Turn(BaseModel):
+    caller: str | None = None
+    nurse: str | None = None
+
+    @model_validator(mode="after")
+    def _has_a_speaker(self) -> Self:
+        if self.caller is None and self.nurse is None:
+            raise ValueError('a turn needs "caller" or "nurse"')
+        return self
+
+    def utterances(self) -> Iterator[Heard]:
+        if self.nurse is not None:
+            yield Heard(speaker="nurse", text=self.nurse)
+        if self.caller is not None:
+            yield Heard(speaker="caller", text=self.caller)
+
+
+class _WrittenCall(BaseModel):
+    id: JsonValue = None
+    turns: list[_Turn] = Field(max_length=MAX_TURNS)
+
+
+def triage_lines(
+    protocol: Protocol, file: Path | None, settings: IncidentSettings | None = None
+) -> Iterator[dict[str, object] | BadLine]:
+    """An answer for each line of the file or of standard input, or what is wrong with it."""
+    settings = settings or IncidentSettings()
+    check_fire_rows(settings)
+    from_stdin = file is None or str(file) == "-"
+    with open(sys.stdin.fileno() if from_stdin else str(file), "rb") as raw:  # noqa: PTH123
+        text = io.TextIOWrapper(raw, encoding_of(raw.peek(4)), errors="replace")
+        for number, line in enumerate(_lines(text), 1):
+            if line is None:
+                yield BadLine(number, f"longer than {MAX_LINE_CHARACTERS:,} characters")
+            elif "\ufffd" in line or "\0" in line:
+                yield BadLine(number, "not UTF-8; save the file as UTF-8")
+            elif line:
+                try:
+                    yield _answer(protocol, settings, _WrittenCall.model_validate_json(line))
+                except ValidationError as error:
+                    yield BadLine(number, first_fault(error).replace("line 1 column", "column"))
+                except Refused as error:
+                    yield BadLine(number, str(error))
+
+
+def _lines(text: io.TextIOWrapper) -> Iterator[str | None]:
+    """None stands for a line that is too long; it is never held whole."""
+    while line := text.readline(MAX_LINE_CHARACTERS + 1):
+        if len(line) <= MAX_LINE_CHARACTERS or line.endswith("\n"):
+            # Files that were joined keep their byte-order marks.
+            yield line.lstrip("\ufeff").strip()
+            continue
+        while line and not line.endswith("\n"):
+            line = text.readline(MAX_LINE_CHARACTERS)
+        yield None
+
+
+def _answer(
+    protocol: Protocol, settings: IncidentSettings, call: _WrittenCall
+) -> dict[str, object]:
+    triage, scene = Triage(protocol), Scene()
+    for heard in (heard for turn in call.turns for heard in turn.utterances()):
+        triage.apply(heard)
+        scene.follow(heard, triage.assessment())
+    seen, found = triage.assessment(), appraise(scene.values, settings)
+    return {
+        "id": call.id,
+        "card": seen.card,
+        "priority": seen.priority,
+        "cpr": seen.cpr is not None,
+        "next": seen.next.id if seen.next else None,
+        "ask": seen.next.ask.model_dump() if seen.next else None,
+        "facts": {fact.id: fact.value for fact in seen.facts},
+        "notify": found.notify(seen.notify),
+        "incident": found.major,
+        "event": found.kind,
+        "casualties": found.casualties,
+        "fire_jobs": [job.model_dump(include={"id", "response"}) for job in found.jobs],
+    }

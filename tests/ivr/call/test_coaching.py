@@ -1,0 +1,106 @@
+import pytest
+
+from config.prompts import Variant
+from ivr.call.coaching import Coaching
+from ivr.call.events import Coached
+from telephony.messages import Play, Playing, SayOver
+from triage.events import Refused
+
+
+@pytest.fixture
+def coaching(voice):
+    return Coaching(voice)
+
+
+def do(coaching, action, **more):
+    return coaching.command(Coached(action=action, **more))
+
+
+def reach(coaching, *names, part="once", at=0):
+    for name in names:
+        coaching.playing(Playing(at=at, until=at + 1, name=name, text="", part=part))
+
+
+def names(tracks):
+    return [track.name for track in tracks]
+
+
+@pytest.mark.parametrize(
+    ("variant", "has", "lacks", "bar"),
+    [
+        (Variant(), ["two_hands", "only_press"], "two_breaths", "to_ten"),
+        (Variant(breaths=True), ["airway", "two_breaths", "two_hands"], "only_press", "to_thirty"),
+        (Variant(patient="child"), ["one_hand", "press_small"], "two_hands", "to_ten"),
+        (
+            Variant(patient="infant", breaths=True),
+            ["airway_baby", "two_fingers"],
+            "airway",
+            "to_thirty",
+        ),
+        (Variant(patient="newborn"), ["two_fingers", "three_one"], "only_press", "newborn_check"),
+        (Variant(tilt=True), ["tilt", "two_hands"], "one_hand", "to_ten"),
+        (Variant(patient="infant", tilt=True), ["two_fingers"], "tilt", "to_ten"),
+    ],
+)
+def test_each_variant_has_its_steps_in_order_and_its_rhythm(coaching, variant, has, lacks, bar):
+    [play] = do(coaching, "start", variant=variant)
+    assert [name for name in names(play.once) if name in (*has, lacks)] == has
+    assert bar in names(play.loop)
+
+
+def test_a_pause_resumes_at_the_step_that_it_cut(coaching):
+    do(coaching, "start")
+    reach(coaching, "speaker", "lay_flat", "two_hands")
+    assert do(coaching, "pause") == [Play()]
+    [play] = do(coaching, "resume")
+    assert names(play.once) == ["two_hands", "only_press", "press_adult"]
+
+
+def test_an_earlier_step_is_repeated_and_the_rest_follow(coaching):
+    do(coaching, "start")
+    reach(coaching, "speaker", "lay_flat", "two_hands")
+    [play] = do(coaching, "repeat", step="speaker")
+    assert names(play.once) == ["speaker", "two_hands", "only_press", "press_adult"]
+
+
+def test_straight_to_the_count_skips_the_steps_even_after_a_pause(coaching):
+    for action in ("count", "pause", "resume"):
+        [play] = do(coaching, action)
+        assert play.once == ()
+    assert play.loop
+
+
+def test_in_the_count_steps_are_said_over_the_clicks(coaching):
+    do(coaching, "count")
+    [repeat] = do(coaching, "repeat", step="two_hands")
+    [change] = do(coaching, "change", variant=Variant(patient="child"))
+    assert (type(repeat), names(repeat.tracks)) == (SayOver, ["two_hands"])
+    assert (type(change), names(change.tracks)) == (SayOver, ["one_hand", "press_small"])
+    assert do(coaching, "start") == []
+
+
+def test_a_new_rhythm_starts_at_once_with_its_steps_over_it(coaching):
+    do(coaching, "count")
+    play, over = do(coaching, "change", variant=Variant(breaths=True))
+    assert (play.once, names(over.tracks)) == ((), ["airway", "thirty_two"])
+    assert "two_breaths" in names(play.loop)
+
+
+def test_a_report_that_crossed_a_pause_does_not_undo_it_but_a_later_one_does(coaching):
+    do(coaching, "count")
+    do(coaching, "pause", at=10)
+    reach(coaching, "to_ten", part="loop", at=10.02)
+    assert coaching.phase == "paused"
+    reach(coaching, "to_ten", part="loop", at=15)
+    assert coaching.phase == "count"
+
+
+def test_commands_that_make_no_sense_are_refused(coaching):
+    with pytest.raises(Refused, match="not running"):
+        do(coaching, "pause")
+    do(coaching, "count")
+    with pytest.raises(Refused, match="pause it first"):
+        do(coaching, "count_breaths")
+    with pytest.raises(Refused, match="no such step"):
+        do(coaching, "repeat", step="../secret")
+    assert coaching.phase == "count"

@@ -1,0 +1,75 @@
+"""Runs the examples that the vocabulary carries, against the whole vocabulary."""
+
+from collections.abc import Iterator, Mapping
+
+from triage.assessment import Value
+from triage.hearing.record import Note, Record
+from triage.persian.phrases import PhraseIndex
+from triage.protocol.loading import Protocol
+from triage.protocol.topics import Cue, Entry, Hint, Phrases
+from triage.protocol.vocabulary import every_group
+
+
+def vocabulary_faults(protocol: Protocol) -> Iterator[str]:
+    """One line, with file and line, for each failed example and each phrase that has none."""
+    vocabulary = protocol.vocabulary
+    for group, place in every_group(vocabulary.topics):
+        denials = group.denied_examples if isinstance(group, Entry) else ()
+        for number, phrase in enumerate(group.phrases):
+            if not any(_matches(protocol, phrase, text) for text in (*group.examples, *denials)):
+                yield f"{place / 'phrases' / number}: no example matches {phrase}"
+        for kind, texts in (
+            ("examples", group.examples),
+            ("denied_examples", denials),
+            ("counter_examples", group.counter_examples),
+        ):
+            for number, text in enumerate(texts):
+                shown = _shows(protocol, group, text, denied=kind == "denied_examples")
+                if shown == (kind == "counter_examples"):
+                    values = _outcome(protocol, group, text)
+                    yield f"{place / kind / number}: {text} gives {dict(values)}"
+
+
+def _matches(protocol: Protocol, phrase: str, text: str) -> bool:
+    index = PhraseIndex[str]()
+    index.add(protocol.vocabulary.reader.pattern(phrase), phrase)
+    return any(index.search(protocol.vocabulary.words(text)))
+
+
+def _shows(protocol: Protocol, group: Phrases, text: str, denied: bool) -> bool:
+    vocabulary = protocol.vocabulary
+    words = vocabulary.words(text)
+    if isinstance(group, Cue):
+        if group.when.parts:
+            return any(cue is group for cue, _ in vocabulary.cues(words))
+        asked = protocol.questions.asked_by(words)
+        return asked is not None and asked.facts[0] == group.asks
+    if isinstance(group, Hint):
+        return any(hint is group for hint, _ in vocabulary.hints(words))
+    if not isinstance(group, Entry):
+        return any(_matches(protocol, phrase, text) for phrase in group.phrases)
+    wanted = group.denial if denied else group.sets
+    outcome = _outcome(protocol, group, text)
+    return any(
+        finding.entry is group
+        and finding.trail.denied == denied
+        and finding.sets.keys() == wanted.keys()
+        and all(value == finding.sets[f] for f, value in wanted.items() if value.isalpha())
+        and all(outcome[fact] == value for fact, value in list(finding.sets.items())[:1])
+        for finding in vocabulary.findings(words, [group.asked or ""])
+    )
+
+
+def _outcome(protocol: Protocol, group: Phrases, text: str) -> Mapping[str, Value]:
+    """What the text leaves on a fresh record, taking the group's own condition to hold."""
+    asked = [group.asked or ""] if isinstance(group, Entry) else []
+    record = Record(protocol)
+    record.write(
+        [
+            (fact, Note(value, "heard", change=finding.entry.change))
+            for finding in protocol.vocabulary.findings(protocol.vocabulary.words(text), asked)
+            if finding.entry is group or not finding.entry.when.parts
+            for fact, value in finding.sets.items()
+        ]
+    )
+    return record.values(record.notes)

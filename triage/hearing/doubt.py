@@ -1,0 +1,118 @@
+"""When the recogniser is unsure of something vital, it is asked about and not believed."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from statistics import fmean
+
+from triage.events import Heard
+from triage.hearing.listening import Said, hear_caller
+from triage.hearing.record import Note, Record, with_sources
+
+CPR = "cpr"
+# The other readings put a vital fact in doubt, or raise one, with this much chance between them.
+DOUBTFUL = 0.3
+# A caller is heard badly while the mean confidence of so many of her last words is under this.
+JUDGED_WORDS, CLEAR = 100, 0.93
+LONG_TALK_WORDS = 30
+# Her answer is believed when she repeats it in so short and so sure an utterance.
+BARE_WORDS, SURE = 2, 0.95
+
+
+def doubts(record: Record, best: Said, others: Sequence[tuple[Said, float]]) -> dict[str, Note]:
+    """The vital facts on which the readings disagree. One that is heard twice is not doubted."""
+    if sum(chance for _, chance in others) < DOUBTFUL:
+        return {}
+    heard = _vital_news(record, best)
+    rivals = [(_vital_news(record, said), chance) for said, chance in others]
+    found = {}
+    for fact in record.protocol.vital:
+        value = heard[fact].value if fact in heard else None
+        against = [
+            (news.get(fact), chance)
+            for news, chance in rivals
+            if (news[fact].value if fact in news else None) != value
+        ]
+        note = heard.get(fact) or next((note for note, _ in against if note), None)
+        if note and sum(chance for _, chance in against) >= DOUBTFUL:
+            before = record.disputes.get(fact)
+            if not (fact in heard and before and before.doubted and before.value == value):
+                found[fact] = replace(note, doubted=True)
+    return found
+
+
+def stray_answers(record: Record, said: Said) -> dict[str, Note]:
+    """In talk that is heard badly, a yes or a no turns up by chance. So a vital fact that rests on
+    the question, and not on the caller's own words for it, is doubted."""
+    heard = record.confidences
+    # A caller who has said nothing but her answer has no talk for it to stray from.
+    if not record.asked or len(heard) <= BARE_WORDS or fmean(heard) >= CLEAR:
+        return {}
+    unasked = record.copy()
+    unasked.asked = None
+    own, count = _vital_news(unasked, said), len(said.words)
+    is_bare = 0 < count <= BARE_WORDS and min(heard[-count:]) >= SURE
+    repeated = {(fact, note.value) for fact, note in record.disputes.items() if is_bare}
+    return {
+        fact: replace(note, doubted=True)
+        for fact, note in _vital_news(record, said).items()
+        if fact not in own and (fact, note.value) not in repeated
+    }
+
+
+def _is_garbled(record: Record) -> bool:
+    """Never in a caller's first sentences, where most arrests are told."""
+    return len(record.confidences) >= LONG_TALK_WORDS and fmean(record.confidences) < CLEAR
+
+
+def stray_phrases(record: Record, said: Said, event: Heard) -> dict[str, Note]:
+    """In long talk that is heard badly, whole phrases turn up by chance. So unsure words set no
+    vital fact, and none that would bring up CPR, until they are heard a second time."""
+    if not _is_garbled(record):
+        return {}
+    trial = record.copy()
+    hear_caller(trial, said)
+    grave = set(record.protocol.vital)
+    if CPR not in record.known():
+        grave |= with_sources(trial.known(), CPR)
+    return {
+        fact: replace(note, doubted=True)
+        for fact, note in _news(record, trial, sorted(grave)).items()
+        if _confidence(note.words, event) < _needed(note, record.disputes.get(fact))
+    }
+
+
+def _needed(note: Note, earlier: Note | None) -> float:
+    """Chance gives the same fact twice far more often than the same words."""
+    if not (earlier and earlier.doubted and earlier.value == note.value):
+        return SURE
+    return 0 if earlier.words == note.words else 1 - DOUBTFUL
+
+
+def unguessable(record: Record) -> set[str]:
+    """A guess leans on the words that are left, and in such talk those are no better."""
+    protocol = record.protocol
+    grave = {*protocol.vital, *protocol.read_by_derivation.get(CPR, ())}
+    return grave if _is_garbled(record) else set()
+
+
+def _confidence(phrase: str, event: Heard) -> float:
+    """Of the phrase's least sure word, or the utterance's if the phrase began before it."""
+    before, found, _ = event.text.partition(phrase or event.text)
+    first = before.count(" ") if found else 0
+    words = event.words[first : first + found.count(" ") + 1] if found else event.words
+    return min((confidence for _, _, confidence in words), default=1)
+
+
+def _vital_news(record: Record, said: Said) -> dict[str, Note]:
+    trial = record.copy()
+    hear_caller(trial, said)
+    return _news(record, trial, record.protocol.vital)
+
+
+def _news(record: Record, trial: Record, facts: Sequence[str]) -> dict[str, Note]:
+    before, after = record.notes, trial.notes
+    return {
+        fact: after[fact]
+        for fact in facts
+        if fact in after and (fact not in before or before[fact].value != after[fact].value)
+    }

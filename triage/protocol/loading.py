@@ -1,0 +1,111 @@
+"""Loading a protocol. Whatever loads has been checked, and calls may share it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from triage.protocol.cards import Card, FactRule, Messages, Opening
+from triage.protocol.documents import ProtocolError
+from triage.protocol.drafts import Draft, read_draft
+from triage.protocol.flow import Flow
+from triage.protocol.questions import Questions
+from triage.protocol.references import PLACEHOLDER
+from triage.protocol.sources import SHIPPED, Sources, read_sources
+from triage.protocol.vocabulary import Vocabulary
+
+__all__ = ["SHIPPED", "Protocol", "assemble", "load_protocol", "protocol_from"]
+
+# No card has this name.
+OPENING = ""
+
+
+@dataclass(frozen=True)
+class Protocol:
+    version: str
+    facts: Mapping[str, FactRule]
+    # The derived facts, each after those that it depends on.
+    derived: tuple[str, ...]
+    vital: tuple[str, ...]
+    opening: Opening
+    cards: Mapping[str, Card]
+    messages: Messages
+    vocabulary: Vocabulary
+    questions: Questions
+    flow: Flow
+
+    @cached_property
+    def sections(self) -> Mapping[str, Card | Opening]:
+        return {**self.cards, OPENING: self.opening}
+
+    @cached_property
+    def perishable(self) -> frozenset[str]:
+        """The facts that news can clear or reopen."""
+        rules = self.facts.items()
+        return frozenset(
+            name for name, rule in rules if rule.cleared_by.parts or rule.reopened_by.parts
+        )
+
+    @cached_property
+    def read_by_derivation(self) -> Mapping[str, frozenset[str]]:
+        return {
+            name: frozenset({name, *self.facts[name].sum}).union(
+                *(d.when.facts for d in self.facts[name].derive)
+            )
+            for name in self.derived
+        }
+
+    @cached_property
+    def read_by_rules(self) -> Mapping[str, frozenset[str]]:
+        return {
+            name: card.raised_by.facts.union(
+                card.preempts.facts, *(rule.when.facts for rule in (*card.urgent, *card.dispatch))
+            )
+            for name, card in self.cards.items()
+        }
+
+    @cached_property
+    def read_by_lines(self) -> Mapping[str, frozenset[str]]:
+        return {
+            name: frozenset(
+                fact
+                for line in (*s.notices, *s.advice, *s.home_advice, *s.judgement)
+                for fact in (*line.when.facts, *PLACEHOLDER.findall(line.en))
+            )
+            for name, s in self.sections.items()
+        }
+
+
+def load_protocol(own: Path | None = None) -> Protocol:
+    """The shipped protocol, under the files of a centre's own folder."""
+    return protocol_from(read_sources(own))
+
+
+def protocol_from(sources: Sources) -> Protocol:
+    """Raises a SetupError that names the file and line of the first fault."""
+    draft = read_draft(sources)
+    if draft.faults:
+        raise ProtocolError(*draft.faults)
+    return assemble(draft)
+
+
+def assemble(draft: Draft) -> Protocol:
+    """Fit for calls only if the draft has no faults."""
+    facts, cards = draft.facts, {card.id: card for card, _ in draft.cards}
+    vocabulary = Vocabulary(draft.language, draft.topics, facts)
+    vocabulary.learn_usage()
+    flow = Flow(draft.opening[0], cards)
+    wordings = [(name, rule.ask.fa) for name, rule in facts.items() if rule.ask]
+    wordings += [(q.name, q.ask.fa) for q in flow.steps.values() if q.fact in facts and q.ask]
+    return Protocol(
+        version=draft.version,
+        facts=facts,
+        derived=draft.derived,
+        vital=tuple(name for name, rule in facts.items() if rule.vital),
+        opening=draft.opening[0],
+        cards=cards,
+        messages=draft.messages[0],
+        vocabulary=vocabulary,
+        questions=Questions(vocabulary, facts, wordings),
+        flow=flow,
+    )

@@ -1,0 +1,449 @@
+"""Which question was really asked, and what a short answer to it means."""
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+from rapidfuzz import fuzz, process
+
+from triage.assessment import Value
+from triage.persian.patterns import Trail, Words
+from triage.persian.words import PREFIX, Word
+from triage.protocol.cards import FactRule, ShortAnswers
+from triage.protocol.conditions import UNSURE, Values
+from triage.protocol.topics import Cue
+from triage.protocol.vocabulary import Finding, Vocabulary
+
+SAME_WORDING = 96
+NEAR_WORDING = 88
+# An answer opens the utterance, and a question closes the nurse's.
+OPENING_WORDS = 4
+TRAILING_WORDS = 2
+MAX_OPTION_WORDS = 8
+# The share of the phrases with her words that must agree, for a question that no raised card asks.
+CLEAR_MAJORITY = 0.5
+# A word with only these markers still has a meaning of its own.
+CONTENT_MARKERS = frozenset({"subject", "counted", "preposition", "elided"})
+PADDING_MARKERS = frozenset(
+    {"filler", "acknowledgement", "correction", "degree", "now", "retraction"}
+)
+
+
+@dataclass(frozen=True)
+class Option:
+    """One side of "this or that?", with the words that only it has."""
+
+    side: str
+    named: frozenset[str]
+    sets: Mapping[str, Value]
+
+
+@dataclass(frozen=True)
+class Asked:
+    """A question in the air. `if_so` holds if its positive form is true, `if_not` otherwise."""
+
+    facts: tuple[str, ...]
+    if_so: Mapping[str, Value] = field(default_factory=dict)
+    if_not: Mapping[str, Value] = field(default_factory=dict)
+    negative: bool = False
+    verbs: frozenset[str] = frozenset()
+    # Verbs whose negative is the yes, as in "is it heavy, or will it not stop?".
+    negated: frozenset[str] = frozenset()
+    options: tuple[Option, ...] = ()
+
+
+@dataclass(frozen=True)
+class Answer:
+    sets: Mapping[str, Value]
+    first: int
+    last: int
+
+
+class Questions:
+    def __init__(
+        self,
+        vocabulary: Vocabulary,
+        facts: Mapping[str, FactRule],
+        wordings: Iterable[tuple[str, str]],
+    ) -> None:
+        self._vocabulary, self._facts = vocabulary, facts
+        # Wordings are compared only if they negate the same verbs: one letter turns the sense.
+        self._wordings: dict[frozenset[str], dict[str, str]] = {}
+        for fact, text in wordings:
+            words = vocabulary.words(text)
+            self._wordings.setdefault(_negated(words), {})[_plain(words)] = fact
+
+    def about(self, fact: str, words: Words) -> Asked:
+        """The fact's own, positive question, put in these words."""
+        rule = self._facts[fact]
+        plain: ShortAnswers = {"yes": "yes", "no": "no"} if rule.type == "yes_no" else {}
+        asked = self._closed(fact, plain | rule.short_answers, words)
+        return replace(asked, negated=_negated(words))
+
+    def _closed(self, fact: str, meanings: ShortAnswers, words: Words) -> Asked:
+        values = {answer: self._facts[fact].accept(value) for answer, value in meanings.items()}
+        sets = {answer: {fact: value} for answer, value in values.items() if value is not None}
+        return Asked((fact,), sets.get("yes", {}), sets.get("no", {}), verbs=_verbs(words))
+
+    def asked_by(
+        self,
+        words: Words,
+        topic: Sequence[str] = (),
+        values: Values | None = None,
+        expected: Collection[str] = (),
+    ) -> Asked | None:
+        """What the nurse's words ask: a question off the screen, or one in her own words.
+
+        A follow-up such as "is it normal?" is read against the topic of her last question.
+        """
+        own = self._in_own_words(words, topic, values or {})
+        wordings = self._wordings.get(_negated(words), {})
+        same = process.extractOne(
+            _plain(words),
+            wordings.keys(),
+            scorer=fuzz.ratio,
+            score_cutoff=SAME_WORDING if own else NEAR_WORDING,
+        )
+        asked = self.about(wordings[same[0]], words) if same else own
+        options = self._options(words, asked.facts if asked else topic, values or {})
+        if not options:
+            return asked or self._with_lost_word(words, topic, values or {}, expected)
+        facts = tuple(dict.fromkeys(fact for option in options for fact in option.sets))
+        return replace(asked or Asked(facts), options=options)
+
+    def _with_lost_word(
+        self, words: Words, topic: Sequence[str], values: Values, expected: Collection[str]
+    ) -> Asked | None:
+        """The one open question that her last clause is all but a word of.
+
+        Where it could be several, only those that are `expected` of her count. Either answer to
+        it proves only what can be guessed.
+        """
+        vocabulary = self._vocabulary
+        clause = set(vocabulary.telling(words, Trail(0, _last_clause(words))))
+        if not clause or any(form.tense == "wish" for form in words[-1].forms):
+            return None
+        facts = {
+            name
+            for name, rule in self._facts.items()
+            if rule.type in ("yes_no", "choice")
+            and not rule.incidental
+            and not (name in values and rule.is_settled_by(values[name]))
+        }
+        stated = [
+            finding
+            for finding in _askable(vocabulary.remnants(words, facts, topic), values)
+            if clause.issubset(finding.trail.taken)
+            and (
+                finding.entry.subject in expected
+                or vocabulary.agreement(words, finding) >= CLEAR_MAJORITY
+            )
+        ]
+        stated.sort(key=lambda finding: vocabulary.agreement(words, finding))
+        questions = [asked for finding in stated if (asked := _proposed(words, [finding]))]
+        questions += [
+            self._cued(cue, trail, words)
+            for cue, trail in vocabulary.cue_remnants(words)
+            if cue.asks in facts
+            and (cue.asks in expected or cue.when.parts)
+            and cue.when.holds(values)
+            and clause.issubset(trail.taken)
+            and not cue.last_resort
+        ]
+        questions = [asked for asked in questions if asked.facts[0] in expected] or questions
+        if len({asked.facts[0] for asked in questions}) != 1:
+            return None
+        asked = questions[-1]
+        if_so, if_not = vocabulary.guessed(asked.if_so), vocabulary.guessed(asked.if_not)
+        # With its telling word lost, it might be the question or its opposite.
+        if any(
+            other.negative == asked.negative
+            and (other.if_so.items() & if_not.items() or other.if_not.items() & if_so.items())
+            for other in questions
+        ):
+            return Asked(asked.facts)
+        return replace(asked, if_so=if_so, if_not=if_not)
+
+    def _options(self, words: Words, topic: Sequence[str], values: Values) -> tuple[Option, ...]:
+        splits = [p for p, w in enumerate(words) if w.markers & {"either", "or_not"} == {"either"}]
+        if len(splits) != 1:
+            return ()
+        left = words[: splits[0]][-MAX_OPTION_WORDS:]
+        right = words[splits[0] + 1 :][:MAX_OPTION_WORDS]
+        options = []
+        for name, side, other in (("former", left, right), ("latter", right, left)):
+            own = frozenset(w.text for w in side) - {w.text for w in other}
+            # A side may borrow the other's verb: "did it start slowly, or all at once?".
+            for reading in (side, [*side, *other[-1:]], [*side, *other[-2:]], [*other[:1], *side]):
+                said = self._vocabulary.words(_plain(reading))
+                found = [
+                    finding
+                    for finding in self._stated(said, topic, values)
+                    if not finding.trail.loose
+                    and any(said[p].text in own for p in finding.trail.taken)
+                ]
+                if found and found[-1].sets:
+                    named = own.intersection(said[p].text for p in found[-1].trail.taken)
+                    options.append(Option(name, named, found[-1].sets))
+                    break
+        return tuple(options)
+
+    def _stated(self, words: Words, topic: Sequence[str], values: Values) -> list[Finding]:
+        findings = _askable(self._vocabulary.readings(words, topic), values)
+        # Who the patient is comes up in passing, as in "is he breathing, your father?".
+        return [f for f in findings if not self._facts[f.entry.subject].incidental]
+
+    def _in_own_words(self, words: Words, topic: Sequence[str], values: Values) -> Asked | None:
+        findings = [
+            finding
+            for finding in self._stated(words, topic, values)
+            if not self._is_background(words, finding, values)
+        ]
+        cues = [found for found in self._vocabulary.cues(words) if found[0].when.holds(values)]
+        cues.sort(key=lambda found: (-found[1].taken[-1], -len(found[1].taken)))
+        for loose in (False, True):
+            stated = [finding for finding in findings if finding.trail.loose == loose]
+            cued = [(c, trail) for c, trail in cues if trail.loose == loose and not c.last_resort]
+            if cued and all(f.trail.taken[0] <= cued[0][1].taken[-1] for f in stated):
+                asked: Asked | None = self._cued(*cued[0], words)
+            else:
+                asked = _proposed(words, stated) if stated else None
+            if asked:
+                # What was lost may have been a "not", so a yes proves only what can be guessed.
+                return (
+                    replace(asked, if_so=self._vocabulary.guessed(asked.if_so)) if loose else asked
+                )
+        return next((self._cued(*found, words) for found in cues if found[0].last_resort), None)
+
+    def _cued(self, cue: Cue, trail: Trail, words: Words) -> Asked:
+        asked = self._closed(cue.asks, cue.short_answers, words)
+        return replace(asked, negative=trail.denied or _ends_in_denial(words, trail))
+
+    def _is_background(self, words: Words, finding: Finding, values: Values) -> bool:
+        """A known complaint in a longer question is what she asks about, not what she asks."""
+        fact = finding.entry.subject
+        if self._facts[fact].type != "yes_no" or values.get(fact) != "yes":
+            return False
+        return any(
+            not (word.markers & {"filler", "acknowledgement", "or_not"} or word.forms)
+            for position, word in enumerate(words)
+            if position not in finding.trail.taken
+        )
+
+    def answer(self, asked: Asked, words: Words, findings: Sequence[Finding]) -> Answer | None:
+        if not words:
+            return None
+        fact = asked.facts[0]
+        rule = self._facts[fact]
+        claimed = {p for f in findings if f.sets for p in f.trail.taken}
+        content = [p for p, word in enumerate(words) if not _is_padding(word)]
+        opening = content[:OPENING_WORDS]
+        if rule.type == "number" and (number := self._number(words, claimed)) is not None:
+            value = rule.accept(words[number].number or 0.0)
+            return None if value is None else Answer({fact: value}, number, number)
+        if unsure := [p for p in opening if "unsure" in words[p].markers]:
+            others = any(words[p].markers & {"yes", "no"} for p in opening if p < unsure[0])
+            if not others and rule.type != "text":
+                return Answer({fact: UNSURE}, unsure[0], unsure[-1])
+        # The verb that it lost may have been the question's, or that of "I do not know".
+        cut = [
+            p
+            for p in opening[:1]
+            if PREFIX in words[p].keys and words[p].negative and p not in claimed
+        ]
+        if cut and rule.type != "text":
+            return Answer({fact: UNSURE}, cut[0], cut[0])
+        if rule.type == "text":
+            rules = [self._facts[name] for finding in findings for name in finding.sets]
+            urgent = any(not (rule.lasting or rule.incidental) for rule in rules)
+            if urgent or all(words[p].markers & {"yes", "no", "unsure"} for p in content):
+                return None
+            return Answer({}, 0, len(words) - 1)
+        if chosen := _chosen(asked, words):
+            return chosen
+        named = {p for f in findings if not f.entry.when.parts for p in f.trail.taken}
+        for part in (opening, _closing(words, content, named)):
+            if plain := _yes_or_no(asked, words, part, claimed):
+                return plain
+        if rule.type == "yes_no" and any("degree" in word.markers for word in words):
+            return Answer(asked.if_so, 0, len(words) - 1)
+        if 0 not in claimed and self._vocabulary.sounds_like_yes(words[0]) and not asked.negative:
+            return Answer(self._vocabulary.guessed(asked.if_so), 0, 0)
+        return None
+
+    def is_bare_answer(self, asked: Asked, words: Words, finding: Finding) -> bool:
+        """Whether a phrase is only a no, whose meaning the question has already given.
+
+        "He has not" denies the breath after "how is it?", but the wheeze after "has he a wheeze?".
+        """
+        fact = finding.entry.subject
+        if finding.entry.asked != fact:
+            return False
+        taken = [words[position] for position in finding.trail.taken]
+        if fact in asked.if_not and all("no" in word.markers for word in taken):
+            return True
+        of_complaint = fact in asked.if_so and self._facts[fact].guess(asked.if_so[fact])
+        return bool(of_complaint) and all(word.negative or "no" in word.markers for word in taken)
+
+    def _number(self, words: Words, claimed: set[int]) -> int | None:
+        """The one number of an utterance, if nothing says that it measures something else."""
+        numbers = [
+            position
+            for position, word in enumerate(words)
+            if self._vocabulary.is_plain_number(word)
+            and position not in claimed
+            and "measure" not in word.markers
+        ]
+        return numbers[0] if len({words[position].number for position in numbers}) == 1 else None
+
+
+def _askable(findings: Sequence[Finding], values: Values) -> list[Finding]:
+    return [
+        finding
+        for finding in findings
+        if (finding.sets or finding.opposite)
+        and not finding.supposed
+        # A phrase that only raises a doubt is nothing to say yes or no to.
+        and finding.entry.sets[finding.entry.subject] != UNSURE
+        and finding.entry.when.holds(values)
+    ]
+
+
+def _last_clause(words: Words) -> tuple[int, ...]:
+    """The words since the last verb but one, less a light verb at the end, which tells nothing."""
+    start = end = len(words) - bool(words and any(form.light for form in words[-1].forms))
+    while start and not (start < len(words) and words[start - 1].forms):
+        start -= 1
+    return tuple(range(start, end))
+
+
+def _proposed(words: Words, findings: Sequence[Finding]) -> Asked | None:
+    """The statement that the nurse's last clause puts to the caller."""
+    last = findings[-1].trail
+    trailing = [word for word in words[last.taken[-1] + 1 :] if word.markers <= CONTENT_MARKERS]
+    if len(trailing) > TRAILING_WORDS or any(word.forms for word in trailing[1:]):
+        return None
+    start = last.taken[0]
+    while start and not (words[start - 1].forms or words[start].after_pause):
+        start -= 1
+    listed = any(word.markers & {"and", "either"} for word in words[start : last.taken[-1]])
+    clause = [f for f in findings if f.trail.taken[-1] >= (start if listed else last.taken[0])]
+    if_so: dict[str, Value] = {}
+    if_not: dict[str, Value] = {}
+    for finding in clause:
+        positive, negative = finding.sets, finding.opposite
+        if UNSURE in positive.values():
+            positive = {
+                fact: value for fact, value in finding.entry.sets.items() if "#" not in value
+            }
+        if finding.trail.negative:
+            positive, negative = negative, positive
+        if_so.update(positive)
+        if_not.update(negative)
+    # "Has the bleeding stopped?" takes the bleeding for granted, whatever the answer.
+    for finding in clause:
+        if_not.update(finding.sets.items() & finding.opposite.items())
+    facts = tuple(dict.fromkeys(finding.entry.subject for finding in reversed(clause)))
+    # A yes to "this or that" does not say which.
+    splits = [p for p, w in enumerate(words) if w.markers & {"either", "or_not"} == {"either"}]
+    within = len(facts) == 1 and all(last.taken[0] < split < last.taken[-1] for split in splits)
+    if splits and not within:
+        if_so = {}
+        if len({f.entry.subject for f in findings}) < len(findings):
+            if_not = {}
+    return Asked(facts, if_so, if_not, last.negative, _verbs(words[start:]))
+
+
+def answers_again(asked: Asked, words: Words) -> bool:
+    """Whether the words only take an answer back. A bare no may be meant for someone else."""
+    repeats = [bool(asked.verbs.intersection(form.verb for form in word.forms)) for word in words]
+    sorry = any(word.markers & {"correction", "no"} == {"correction"} for word in words)
+    return (sorry or any(repeats)) and all(
+        repeated or word.markers & (PADDING_MARKERS | {"yes", "no", "contradiction"})
+        for word, repeated in zip(words, repeats, strict=True)
+    )
+
+
+def _ends_in_denial(words: Words, cue: Trail) -> bool:
+    """Whether a negative verb that is no part of the cue closes the question."""
+    rest = [word for word in words[cue.taken[-1] + 1 :] if word.forms]
+    return bool(rest) and rest[0].negative and "or_not" not in rest[0].markers
+
+
+def _chosen(asked: Asked, words: Words) -> Answer | None:
+    """The one side of "this or that?" that the answer opens with."""
+    if any(word.negative or word.markers & {"no", "neither", "either"} for word in words):
+        return None
+    picked = [o for o in asked.options if any(o.side in word.markers for word in words)]
+    both = {fact: value for option in picked for fact, value in option.sets.items()}
+    if picked and all(option.sets.items() <= both.items() for option in picked):
+        return Answer(both, 0, len(words) - 1)
+    echoes = [
+        (option.sets, positions)
+        for option in asked.options
+        if (positions := [p for p, w in enumerate(words[:OPENING_WORDS]) if w.text in option.named])
+        and len(positions) >= min(2, len(option.named))
+    ]
+    if len(echoes) != 1:
+        return None
+    sets, positions = echoes[0]
+    return Answer(sets, positions[0], positions[-1])
+
+
+def _closing(words: Words, content: list[int], named: set[int]) -> list[int]:
+    """The last word, if it stands alone: "I have looked; no". After "but" it answers nothing."""
+    if len(content) < 2 or any(word.markers & {"break", "or_not", "unsure"} for word in words):
+        return []
+    before, last = words[content[-2]], words[content[-1]]
+    if before.forms or last.after_pause or "yes" in last.markers:
+        return content[-1:]
+    # After a noun, a no or a verb belongs to the noun.
+    is_noun = content[-2] in named or "subject" in before.markers
+    return [] if last.forms or is_noun else content[-1:]
+
+
+def _yes_or_no(asked: Asked, words: Words, opening: list[int], claimed: set[int]) -> Answer | None:
+    """A repeated verb is surest. A bare yes or no to a negative question both agree with it."""
+    said = ""
+    last = 0
+    for position in opening:
+        word = words[position]
+        if position in claimed and not word.markers & {"yes", "no"}:
+            break
+        # "To have" also makes the continuous tense of a verb that follows it.
+        auxiliary = "filler" in word.markers and any(w.forms for w in words[position + 1 :][:2])
+        stated = (form.verb for form in word.forms if form.tense != "wish" or not said)
+        if not auxiliary and asked.verbs.intersection(stated):
+            agrees = word.negative == any(form.verb in asked.negated for form in word.forms)
+            return Answer(asked.if_so if agrees else asked.if_not, opening[0], position)
+        if found := word.markers & {"yes", "no", "contradiction"}:
+            said, last = min(found), position
+        else:
+            # "Why" and the yes that contradicts are one word; a negative verb shows it is "why".
+            denials = (f for w in words for f in w.forms if f.negative and f.tense != "wish")
+            if said == "contradiction" and any(denials):
+                return None
+            break
+    if not said:
+        return None
+    so = said == "contradiction" or (said == "yes" and not asked.negative)
+    return Answer(asked.if_so if so else asked.if_not, opening[0], last)
+
+
+def _is_padding(word: Word) -> bool:
+    """The verb "to have" is a filler too, but repeated it is an answer."""
+    answers = any(form.light and form.tense == "now" for form in word.forms)
+    return bool(word.markers) and word.markers <= PADDING_MARKERS and not answers
+
+
+def _plain(words: Words) -> str:
+    return " ".join(word.text for word in words)
+
+
+def _negated(words: Words) -> frozenset[str]:
+    return frozenset(form.verb for word in words for form in word.forms if form.negative)
+
+
+def _verbs(words: Words) -> frozenset[str]:
+    """Those that an answer may repeat. An instruction's is repeated only to say that it is done."""
+    forms = (form for word in words for form in word.forms)
+    return frozenset(form.verb for form in forms if (form.tense, form.person) != ("wish", "you"))
