@@ -79,6 +79,32 @@ class Cpr(Frozen):
     tilt: bool
 
 
+class Help(Frozen):
+    """An instruction that is due now, with no further question."""
+
+    name: str
+    fa: str
+    en: str
+
+
+class Candidate(Frozen):
+    """A card that the call may be about, with the words that point to it."""
+
+    card: str
+    title: Text
+    chance: float
+    words: tuple[str, ...] = ()
+
+
+class Person(Frozen):
+    """Somebody who is ill or hurt, by the caller's words for them."""
+
+    words: str
+    # The card and the facts are this person's.
+    leads: bool
+    facts: tuple[Fact, ...] = ()
+
+
 class Assessment(Frozen):
     card: str | None = None
     card_title: Text | None = None
@@ -98,3 +124,17 @@ class Assessment(Frozen):
     home_advice: tuple[Text, ...] = ()
     judgement: tuple[Text, ...] = ()
     notify: tuple[Agency, ...] = ()
+    # Up to three, the likeliest first.
+    cards: tuple[Candidate, ...] = ()
+    # The words sound like an arrest, though no fact says so yet.
+    arrest_suspected: bool = False
+    # Unlike `patient`, it is None until something tells it.
+    age_group: Patient | None = None
+    # Empty unless the call has more than one patient.
+    patients: tuple[Person, ...] = ()
+    # The most pressing first.
+    help: tuple[Help, ...] = ()
+    # Warnings of danger to the rescuer. They lead `help` too.
+    danger: tuple[Help, ...] = ()
+    # The ids of the steps that are still open, in the order in which they will come.
+    steps_left: tuple[str, ...] = ()

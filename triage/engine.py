@@ -16,12 +16,11 @@ from triage.events import (
     TriageEvent,
     Undone,
 )
-from triage.hearing.doubt import JUDGED_WORDS, doubts, stray_answers, stray_phrases, unguessable
-from triage.hearing.echo import JITTER, Speech, may_echo, without_echo
-from triage.hearing.guessing import Standing, guess_lost_words, take_in
-from triage.hearing.listening import Said, hear_caller, hear_nurse
+from triage.hearing.echo import JITTER, Speech, may_echo
+from triage.hearing.listening import hear_caller, hear_nurse
 from triage.hearing.record import Note, Record, with_sources
 from triage.hearing.suggestion import suggest
+from triage.hearing.utterance import hear_utterance, reading
 from triage.memo import Memo
 from triage.protocol.cards import MAX_TEXT_CHARACTERS, Card, FactRule, Question, fill
 from triage.protocol.conditions import Values
@@ -34,8 +33,6 @@ MAX_UTTERANCE_CHARACTERS = 2000
 # How far back an echo is looked for, and how far the nurse can step back.
 RECENT_EVENTS = 12
 MAX_STEPS_BACK = 100
-# A phrase may reach this many words back across a cut.
-LEAD_IN_WORDS = 4
 
 
 LEVELS: tuple[Priority, ...] = ("urgent", "dispatch")
@@ -131,7 +128,7 @@ class Triage:
         """The vital facts that the caller's words would set if they ended here. Nothing is kept."""
         trial = self._record.copy()
         text = unfinished.text[-MAX_UTTERANCE_CHARACTERS:]
-        hear_caller(trial, self._said(unfinished, text, trial.last_words))
+        hear_caller(trial, reading(trial, unfinished, text, self._voices))
         return tuple(
             worded(self._protocol, fact, note)
             for fact in self._protocol.vital
@@ -195,27 +192,7 @@ class Triage:
         self._recent.append((record.copy(), event))
         match event:
             case Heard(speaker="caller"):
-                said = self._said(event, event.text, record.last_words)
-                others = [
-                    (self._said(event, text, record.last_words), chance)
-                    for text, chance in event.alternatives
-                ]
-                lead = said.words[-LEAD_IN_WORDS:]
-                record.last_words = " ".join(said.text[word.start : word.end] for word in lead)
-                sure = (*record.confidences, *(confidence for _, _, confidence in event.words))
-                record.confidences = sure[-JUDGED_WORDS:]
-                doubted = stray_answers(record, said) | stray_phrases(record, said, event)
-                doubted |= doubts(record, said, others)
-                asked = record.asked.facts if record.asked else ()
-                marks = hear_caller(record, said, doubted)
-                take_in(record, said)
-                if not record.bad_line:
-                    return marks
-                values = record.values(record.known())
-                barred = {*doubted, *unguessable(record)}
-                standing = Standing(values, self._is_indicated(values), marks, asked, barred)
-                marks += guess_lost_words(record, said, standing)
-                return tuple(sorted(marks, key=lambda mark: (mark.start, mark.end, mark.fact)))
+                return hear_utterance(record, event, self._voices, self._is_indicated)
             case Heard():
                 steps = (step for card in self._cards for step in (*card.first, *card.questions))
                 expected = {*self._protocol.vital, *(step.name for step in steps)}
@@ -241,19 +218,6 @@ class Triage:
         self._rules.update(values)
         weighed = ((name, self._rules[name]) for name in self._protocol.cards)
         return any(w.gravity and (w.raised or name in self._chosen) for name, w in weighed)
-
-    def _said(self, event: Heard, text: str, last_words: str) -> Said:
-        """One reading of what the caller said, without the echo of the other side."""
-        read = self._protocol.vocabulary.words
-        words = without_echo(Speech(read(text), event.at, event.until), self._voices)
-        if not (event.continues and last_words):
-            return Said(text, words)
-        since, starts = len(last_words) + 1, {word.start: word for word in words}
-        joined = f"{last_words} {text}"
-        kept = [w for w in read(joined) if w.start < since or w.start - since in starts]
-        for word in kept:
-            word.after_pause |= word.start >= since and starts[word.start - since].after_pause
-        return Said(joined, kept, since)
 
     def _reconsider(self) -> None:
         values = self._values = self._record.values(self._known)

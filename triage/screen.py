@@ -81,6 +81,7 @@ class Screen:
                 "indication": ticket.indication,
                 "cpr": cpr,
                 "patient": patient,
+                "age_group": patient if patient == group else None,
                 "next": question and _step(protocol, question, values),
                 "facts": self._worded(known),
                 "notices": notices + [notice for _, lines in alerts for notice in lines],

@@ -1,0 +1,53 @@
+"""Hearing one utterance of the caller's, from the recogniser's words to the record."""
+
+from collections.abc import Callable, Sequence
+
+from triage.assessment import Mark
+from triage.events import Heard
+from triage.hearing.doubt import JUDGED_WORDS, doubts, stray_answers, stray_phrases, unguessable
+from triage.hearing.echo import Speech, without_echo
+from triage.hearing.guessing import Standing, guess_lost_words, take_in
+from triage.hearing.listening import Said, hear_caller
+from triage.hearing.record import Record
+from triage.protocol.conditions import Values
+
+# A phrase may reach this many words back across a cut.
+LEAD_IN_WORDS = 4
+
+
+def hear_utterance(
+    record: Record, event: Heard, voices: Sequence[Speech], is_indicated: Callable[[Values], bool]
+) -> tuple[Mark, ...]:
+    """`voices` is what Emdad and the nurse said lately, which may come back as an echo."""
+    said = reading(record, event, event.text, voices)
+    others = [(reading(record, event, text, voices), chance) for text, chance in event.alternatives]
+    lead = said.words[-LEAD_IN_WORDS:]
+    record.last_words = " ".join(said.text[word.start : word.end] for word in lead)
+    sure = (*record.confidences, *(confidence for _, _, confidence in event.words))
+    record.confidences = sure[-JUDGED_WORDS:]
+    doubted = stray_answers(record, said) | stray_phrases(record, said, event)
+    doubted |= doubts(record, said, others)
+    asked = record.asked.facts if record.asked else ()
+    marks = hear_caller(record, said, doubted)
+    take_in(record, said)
+    if not record.bad_line:
+        return marks
+    values = record.values(record.known())
+    barred = {*doubted, *unguessable(record)}
+    standing = Standing(values, is_indicated(values), marks, asked, barred)
+    marks += guess_lost_words(record, said, standing)
+    return tuple(sorted(marks, key=lambda mark: (mark.start, mark.end, mark.fact)))
+
+
+def reading(record: Record, event: Heard, text: str, voices: Sequence[Speech]) -> Said:
+    """One reading of what the caller said, without the echo of the other side."""
+    read, last_words = record.protocol.vocabulary.words, record.last_words
+    words = without_echo(Speech(read(text), event.at, event.until), voices)
+    if not (event.continues and last_words):
+        return Said(text, words)
+    since, starts = len(last_words) + 1, {word.start: word for word in words}
+    joined = f"{last_words} {text}"
+    kept = [w for w in read(joined) if w.start < since or w.start - since in starts]
+    for word in kept:
+        word.after_pause |= word.start >= since and starts[word.start - since].after_pause
+    return Said(joined, kept, since)
