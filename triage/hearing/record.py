@@ -49,6 +49,8 @@ class Record:
     # What the caller last said that a lone verb may take back.
     predicate: Predicate | None = None
     last_words: str = ""
+    # The caller's first and latest utterances without their echo, for the second reader.
+    told: tuple[str, ...] = ()
     # The recogniser's confidence in the caller's latest words.
     confidences: tuple[float, ...] = ()
     # The telling words heard most lately, each with what it hints at.

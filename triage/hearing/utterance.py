@@ -13,6 +13,8 @@ from triage.protocol.conditions import Values
 
 # A phrase may reach this many words back across a cut.
 LEAD_IN_WORDS = 4
+# So many utterances are kept from the start of a call, and so many from its end.
+TOLD_FIRST, TOLD_LAST = 5, 4
 
 
 def hear_utterance(
@@ -21,6 +23,9 @@ def hear_utterance(
     """`voices` is what Emdad and the nurse said lately, which may come back as an echo."""
     said = reading(record, event, event.text, voices)
     others = [(reading(record, event, text, voices), chance) for text, chance in event.alternatives]
+    own = " ".join(said.text[w.start : w.end] for w in said.words if w.start >= said.since)
+    if own:
+        record.told = (*record.told[:TOLD_FIRST], *record.told[TOLD_FIRST:][1 - TOLD_LAST :], own)
     lead = said.words[-LEAD_IN_WORDS:]
     record.last_words = " ".join(said.text[word.start : word.end] for word in lead)
     sure = (*record.confidences, *(confidence for _, _, confidence in event.words))

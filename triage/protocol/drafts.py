@@ -89,6 +89,7 @@ def read_draft(sources: Sources) -> Draft:
     )
     shared, opening = reader.one("facts.yaml", _FACTS), reader.one("opening.yaml", _OPENING)
     cards, topics = reader.every("cards", _CARD), reader.every("vocabulary", _TOPIC)
+    more_facts = reader.every("facts", _FACTS)
     if not (messages and language and shared and opening):
         raise ProtocolError(*faults)
     for card, place in cards:
@@ -98,7 +99,11 @@ def read_draft(sources: Sources) -> Draft:
 
     facts: dict[str, FactRule] = {}
     places: dict[str, Place] = {}
-    for rules, place in (shared, *((s.facts, place / "facts") for s, place in sections)):
+    for rules, place in (
+        shared,
+        *more_facts,
+        *((s.facts, place / "facts") for s, place in sections),
+    ):
         for name, rule in rules.items():
             if name in facts:
                 faults.append(f"{place / name}: {name} is already defined in {places[name]}")
