@@ -50,7 +50,7 @@ class Vocabulary:
         topics: Sequence[tuple[Topic, Place]],
         facts: Mapping[str, FactRule],
     ) -> None:
-        self.topics = topics
+        self.language, self.topics = language[0], topics
         self._facts = facts
         verbs: dict[str, Verb] = dict(language[0].verbs)
         classes: dict[str, tuple[str, ...]] = {}
