@@ -6,9 +6,10 @@ from typing import Literal, NamedTuple
 from pydantic import Field
 
 from triage.assessment import Assessment, Frozen, Value
-from triage.engine import LEAD_IN_WORDS, RECENT_EVENTS
+from triage.engine import RECENT_EVENTS
 from triage.events import Heard, Prompted
 from triage.hearing.echo import Speech, may_echo, without_echo
+from triage.hearing.utterance import LEAD_IN_WORDS
 from triage.incidents.lexicon import lexicon, scene_facts, scene_findings
 from triage.incidents.rules import refused, rules
 
