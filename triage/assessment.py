@@ -9,6 +9,8 @@ Priority = Literal["urgent", "dispatch", "undecided", "no_dispatch"]
 Patient = Literal["adult", "child", "infant", "newborn"]
 Agency = Literal["fire", "police", "operations"]
 Source = Literal["heard", "nurse", "keypad"]
+# The most pressing first. `rescue` frees the patient from a noose or from flames.
+Urgency = Literal["danger", "rescue", "save", "care", "wait"]
 
 GRAVITY: dict[Priority, int] = {"no_dispatch": 0, "undecided": 0, "dispatch": 1, "urgent": 2}
 # One key of a keyboard or keypad answers a question.
@@ -85,6 +87,9 @@ class Help(Frozen):
     name: str
     fa: str
     en: str
+    urgency: Urgency = "care"
+    # Doing it means going to the patient.
+    touch: bool = False
 
 
 class Candidate(Frozen):
@@ -136,5 +141,7 @@ class Assessment(Frozen):
     help: tuple[Help, ...] = ()
     # Warnings of danger to the rescuer. They lead `help` too.
     danger: tuple[Help, ...] = ()
+    # Nobody may go to the patient yet, so `help` holds nothing that needs a touch.
+    hands_off: bool = False
     # The ids of the steps that are still open, in the order in which they will come.
     steps_left: tuple[str, ...] = ()
