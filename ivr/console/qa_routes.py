@@ -70,13 +70,13 @@ def qa_routes(
     reader = reader or Reader(settings, lambda: centre.protocol.version)
     router = APIRouter(route_class=_Declining)
     pages = {
-        "/qa": ("qa-find", REVIEWER),
-        "/qa/measures": ("qa-measures", REVIEWER),
-        "/qa/log": ("qa-log", OVERSEER),
-        "/review": ("qa-review", EITHER),
-        "/report": ("qa-report", EITHER),
-        "/my-reviews": ("qa-own", NURSE),
-        "/practice": ("qa-practice", EITHER),
+        "/qa": ("qa/find", REVIEWER),
+        "/qa/measures": ("qa/measures", REVIEWER),
+        "/qa/log": ("qa/log", OVERSEER),
+        "/review": ("qa/review", EITHER),
+        "/report": ("qa/report", EITHER),
+        "/my-reviews": ("qa/own", NURSE),
+        "/practice": ("qa/practice", EITHER),
     }
     for path, (name, roles) in pages.items():
         router.add_api_route(path, _page(name, reader), dependencies=[roles])

@@ -13,4 +13,4 @@ def as_json(content: object) -> Response:
 
 
 def page(name: str) -> Response:
-    return FileResponse(STATIC / f"{name}.html")
+    return FileResponse(next(STATIC.rglob(f"{name}.html")))

@@ -63,7 +63,7 @@ def console(bench, tmp_path):
 
 
 def outcome(console, client, route):
-    method, path = re.sub(r"\{.*?\}", "a", route).replace("/static", "/static/base.css").split()
+    method, path = re.sub(r"\{.*?\}", "a", route).replace("/static", "/static/icon.svg").split()
     if method == "SOCKET":
         try:
             console.socket(client, path).close()

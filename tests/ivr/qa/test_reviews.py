@@ -124,6 +124,6 @@ def test_the_timeline_has_its_lanes_and_shows_an_unknown_kind_plainly(desk):
 
 def test_every_message_that_is_named_exists():
     messages = json.loads((STATIC / "messages" / "qa.json").read_bytes())
-    sources = [*STATIC.glob("qa-*.js"), *(STATIC.parents[1] / "qa").glob("*.py")]
+    sources = [*STATIC.glob("qa/*.js"), *(STATIC.parents[1] / "qa").glob("*.py")]
     named = {n for path in sources for n in re.findall(r'"(qa_\w*[a-z])"', path.read_text())}
     assert named - {"qa_words"} - messages.keys() == set()
