@@ -57,9 +57,7 @@ async def turn_away(request: HTTPConnection, _: Exception) -> Response:
     if request.scope["path"] == "/":
         first = (path for role, path in FIRST_PAGES.items() if role in person.roles)
         return RedirectResponse(next(first, HOSPITAL_PAGE), 303)
-    response = page("wrong-role")
-    response.status_code = 403
-    return response
+    return page("wrong-role", 403)
 
 
 def require_rules(app: FastAPI) -> None:

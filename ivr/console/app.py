@@ -12,7 +12,7 @@ from ivr.centre.centre import Centre
 from ivr.console.access import WrongRole, allow, require_rules, turn_away
 from ivr.console.admin_routes import admin_routes
 from ivr.console.cookies import Cookies
-from ivr.console.denials import on_bad_request, on_database_fault, on_denied
+from ivr.console.denials import on_bad_request, on_database_fault, on_denied, on_not_found
 from ivr.console.dispatch_routes import dispatch_routes
 from ivr.console.gate import Gate
 from ivr.console.incident_routes import incident_routes
@@ -41,6 +41,7 @@ def create_app(centre: Centre, store: Store, desk: Desk, settings: Settings) -> 
     app = FastAPI(
         openapi_url=None,
         exception_handlers={
+            404: on_not_found,
             WrongRole: turn_away,
             Denied: on_denied,
             OperationalError: on_database_fault,

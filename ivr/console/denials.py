@@ -3,11 +3,15 @@
 import json
 import logging
 
+from fastapi import Request
+from fastapi.exception_handlers import http_exception_handler
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse, Response
 from sqlalchemy.exc import OperationalError
+from starlette.exceptions import HTTPException
 from starlette.requests import HTTPConnection
 
+from ivr.console.responses import page
 from ivr.people.denied import Denied
 
 log = logging.getLogger(__name__)
@@ -45,6 +49,12 @@ def denial(denied: Denied) -> Response:
 
 async def on_denied(_: HTTPConnection, denied: Denied) -> Response:
     return denial(denied)
+
+
+async def on_not_found(request: Request, error: HTTPException) -> Response:
+    if wants_page(request) and not request.scope["path"].startswith("/static/"):
+        return page("not-found", 404)
+    return await http_exception_handler(request, error)
 
 
 async def on_database_fault(_: HTTPConnection, error: OperationalError) -> Response:

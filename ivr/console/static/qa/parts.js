@@ -1,11 +1,10 @@
 // What the pages of quality assurance share: their tabs, and asking the centre.
 
 import { byId, fill, h } from "../shell/dom.js";
-import { centre } from "../shell/frame.js";
+import { centre, holds } from "../shell/frame.js";
 import { language, pick, t } from "../shell/language.js";
 import { refuse } from "../shell/refusal.js";
 
-export const holds = (...roles) => roles.some((role) => centre.me.roles.includes(role));
 export const isReviewer = holds("qa", "supervisor");
 
 // Undefined, with the reason on the screen, if the centre says no. With `body`, it posts.

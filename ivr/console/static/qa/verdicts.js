@@ -2,10 +2,10 @@
 
 import { ask } from "../shell/dialog.js";
 import { byId, fill, h } from "../shell/dom.js";
-import { centre } from "../shell/frame.js";
+import { centre, holds } from "../shell/frame.js";
 import { duration, parseNumber, t } from "../shell/language.js";
 import { finding, findingLists, remarks } from "./findings.js";
-import { choice, holds } from "./parts.js";
+import { choice } from "./parts.js";
 import { textBox, timeButton } from "./talk.js";
 
 const NEEDS = ["arrest", "urgent", "dispatch", "no_dispatch"];

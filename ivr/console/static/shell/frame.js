@@ -2,6 +2,7 @@
 
 import { byId, fill, h } from "./dom.js";
 import { switchLanguage, t } from "./language.js";
+import { switchTheme } from "./theme.js";
 
 const RECHECK_MS = 5000;
 // The rest of the pages go in a menu.
@@ -20,12 +21,9 @@ async function askCentre() {
 }
 
 const pause = () => new Promise((resume) => setTimeout(resume, RECHECK_MS));
-const styled = new Promise((done) => document.head.append(
-  h("link", { rel: "stylesheet", href: "/static/shell/frame.css", onload: done, onerror: done })));
 
 let answer;
 while (!(answer = await askCentre())) await pause();
-await styled;
 
 export const centre = answer;
 export const isGuest = centre.me.name === "guest";
@@ -43,7 +41,7 @@ async function signOut() {
   byId("sign-out").textContent = `${t("sign_out")}: ${t("unreachable")}`;
 }
 
-const holds = (...roles) => roles.some((role) => centre.me.roles.includes(role));
+export const holds = (...roles) => roles.some((role) => centre.me.roles.includes(role));
 const link = (href, content, attributes) =>
   h("a", { href, "aria-current": location.pathname === href && "page", ...attributes }, content);
 
@@ -73,8 +71,9 @@ fill(
     isGuest
       ? h("span", { id: "me" }, t("guest"))
       : link("/account", centre.me.full_name || centre.me.name, { id: "me", dir: "auto", title: t("password_change") }),
-    !isGuest && h("button", { id: "sign-out", onclick: signOut }, t("sign_out")),
-    h("button", { id: "language", onclick: switchLanguage }, t("other_language"))),
+    !isGuest && h("button", { id: "sign-out", class: "quiet", onclick: signOut }, t("sign_out")),
+    h("button", { id: "theme", class: "quiet", onclick: switchTheme }, "◐ ", t("theme")),
+    h("button", { id: "language", class: "quiet", onclick: switchLanguage }, t("other_language"))),
 );
 for (const element of document.querySelectorAll("[data-text]")) {
   element.textContent = t(element.dataset.text);
