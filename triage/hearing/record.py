@@ -96,7 +96,8 @@ class Record:
         perishable = self.protocol.perishable
         for fact in [f for f in (*self.notes, *self.skipped) if f in perishable and f not in fresh]:
             rule, held = self.protocol.facts[fact], self.notes.get(fact)
-            if rule.cleared_by.holds(confirmed):
+            # The condition may test the old value too: worse breathing outdates only a good count.
+            if rule.cleared_by.holds({fact: held.value, **confirmed} if held else confirmed):
                 if keyed or not held or held.by != "nurse":
                     self.clear(fact)
                 else:
