@@ -13,6 +13,7 @@ from triage.events import (
     Refused,
     Skipped,
     SteppedBack,
+    TakenBack,
     TriageEvent,
     Undone,
 )
@@ -62,6 +63,11 @@ def _weigh(card: Card, values: Values) -> _Weighed:
 class Triage:
     def __init__(self, protocol: Protocol) -> None:
         self._protocol = protocol
+        self._begin()
+
+    def _begin(self) -> None:
+        protocol = self._protocol
+        self._log: list[TriageEvent] = []
         self._record = Record(protocol)
         self._ticket = Ticket()
         self._position = Position(self._is_open)
@@ -84,6 +90,9 @@ class Triage:
     def apply(self, event: TriageEvent) -> tuple[Mark, ...]:
         """Returns the keywords of a caller's utterance. Raises Refused with nothing changed."""
         self._check(event)
+        if isinstance(event, TakenBack):
+            self._take_back(event.keys)
+            return ()
         shown = self._protocol.flow.steps.get(self._position.state)
         before = shown and self._known.get(shown.name)
         marks: tuple[Mark, ...] = ()
@@ -103,6 +112,7 @@ class Triage:
                 self._hear_own_side(event)
             case _:
                 marks = self._note(event)
+        self._log.append(event)
         self._known = self._record.known()
         if shown:
             skipped = isinstance(event, Skipped) and event.step == shown.name
@@ -154,6 +164,16 @@ class Triage:
                 raise self._unknown(event.card)
             case Skipped() if all(q.name != event.step for q in protocol.flow.steps.values()):
                 raise self._unknown(event.step)
+
+    def _take_back(self, keys: int) -> None:
+        log, ticket = self._log, self._ticket
+        taken = [number for number, event in enumerate(log) if _is_keyed(event)][-keys:]
+        self._begin()
+        for number, event in enumerate(log):
+            if number not in taken and not isinstance(event, Decided):
+                self.apply(event)
+        self._ticket = ticket
+        self._reconsider()
 
     def _rule(self, fact: str) -> FactRule:
         rule = self._protocol.facts.get(fact)
@@ -259,6 +279,12 @@ class Triage:
                 return False
         ready = question.say is None or can_fill(question.say, self._values)
         return ready and question.when.holds(self._values)
+
+
+def _is_keyed(event: TriageEvent) -> bool:
+    if isinstance(event, Answered):
+        return event.by == "nurse"
+    return isinstance(event, Undone | Skipped | SteppedBack | CardChosen)
 
 
 def _sets(event: TriageEvent, question: Question) -> bool:

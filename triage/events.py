@@ -5,6 +5,8 @@ Times are seconds from the start of the call.
 
 from typing import Literal
 
+from pydantic import Field
+
 from triage.assessment import Frozen, Text, Value
 
 
@@ -82,6 +84,15 @@ class CardChosen(Frozen):
     card: str
 
 
+class TakenBack(Frozen):
+    """The nurse's last `keys` answers, skips, clearings or choices of a card count for nothing.
+    What was heard meanwhile stands, and so does the priority, which only a decision lowers."""
+
+    kind: Literal["taken_back"] = "taken_back"
+    at: float = 0
+    keys: int = Field(default=1, ge=1)
+
+
 class Decided(Frozen):
     """The nurse's disposition. Lowering it, or sending no ambulance, needs a reason."""
 
@@ -91,4 +102,6 @@ class Decided(Frozen):
     reason: str = ""
 
 
-TriageEvent = Heard | Prompted | Answered | Undone | Skipped | SteppedBack | CardChosen | Decided
+TriageEvent = (
+    Heard | Prompted | Answered | Undone | Skipped | SteppedBack | CardChosen | TakenBack | Decided
+)
