@@ -36,3 +36,10 @@ needs_unit: {fa: اول واحد را تعیین کنید., en: Assign a unit fi
 out_of_order: {fa: این مرحله نوبتش نیست؛ مرحله‌ها به ترتیب ثبت می‌شوند., en: That is not the next step; the stamps go in order.}
 no_phone_free: {fa: پشت ایستگاهی نیستید و تلفن آزادی هم نیست؛ با تلفن دیگری بگیرید., en: "You are at no station, and no desk phone is free; dial on another phone."}
 still_on_line: {fa: این تماس‌گیرنده هنوز روی خط است., en: That caller is still on the line.}
+other_call: {fa: صفحه تماس دیگری را نشان می‌داد؛ چیزی ثبت نشد., en: The screen showed another call; nothing was saved.}
+other_question: {fa: پرسش همین الان عوض شد؛ چیزی ثبت نشد., en: The question has just changed; nothing was saved.}
+other_facts: {fa: شنیده‌ها همین الان عوض شد؛ دوباره نگاه کنید., en: What was heard has just changed; look again.}
+no_such_unit: {fa: چنین واحدی در فهرست واحدها نیست., en: No such unit is on the roster.}
+unit_busy: {fa: این واحد در مأموریت دیگری است؛ فقط با تغییر مسیر می‌توان آن را گرفت., en: That unit is on another run; only a diversion takes it off.}
+unit_has_patient: {fa: این واحد بیمار در حال انتقال دارد و تغییر مسیر نمی‌دهد., en: That unit is carrying a patient and cannot be diverted.}
+unit_out_of_service: {fa: این واحد خارج از سرویس است., en: That unit is out of service.}

@@ -105,6 +105,9 @@ class Settings(BaseSettings):
     outbound: Annotated[Gateway | None, Unset] = None
     browser_calls: bool = False
     wrap_up_seconds: float = Field(default=20, ge=0, le=600)
+    units: dict[Annotated[str, Field(min_length=1, max_length=40)], str] = Field(
+        default={}, max_length=2000
+    )
     webhook: Annotated[HttpUrl | None, Unset] = None
     webhook_secret: str | None = Field(default=None, min_length=16, repr=False)
     ring_seconds: float = Field(default=20, ge=1, le=300)
