@@ -1,5 +1,6 @@
 """The spoken prompts, the bars of the count and the CPR set-up steps, as prompts.yaml has them."""
 
+from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 from typing import Literal, Self
@@ -12,12 +13,34 @@ from config.textfile import read_text
 
 Patient = Literal["adult", "child", "infant", "newborn"]
 Rhythm = Literal["hands_only", "thirty_two", "three_one"]
+Topic = Literal[
+    "what_happened",
+    "responsive",
+    "breathing",
+    "age",
+    "address",
+    "safe",
+    "with_patient",
+    "can_cough",
+    "seizing",
+    "will_give_breaths",
+    "aed",
+    "other",
+]
 
 
 class Prompt(BaseModel, extra="forbid"):
     fa: str
     en: str
     asks: str | None = None
+    # It puts a question, which `emdad attend` knows by this name.
+    topic: Topic | None = None
+    # It sends the caller to the patient.
+    touch: bool = False
+    # It is no longer spoken, but stored calls and a centre's recordings name it.
+    retired: bool = False
+    # A recording that does not say which words it was made from has the first release's.
+    reworded: bool = False
 
 
 class Bar(BaseModel, extra="forbid"):
@@ -30,6 +53,10 @@ class SetupStep(BaseModel, extra="forbid"):
     patients: tuple[Patient, ...] = ()
     rhythms: tuple[Rhythm, ...] = ()
     tilt: bool = False
+    # It is said over the first clicks, and not before them.
+    over: bool = False
+    # The protocol's switches between current guidance and its source, as this step needs them.
+    guidance: dict[str, Literal["current", "source"]] = Field(default_factory=dict)
 
 
 class Variant(BaseModel, frozen=True, extra="forbid"):
@@ -38,10 +65,12 @@ class Variant(BaseModel, frozen=True, extra="forbid"):
     patient: Patient = "adult"
     breaths: bool = False
     tilt: bool = False
+    # A newborn gets breaths unless the rescuer has refused them.
+    refused: bool = False
 
     @property
     def rhythm(self) -> Rhythm:
-        if self.patient == "newborn":
+        if self.patient == "newborn" and (self.breaths or not self.refused):
             return "three_one"
         return "thirty_two" if self.breaths else "hands_only"
 
@@ -64,14 +93,19 @@ class Prompts(BaseModel, extra="forbid"):
             raise ValueError(f"nothing is named {min(unknown)}")
         return self
 
-    def steps_for(self, variant: Variant) -> list[str]:
+    def steps_for(self, variant: Variant, switches: Mapping[str, str] | None = None) -> list[str]:
+        chosen = switches or {}
         return [
             step.say
             for step in self.steps
             if variant.patient in (step.patients or [variant.patient])
             and variant.rhythm in (step.rhythms or [variant.rhythm])
             and (not step.tilt or (variant.tilt and variant.patient == "adult"))
+            and all(chosen.get(name, "current") == side for name, side in step.guidance.items())
         ]
+
+    def awaits_answer(self, name: str) -> bool:
+        return name in self.prompts and self.prompts[name].topic is not None
 
     def words(self, name: str) -> Prompt:
         """What a prompt or a bar says."""
