@@ -10,6 +10,8 @@ from pydantic import TypeAdapter
 
 from triage.assessment import Patient
 from triage.persian.language import Language
+from triage.protocol import attendant
+from triage.protocol.attendant_checks import script_faults
 from triage.protocol.cards import Card, FactRule, Messages, Name, Opening, Option, Section
 from triage.protocol.conditions import UNSURE
 from triage.protocol.documents import Place, ProtocolError, parse_document
@@ -49,6 +51,8 @@ class Draft:
     whole: bool
     # It is whole, and its facts and vocabulary name only what exists.
     can_listen: bool
+    # None in a protocol that was stored before the attendant had a script.
+    script: attendant.Script | None = None
 
     @property
     def sections(self) -> list[tuple[Section, Place]]:
@@ -90,6 +94,9 @@ def read_draft(sources: Sources) -> Draft:
     shared, opening = reader.one("facts.yaml", _FACTS), reader.one("opening.yaml", _OPENING)
     cards, topics = reader.every("cards", _CARD), reader.every("vocabulary", _TOPIC)
     more_facts = reader.every("facts", _FACTS)
+    script = (
+        reader.one(attendant.FILE, attendant.SCRIPT) if attendant.FILE in sources.files else None
+    )
     if not (messages and language and shared and opening):
         raise ProtocolError(*faults)
     for card, place in cards:
@@ -123,6 +130,8 @@ def read_draft(sources: Sources) -> Draft:
     for topic, place in topics:
         references.topic(topic, place)
     faults += references.faults
+    if script:
+        faults += script_faults(*script, facts, {c.id for c, _ in cards}, reader.unread_words)
 
     derived: tuple[str, ...] = ()
     whole = reader.whole
@@ -144,6 +153,7 @@ def read_draft(sources: Sources) -> Draft:
         faults=faults,
         whole=whole,
         can_listen=whole and len(references.faults) == in_sections,
+        script=script[0] if script else None,
     )
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
+from triage.protocol.attendant import Script
 from triage.protocol.cards import Card, FactRule, Messages, Opening
 from triage.protocol.documents import ProtocolError
 from triage.protocol.drafts import Draft, read_draft
@@ -33,6 +34,7 @@ class Protocol:
     vocabulary: Vocabulary
     questions: Questions
     flow: Flow
+    attendant: Script | None = None
 
     @cached_property
     def sections(self) -> Mapping[str, Card | Opening]:
@@ -108,4 +110,5 @@ def assemble(draft: Draft) -> Protocol:
         vocabulary=vocabulary,
         questions=Questions(vocabulary, facts, wordings),
         flow=flow,
+        attendant=draft.script,
     )

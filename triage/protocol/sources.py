@@ -14,7 +14,9 @@ SHIPPED = Path(config.__file__).parent / "protocol"
 MAX_FILES = 500
 
 _FOLDERS = ("cards", "facts", "vocabulary")
-_NAME = re.compile(r"(facts|opening|language|messages|(?:cards|facts|vocabulary)/[^/]+)\.ya?ml")
+_NAME = re.compile(
+    r"(facts|opening|attendant|language|messages|(?:cards|facts|vocabulary)/[^/]+)\.ya?ml"
+)
 # What Windows and editors leave in a folder unasked.
 _LITTER = re.compile(r"\..*|~\$.*|.*~|#.*#|thumbs\.db|desktop\.ini", re.IGNORECASE)
 # An editor writes a question mark for each letter that its code page lacks.
@@ -85,7 +87,7 @@ def _name(folder: Path, path: Path) -> str:
         raise SetupError(f"{path}: the editor added {path.suffix}; rename it to {path.stem}")
     raise SetupError(
         f"{path}: not a protocol file; the folder may hold facts.yaml, opening.yaml, "
-        "language.yaml, messages.yaml, cards/*.yaml, facts/*.yaml and vocabulary/*.yaml"
+        "attendant.yaml, language.yaml, messages.yaml, cards/*.yaml, facts/*.yaml and vocabulary/*.yaml"
     )
 
 
