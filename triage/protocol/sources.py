@@ -87,7 +87,8 @@ def _name(folder: Path, path: Path) -> str:
         raise SetupError(f"{path}: the editor added {path.suffix}; rename it to {path.stem}")
     raise SetupError(
         f"{path}: not a protocol file; the folder may hold facts.yaml, opening.yaml, "
-        "attendant.yaml, language.yaml, messages.yaml, cards/*.yaml, facts/*.yaml and vocabulary/*.yaml"
+        "attendant.yaml, language.yaml, messages.yaml, "
+        "cards/*.yaml, facts/*.yaml and vocabulary/*.yaml"
     )
 
 
