@@ -94,6 +94,19 @@ class HangUp(Message, frozen=True):
 Command = Play | SayOver | Ring | PickUp | Drop | Hold | CallBack | WalkIn | HangUp
 
 
+class Location(Message, frozen=True):
+    """Where the carrier says that the caller is: a point, a civic address, or both."""
+
+    # Degrees, on WGS 84. With a radius, the caller is somewhere within that many metres.
+    latitude: float | None = None
+    longitude: float | None = None
+    radius: float | None = None
+    # The parts of the address by their names in RFC 5139, such as A3 and RD, the widest first.
+    civic: dict[str, str] = {}
+    # How it was found, in the carrier's word, such as GPS or Cell.
+    method: str = ""
+
+
 class Arrived(Message, frozen=True):
     kind: Literal["arrived"] = "arrived"
     at: float = 0
@@ -102,6 +115,7 @@ class Arrived(Message, frozen=True):
     worker: str
     # For a call-back, the call that it answers.
     follows: str | None = None
+    location: Location | None = None
 
 
 class Reached(Message, frozen=True):

@@ -19,6 +19,7 @@ from telephony.identity import calling_number, header, is_trunk, new_call_name
 from telephony.keypad import Tones, Way
 from telephony.leg import BUSY, FORBIDDEN, MOVED, UNAVAILABLE, Leg
 from telephony.line import Line
+from telephony.location import location_in
 from telephony.messages import (
     Arrived,
     CallBack,
@@ -26,6 +27,7 @@ from telephony.messages import (
     Drop,
     Ended,
     EndReason,
+    Location,
     PickUp,
     Report,
     Ring,
@@ -177,7 +179,9 @@ class Switchboard:
 
     def incoming(self, call_id: int, invite: Request) -> None:
         leg = Leg(self._endpoint, call_id)
-        if line := self._open(new_call_name(), calling_number(invite.text)):
+        if line := self._open(
+            new_call_name(), calling_number(invite.text), None, location_in(invite.text)
+        ):
             line.answer(leg)
         else:
             leg.end(BUSY)
@@ -185,7 +189,7 @@ class Switchboard:
     def turned_away(self, invite: Request, reason: EndReason = "refused") -> None:
         if not self._front:
             name = new_call_name()
-            self._announce(name, calling_number(invite.text))
+            self._announce(name, calling_number(invite.text), None, location_in(invite.text))
             self._listener.report(name, Ended(at=0, reason=reason))
 
     def _screen(self, request: Request) -> Refusal | None:
@@ -213,15 +217,22 @@ class Switchboard:
             source == str(self._front) if self._front else is_trunk(source, self._settings.trunks)
         )
 
-    def _announce(self, name: str, caller: str, follows: str | None = None) -> None:
+    def _announce(
+        self, name: str, caller: str, follows: str | None = None, location: Location | None = None
+    ) -> None:
         now = datetime.now(UTC)
         self._listener.report(
-            name, Arrived(caller=caller, started=now, worker=self.worker, follows=follows)
+            name,
+            Arrived(
+                caller=caller, started=now, worker=self.worker, follows=follows, location=location
+            ),
         )
 
-    def _open(self, name: str, caller: str, follows: str | None = None) -> Line | None:
+    def _open(
+        self, name: str, caller: str, follows: str | None = None, location: Location | None = None
+    ) -> Line | None:
         """A call that gets no line is reported all the same, so that it does not vanish."""
-        self._announce(name, caller, follows)
+        self._announce(name, caller, follows, location)
         if not (self.taking_calls and self._free):
             self._listener.report(name, Ended(at=0, reason="refused"))
             return None
