@@ -14,3 +14,8 @@ address_words: [
 ]
 # These go on an address that has been begun, but begin none.
 address_details: [طبقه, واحد, زنگ, بلوک, روبروی, روبه‌روی, جنب]
+
+# Spoken numbers are written as digits. After one of these words, any number word is a number.
+numbered: [پلاک, طبقه, واحد, زنگ, بلوک, کیلومتر, شماره, فاز, منطقه]
+# Elsewhere these are not numbers ("no", "a", "village"), or make a name of the number before them.
+not_numbers: [نه, یه, یک, یکی, ده, راه, راهی, ستون, پل, باغ, دانگه, دستگاه]

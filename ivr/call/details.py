@@ -8,6 +8,7 @@ import yaml
 from pydantic import BaseModel
 
 from config.incidents import IncidentSettings
+from ivr.call.digits import in_digits
 from ivr.call.state import Call
 from ivr.call.ticket import Detail, Details, Referral
 from triage.incidents.appraisal import appraise
@@ -24,6 +25,8 @@ class _Layout(BaseModel, extra="forbid"):
     notes: tuple[str, ...]
     address_words: tuple[str, ...]
     address_details: tuple[str, ...]
+    numbered: frozenset[str]
+    not_numbers: frozenset[str]
 
 
 @cache
@@ -46,6 +49,7 @@ def details_of(call: Call, settings: IncidentSettings = _SHIPPED) -> Details:
             if f and f.value != "no"
         )
 
+    is_saved = "address" in facts and facts["address"].by == "nurse"
     return Details(
         caller=call.arrived.caller,
         number=call.number,
@@ -58,7 +62,7 @@ def details_of(call: Call, settings: IncidentSettings = _SHIPPED) -> Details:
         reason=seen.reason,
         confirmed=call.decision == seen.priority,
         cpr=call.coaching.phase != "off",
-        address=text("address"),
+        address=text("address") if is_saved else _written(call, text("address")),
         landmark=sheet.text("landmark"),
         siren=sheet.choice("siren", any(notice.id == "siren_on" for notice in seen.notices)),
         motorlance=sheet.choice("motorlance", seen.priority == "urgent"),
@@ -73,6 +77,9 @@ def details_of(call: Call, settings: IncidentSettings = _SHIPPED) -> Details:
         casualties=scene.casualties,
         major=scene.major,
         referrals=_referrals(call),
+        complaint_is_guess=seen.card_is_guess,
+        address_confirmed=is_saved,
+        address_heard=address_heard(call),
     )
 
 
@@ -98,7 +105,12 @@ def address_heard(call: Call) -> str:
         first = next((n for n, word in enumerate(words) if _plain(word) in starts), len(words))
         if words[first + 1 :]:
             pieces.append(" ".join(words[first:]))
-    return " ".join(dict.fromkeys(pieces))[-MAX_TEXT_CHARACTERS:]
+    return _written(call, " ".join(dict.fromkeys(pieces)))[-MAX_TEXT_CHARACTERS:]
+
+
+def _written(call: Call, spoken: str) -> str:
+    numbers = call.protocol.vocabulary.language.numbers
+    return in_digits(spoken, numbers, layout().numbered, layout().not_numbers)
 
 
 def place_words(address: str) -> set[str]:

@@ -6,6 +6,7 @@ from typing import Literal, get_args
 
 from pydantic import BaseModel, Field
 
+from ivr.call.reasons import is_reason
 from ivr.call.refusals import refusal
 from triage.assessment import GRAVITY, Agency, Frozen, Priority, Text
 from triage.incidents.appraisal import FireJob
@@ -32,6 +33,14 @@ class Referral(Frozen):
         " no_outbound, no_leg or ticket."
     )
     by: str
+
+
+class Clip(Frozen):
+    """A stretch of a call's recording, in seconds."""
+
+    call: str
+    start: float
+    end: float
 
 
 class Details(Frozen):
@@ -63,10 +72,16 @@ class Details(Frozen):
     casualties: int | None = None
     major: bool = Field(default=False, description="A major incident is proposed.")
     referrals: tuple[Referral, ...] = ()
+    complaint_is_guess: bool = Field(default=False, description="No fact has raised the card.")
+    address_confirmed: bool = Field(default=False, description="A nurse has saved the address.")
+    address_heard: str = Field(
+        default="", description="What the caller said of the place, with its numbers as digits."
+    )
+    address_clip: Clip | None = Field(default=None, description="Where the attendant was told it.")
 
 
 class Stamp(Frozen):
-    stage: Stage
+    stage: Stage | Literal["diverted"]
     at: datetime
     by: str
     unit: str = ""
@@ -82,6 +97,9 @@ class Step(BaseModel, extra="forbid", str_strip_whitespace=True):
     revision: int | None = Field(
         default=None, description="The revision that was read. A later alert refuses the step."
     )
+    divert_from: str | None = Field(
+        default=None, description="To assign a busy unit: the id of the ticket that loses it."
+    )
 
 
 class Ticket(Frozen):
@@ -96,6 +114,9 @@ class Ticket(Frozen):
         description="The revision that needs acknowledging: a new ticket, priority or address."
     )
     duplicates: tuple[str, ...] = Field(default=(), description="Likely the same incident.")
+    later_calls: tuple[str, ...] = Field(
+        default=(), description="Call-backs and repeat calls that have continued this ticket."
+    )
 
     def revised(self, details: Details, revision: int) -> "Ticket":
         """A closed ticket opens again only for a graver priority, CPR or a new referral."""
@@ -123,6 +144,12 @@ class Ticket(Frozen):
             update=changes | {"stamps": (*self.stamps, stamp), "revision": revision}
         )
 
+    def diverted(self, by: str, at: datetime, revision: int) -> "Ticket":
+        """Its unit has gone to another patient, so it waits again, with a fresh alert."""
+        stamp = Stamp(stage="diverted", at=at, by=by, unit=self.unit)
+        changes = {"status": "new", "unit": "", "alerted": revision, "revision": revision}
+        return self.model_copy(update=changes | {"stamps": (*self.stamps, stamp)})
+
     def _check(self, step: Step) -> None:
         if self.status == "closed":
             raise refusal("ticket_closed")
@@ -141,7 +168,7 @@ class Ticket(Frozen):
                 if self.status in ("transporting", "handed_over"):
                     raise refusal("out_of_order")
             case "closed":
-                if not (step.reason or called_off or self.status == "handed_over"):
+                if not (is_reason(step.reason) or called_off or self.status == "handed_over"):
                     raise refusal("needs_reason")
             case _ if not self.unit:
                 raise refusal("needs_unit")

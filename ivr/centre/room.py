@@ -7,6 +7,7 @@ from pydantic import BaseModel, Field
 from config.settings import Settings
 from ivr.call.events import Dropped, Event, PutOnHold, Rung, Settled
 from ivr.call.numbers import can_be_dialled
+from ivr.call.reasons import require_reason
 from ivr.call.refusals import refusal
 from ivr.call.state import Call
 from ivr.centre.centre import Centre
@@ -15,6 +16,7 @@ from ivr.centre.stations import Station
 from ivr.people.person import Person
 from telephony.identity import new_call_name
 from telephony.messages import HEADSET, CallBack, PickUp, StaffRole
+from triage.events import Decided
 
 MAX_REASON = 200
 
@@ -59,6 +61,8 @@ class Room:
         call = self._own(person, name)
         if isinstance(event, PutOnHold) and not call.with_nurse:
             raise refusal("not_on_call")
+        if isinstance(event, Decided) and event.reason.strip():
+            require_reason(event.reason)
         self._centre.command(name, event)
 
     def move(self, person: Person, name: str, move: Move) -> None:
@@ -92,8 +96,7 @@ class Room:
                 call = self._listed(name)
                 self._call_back(person, self._station(person), call.name, call.number)
             case "settle":
-                if not move.reason.strip():
-                    raise refusal("needs_reason")
+                require_reason(move.reason)
                 centre.command(self._listed(name).name, Settled(reason=move.reason, by=person.name))
         centre.tick()
 

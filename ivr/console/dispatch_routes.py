@@ -16,6 +16,7 @@ from ivr.console.feed import HEARTBEAT_SECONDS
 from ivr.console.incident_views import leads_view, summary
 from ivr.console.responses import page
 from ivr.dispatch.desk import Desk
+from ivr.dispatch.roster import Unit
 from ivr.people.person import Person
 from triage.assessment import Text
 from triage.events import Refused
@@ -35,6 +36,11 @@ class Changes(BaseModel):
 
 class Refusal(BaseModel):
     refused: Text
+
+
+class Service(BaseModel, extra="forbid"):
+    unit: str
+    in_service: bool
 
 
 def dispatch_routes(desk: Desk) -> APIRouter:
@@ -68,6 +74,7 @@ async def _send_boards(desk: Desk, socket: WebSocket) -> None:
                 tickets, behind = desk.board(), desk.webhook.behind if desk.webhook else 0
                 state = {"now": desk.now(), "count": len(tickets), "webhook_behind": behind}
                 state |= {"tickets": tickets[:MAX_ON_BOARD], **_incidents(desk)}
+                state |= {"units": desk.units(), "has_roster": desk.roster.is_set}
                 await socket.send_text(to_json(state).decode())
                 await asyncio.sleep(BOARD_PAUSE_SECONDS)
                 with suppress(TimeoutError):
@@ -112,6 +119,20 @@ def _api(desk: Desk) -> APIRouter:
         except Refused as error:
             status = 409 if desk.get(name) else 404
             return JSONResponse(Refusal(refused=error.text).model_dump(), status)
+
+    @api.get("/units")
+    async def units() -> list[Unit]:
+        """The roster, with each unit's state. With no roster, the units that are on a run."""
+        return desk.units()
+
+    @api.post("/units", response_model=list[Unit], responses={404: {"model": Refusal}})
+    async def service(change: Service) -> Any:
+        """Takes a unit out of service, or puts it back. One that is on a run finishes it."""
+        try:
+            desk.set_in_service(change.unit, change.in_service)
+        except Refused as error:
+            return JSONResponse(Refusal(refused=error.text).model_dump(), 404)
+        return desk.units()
 
     @api.get("/openapi.json", include_in_schema=False)
     def description() -> Response:

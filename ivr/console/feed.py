@@ -5,16 +5,14 @@ import time
 from collections import deque
 from contextlib import suppress
 from functools import lru_cache
-from typing import Annotated
 
 from pydantic import BaseModel, Field, ValidationError
 from pydantic_core import to_json
 from starlette.websockets import WebSocket, WebSocketDisconnect
 
 from config.settings import Settings
-from ivr.call.events import Coached, Flagged, HungUp, PutOnHold, ReadOut
+from ivr.call.keying import MAX_EVENTS, Keyed, Seen, require_nurses_own
 from ivr.call.refusals import refusal
-from ivr.call.sheet import Noted
 from ivr.centre.centre import Centre
 from ivr.centre.referral import Referring
 from ivr.centre.room import Move, Room
@@ -24,8 +22,7 @@ from ivr.console.room_views import board, health, room_view
 from ivr.console.views import call_view
 from ivr.dispatch.desk import Desk
 from ivr.people.person import Person
-from triage.events import Answered, CardChosen, Decided, Refused, Skipped, SteppedBack, Undone
-from triage.incidents.scene import Described
+from triage.events import Refused
 
 MAX_MESSAGE_BYTES = 16_384
 MAX_COMMANDS_A_SECOND = 30
@@ -35,28 +32,19 @@ HEARTBEAT_SECONDS = 1.0
 # a few screens do. News of her own call and station never waits.
 PACE_SECONDS = 0.02
 
-NurseEvent = (
-    Answered
-    | Undone
-    | Skipped
-    | SteppedBack
-    | CardChosen
-    | Decided
-    | Coached
-    | ReadOut
-    | HungUp
-    | Noted
-    | PutOnHold
-    | Flagged
-    | Described
-)
-
 
 class Request(BaseModel, extra="forbid"):
-    """Watches a call and, with an event, a move or a referral, acts."""
+    """Watches a call and, with an event, a move or a referral, acts.
+
+    With `seen`, it is refused unless the call still stands as her screen showed it. One that has
+    a `number` gets a receipt. The `events` of one key are applied in order, up to a refusal.
+    """
 
     call: str
-    event: Annotated[NurseEvent, Field(discriminator="kind")] | None = None
+    event: Keyed | None = None
+    events: list[Keyed] = Field(default=[], max_length=MAX_EVENTS)
+    seen: Seen | None = None
+    number: int | None = None
     move: Move | None = None
     refer: Referring | None = None
 
@@ -95,10 +83,7 @@ class Feed:
         sender = asyncio.create_task(self._send_states())
         try:
             while (message := await self._socket.receive())["type"] == "websocket.receive":
-                try:
-                    self._take(message.get("text") or "")
-                except Refused as error:
-                    await self._send({"refused": error.text})
+                await self._take(message.get("text") or "")
         finally:
             self._centre.watchers.discard(self._nudge)
             self._desk.incidents.watchers.discard(self._incident_changed)
@@ -122,27 +107,47 @@ class Feed:
         self._stale.set()
         self._pressing.set()
 
-    def _take(self, text: str) -> None:
+    async def _take(self, text: str) -> None:
+        receipt: dict[str, object] = {}
+        try:
+            request = self._read(text)
+            receipt = {} if request.number is None else {"number": request.number}
+            self._carry_out(request)
+        except Refused as error:
+            receipt["refused"] = error.text
+        if receipt:
+            await self._send(receipt)
+
+    def _read(self, text: str) -> Request:
         now = time.monotonic()
         if len(self._recent) == MAX_COMMANDS_A_SECOND and now - self._recent[0] < 1:
             raise refusal("too_fast")
         self._recent.append(now)
         try:
-            request = Request.model_validate_json(text)
+            return Request.model_validate_json(text)
         except ValidationError:
             raise refusal("bad_command") from None
+
+    def _carry_out(self, request: Request) -> None:
+        events = [request.event] if request.event else request.events
+        require_nurses_own(events)
+        if request.seen:
+            self._check_screen(request.call, request.seen)
         if request.move:
             self._room.move(self._person, request.call, request.move)
-            self._press()
         elif request.refer:
             self._room.refer(self._person, request.call, request.refer)
-        elif request.event is None:
+        elif not events:
             self._watching, self._utterances_sent = request.call, 0
-            self._press()
-        elif getattr(request.event, "by", "nurse") == "nurse":
-            self._room.command(self._person, request.call, request.event)
-        else:
-            raise refusal("bad_command")
+        for event in events:
+            self._room.command(self._person, request.call, event)
+        self._press()
+
+    def _check_screen(self, name: str, seen: Seen) -> None:
+        if name != self._watching:
+            raise refusal("other_call")
+        if held := self._centre.look_up(name):
+            seen.check(held.call)
 
     async def _send_states(self) -> None:
         centre, sent_at = self._centre, 0.0

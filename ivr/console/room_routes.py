@@ -12,7 +12,7 @@ from ivr.centre.centre import Centre
 from ivr.console.access import allow
 from ivr.console.feed import HEARTBEAT_SECONDS, Feed
 from ivr.console.responses import page
-from ivr.console.room_views import wall_view
+from ivr.console.room_views import dispatch_figures, wall_view
 from ivr.console.talk import Talk
 from ivr.dispatch.desk import Desk
 from ivr.people.person import ROLES, Person
@@ -48,7 +48,7 @@ def room_routes(centre: Centre, desk: Desk, settings: Settings) -> APIRouter:
         await socket.accept()
         with suppress(WebSocketDisconnect, RuntimeError):
             while True:
-                await socket.send_json(wall_view(centre))
+                await socket.send_json(wall_view(centre) | dispatch_figures(desk))
                 # The wall sends nothing, so whatever comes ends it.
                 with suppress(TimeoutError):
                     await asyncio.wait_for(socket.receive(), HEARTBEAT_SECONDS)

@@ -6,23 +6,15 @@ from config.settings import Settings
 from ivr.call.numbers import can_be_dialled
 from ivr.call.queue import waiting
 from ivr.call.state import Call
+from ivr.call.view import state_of
 from ivr.centre.centre import Centre
 from ivr.centre.stations import Station
+from ivr.dispatch.desk import Desk
 from ivr.people.person import Person
 
 ENDED_ON_BOARD = 3
 CALL_BACKS_SHOWN = 20
 TEHRAN = timezone(timedelta(hours=3, minutes=30))
-
-
-def state_of(call: Call) -> str:
-    if call.ended:
-        return "ended"
-    if not call.reached:
-        return "dialling"
-    if call.with_nurse:
-        return "held" if call.on_hold else "nurse"
-    return "parked" if call.staff.parked else "waiting"
 
 
 def board(centre: Centre) -> list[dict[str, object]]:
@@ -105,6 +97,24 @@ def wall_view(centre: Centre) -> dict[str, object]:
             _station(station) | {"seconds": None if station.since < 0 else now - station.since}
             for station in centre.stations.by_phone.values()
         ],
+    }
+
+
+def dispatch_figures(desk: Desk) -> dict[str, object]:
+    """For the wall: the patients for whom no ambulance is yet on its way."""
+    due = [t for t in desk.board() if t.details.priority in ("urgent", "dispatch")]
+    unserved = [ticket for ticket in due if not ticket.unit]
+    urgent = [ticket for ticket in due if ticket.details.priority == "urgent"]
+    units = desk.units() if desk.roster.is_set else []
+    return {
+        "unacknowledged": sum(ticket.alerted is not None for ticket in urgent),
+        "without_unit": len(unserved),
+        "urgent_without_unit": sum(not ticket.unit for ticket in urgent),
+        "longest_without_unit": max(
+            ((desk.now() - ticket.opened).total_seconds() for ticket in unserved), default=None
+        ),
+        "units": len(units),
+        "units_free": sum(unit.state == "free" for unit in units),
     }
 
 

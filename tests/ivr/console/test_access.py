@@ -34,6 +34,8 @@ SERVES = {
     "GET /api/v1/tickets": "dispatcher supervisor token",
     "GET /api/v1/tickets/{name}": "dispatcher supervisor token",
     "POST /api/v1/tickets/{name}/steps": "dispatcher supervisor token",
+    "GET /api/v1/units": "dispatcher supervisor token",
+    "POST /api/v1/units": "dispatcher supervisor token",
     "GET /calls": "nurse supervisor qa",
     "GET /api/calls": "nurse supervisor qa",
     "GET /api/calls/{call}": "nurse supervisor qa",

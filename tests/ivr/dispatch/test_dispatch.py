@@ -4,53 +4,23 @@ import hashlib
 import hmac
 import json
 import threading
-from contextlib import ExitStack, closing
 from http.server import BaseHTTPRequestHandler, HTTPServer
 
 import pytest
 
 from config.errors import SetupError
-from config.settings import Settings, load_settings
+from config.settings import load_settings
 from ivr.call.details import layout
 from ivr.call.events import Coached
 from ivr.call.sheet import Noted
 from ivr.call.ticket import STAGES, Step
-from ivr.dispatch.desk import Desk
 from ivr.people.tokens import Tokens
-from ivr.records.store import Store
+from tests.ivr.dispatch.conftest import unconscious
 from tests.rig.served import ServedConsole
 from tests.rig.waiting import eventually
 from triage.events import Answered, Decided, Refused
 
 SECRET = "a secret of some length"
-
-
-@pytest.fixture
-def new_desk(bench, tmp_path):
-    with ExitStack() as stack:
-        store = stack.enter_context(closing(Store(tmp_path / "db")))
-
-        def new(**settings):
-            desk = stack.enter_context(closing(Desk(store, Settings(**settings), bench.wall_time)))
-            bench.centre.followers[:] = [desk.note]
-            for held in bench.centre.calls.values():
-                desk.note(held.call)
-            return desk
-
-        yield new
-
-
-@pytest.fixture
-def desk(new_desk):
-    return new_desk()
-
-
-def unconscious(bench, name="a", caller="09121234567", address=None):
-    call = bench.arrive(name, caller)
-    bench.say("بابام بیهوش شده", name)
-    if address:
-        bench.centre.command(name, Answered(fact="address", value=address))
-    return call
 
 
 def step(desk, stage, **more):
@@ -189,7 +159,7 @@ def test_the_api_gives_changes_takes_steps_and_describes_itself(bench, tmp_path)
         eventually(lambda: after(page["cursor"]) == [taken], "the change")
         assert after(taken["revision"]) == []
         described = api.get("/api/v1/openapi.json").json()
-        assert len(described["paths"]) == 3 and "Ticket" in described["components"]["schemas"]
+        assert len(described["paths"]) == 4 and "Ticket" in described["components"]["schemas"]
 
 
 class Receiver(BaseHTTPRequestHandler):

@@ -1,0 +1,67 @@
+"""One unit is on one run."""
+
+import pytest
+
+from ivr.call.ticket import Step
+from tests.ivr.dispatch.conftest import unconscious
+from triage.events import Refused
+
+ROSTER = {"A-12": "Vanak", "14": "Azadi"}
+
+
+def take(desk, ticket, stage="assigned", **more):
+    return desk.advance(ticket, Step(stage=stage, **more), "desk")
+
+
+def states(desk):
+    return {unit.name: (unit.state, unit.ticket) for unit in desk.units()}
+
+
+@pytest.fixture
+def two_patients(bench):
+    unconscious(bench, "a", "09120000001")
+    unconscious(bench, "b", "09120000002")
+
+
+@pytest.mark.parametrize("roster", [ROSTER, {}])
+def test_a_busy_unit_moves_only_by_a_diversion_that_names_its_run(new_desk, two_patients, roster):
+    desk = new_desk(units=roster)
+    take(desk, "a", unit="A-12")
+    take(desk, "a", "en_route")
+    for more in [{"unit": "A-12"}, {"unit": "a ۱۲"}, {"unit": "A-12", "divert_from": "c"}]:
+        with pytest.raises(Refused, match="another run"):
+            take(desk, "b", **more)
+    assert (desk.get("a").unit, desk.get("b").unit) == ("A-12", "")
+    take(desk, "b", unit="A-12", divert_from="a")
+    robbed = desk.board()[0]
+    assert (robbed.id, robbed.status, robbed.unit) == ("a", "new", "") and robbed.alerted
+    assert (robbed.stamps[-1].stage, states(desk)["A-12"]) == ("diverted", ("assigned", "b"))
+
+
+def test_a_unit_with_a_patient_stays_and_is_free_at_the_hand_over(new_desk, two_patients):
+    desk = new_desk(units=ROSTER)
+    for stage in ("assigned", "en_route", "on_scene", "transporting"):
+        take(desk, "a", stage, unit="۱۴")
+    with pytest.raises(Refused, match="carrying a patient"):
+        take(desk, "b", unit="14", divert_from="a")
+    take(desk, "a", "handed_over")
+    assert take(desk, "b", unit="14").unit == "14"
+
+
+def test_the_roster_refuses_strangers_and_remembers_who_is_out_of_service(new_desk, two_patients):
+    desk = new_desk(units=ROSTER)
+    with pytest.raises(Refused, match="roster"):
+        take(desk, "a", unit="99")
+    desk.set_in_service("14", False)
+    take(desk, "a", unit="A-12")
+    desk.close()
+    desk = new_desk(units=ROSTER)
+    assert states(desk) == {"A-12": ("assigned", "a"), "14": ("out_of_service", None)}
+    with pytest.raises(Refused, match="out of service"):
+        take(desk, "b", unit="14")
+
+
+@pytest.mark.parametrize("reason", [".", "؟؟", "123", "ااا", "\u200c"])
+def test_a_run_is_not_closed_for_a_reason_without_words(desk, two_patients, reason):
+    with pytest.raises(Refused, match="reason"):
+        take(desk, "a", "closed", reason=reason)
