@@ -105,6 +105,7 @@ class Settings(BaseSettings):
     outbound: Annotated[Gateway | None, Unset] = None
     browser_calls: bool = False
     wrap_up_seconds: float = Field(default=20, ge=0, le=600)
+    same_call_seconds: float = Field(default=600, ge=0, le=600)
     units: dict[Annotated[str, Field(min_length=1, max_length=40)], str] = Field(
         default={}, max_length=2000
     )

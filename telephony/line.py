@@ -39,6 +39,7 @@ class Party:
     ring: Ring
     rung_at: float
     joined: bool = False
+    has_keyed: bool = False
 
     @property
     def talks(self) -> bool:
@@ -184,6 +185,9 @@ class Line:
     def leg_keyed(self, leg: End, digit: str, way: Way) -> None:
         if leg is self._caller:
             self.keyed(digit, way)
+        elif (party := self._party(leg)) and party.joined and not party.has_keyed:
+            party.has_keyed = True
+            self._report(party, "joined")
 
     def keyed(self, digit: str, way: Way) -> None:
         if not self._address and self._keypad.is_press(digit, way, self.mixer.seconds):
@@ -223,8 +227,10 @@ class Line:
     def _report(self, party: Party, state: LegState) -> None:
         if not self.ended:
             phone, role = party.ring.phone, party.ring.role
+            confirmed = state != "joined" or party.has_keyed or not isinstance(party.leg, Leg)
+            at = self.mixer.seconds
             self.reports.append(
-                NurseLeg(at=self.mixer.seconds, phone=phone, role=role, state=state)
+                NurseLeg(at=at, phone=phone, role=role, state=state, confirmed=confirmed)
             )
 
     def _wire(self) -> None:

@@ -154,6 +154,8 @@ class NurseLeg(Message, frozen=True):
     phone: str
     state: LegState
     role: StaffRole = "nurse"
+    # False while a phone has only answered, as its voicemail would. A key on it confirms a person.
+    confirmed: bool = True
 
 
 EndReason = Literal[

@@ -8,7 +8,7 @@ Value = str | float
 Priority = Literal["urgent", "dispatch", "undecided", "no_dispatch"]
 Patient = Literal["adult", "child", "infant", "newborn"]
 Agency = Literal["fire", "police", "operations"]
-Source = Literal["heard", "nurse", "keypad"]
+Source = Literal["heard", "nurse", "keypad", "earlier"]
 # The most pressing first. `rescue` frees the patient from a noose or from flames.
 Urgency = Literal["danger", "rescue", "save", "care", "wait"]
 

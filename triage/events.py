@@ -48,13 +48,14 @@ class Prompted(Frozen):
 
 
 class Answered(Frozen):
-    """A fact set by key. The caller's keypad ranks as the caller's word."""
+    """A fact set by key. The caller's keypad ranks as the caller's word, and so does an `earlier`
+    call."""
 
     kind: Literal["answered"] = "answered"
     at: float = 0
     fact: str
     value: Value
-    by: Literal["nurse", "keypad"] = "nurse"
+    by: Literal["nurse", "keypad", "earlier"] = "nurse"
 
 
 class Undone(Frozen):

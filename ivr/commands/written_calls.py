@@ -2,7 +2,7 @@
 
 import io
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Self
 
@@ -51,9 +51,17 @@ class _WrittenCall(BaseModel):
 def triage_lines(
     protocol: Protocol, file: Path | None, settings: IncidentSettings | None = None
 ) -> Iterator[dict[str, object] | BadLine]:
+    rows = settings or IncidentSettings()
+    check_fire_rows(rows)
+    yield from answer_lines(
+        file, lambda line: _answer(protocol, rows, _WrittenCall.model_validate_json(line))
+    )
+
+
+def answer_lines(
+    file: Path | None, answer: Callable[[str], dict[str, object]]
+) -> Iterator[dict[str, object] | BadLine]:
     """An answer for each line of the file or of standard input, or what is wrong with it."""
-    settings = settings or IncidentSettings()
-    check_fire_rows(settings)
     from_stdin = file is None or str(file) == "-"
     with open(sys.stdin.fileno() if from_stdin else str(file), "rb") as raw:  # noqa: PTH123
         text = io.TextIOWrapper(raw, encoding_of(raw.peek(4)), errors="replace")
@@ -64,7 +72,7 @@ def triage_lines(
                 yield BadLine(number, "not UTF-8; save the file as UTF-8")
             elif line:
                 try:
-                    yield _answer(protocol, settings, _WrittenCall.model_validate_json(line))
+                    yield answer(line)
                 except ValidationError as error:
                     yield BadLine(number, first_fault(error).replace("line 1 column", "column"))
                 except Refused as error:

@@ -68,6 +68,8 @@ def run_demo(
             browser_calls=True,
             model=model,
             incidents=script().settings,
+            # Every scripted caller rings from the same number.
+            same_call_seconds=0,
         )
         with running_centre(settings) as centre:
             if not exit_after_one:
