@@ -4,12 +4,14 @@ from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
 from typing import NamedTuple, TypeVar
 
-from triage.assessment import Agency, Assessment, Choice, Cpr, Fact, Notice, Step, Text, Value
+from triage.assessment import Agency, Assessment, Choice, Cpr, Fact, Help, Notice, Step, Text, Value
+from triage.first_aid import FirstAid, first_aid
 from triage.hearing.record import Note, Record
 from triage.hearing.suggestion import Suggestion
 from triage.memo import Memo
 from triage.protocol.cards import Card, Line, Question, fill
 from triage.protocol.conditions import SKIPPED, UNSURE, Values
+from triage.protocol.instructions import Named
 from triage.protocol.loading import OPENING, Protocol
 from triage.protocol.references import PLACEHOLDER
 from triage.ticket import Ticket
@@ -21,9 +23,8 @@ class _Due(NamedTuple):
     """The lines of one card, or of the opening, that apply now. Each is keyed against repeats."""
 
     alerts: dict[str, tuple[Agency | None, list[Notice]]]
-    advice: dict[str, Text]
-    home_advice: dict[str, Text]
     judgement: dict[str, Text]
+    for_caller: list[Named]
 
 
 class Screen:
@@ -34,6 +35,12 @@ class Screen:
         self._due = Memo(protocol.read_by_lines, partial(_due, protocol))
         self._facts: dict[str, tuple[Note, Fact | None]] = {}
 
+    def first_aid(self, values: Values, cards: Sequence[Card]) -> FirstAid:
+        """`values` includes the priority and the leading card."""
+        self._due.update(values)
+        due = {name: self._due[name].for_caller for name in (*(c.id for c in cards), OPENING)}
+        return first_aid(self._protocol, due, values)
+
     def assess(
         self,
         record: Record,
@@ -43,9 +50,10 @@ class Screen:
         ticket: Ticket,
         question: Question | None,
         suggestion: Suggestion | None = None,
+        steps_left: Sequence[str] = (),
     ) -> Assessment:
         protocol = self._protocol
-        self._due.update(values)
+        aid = self.first_aid(values, cards)
         sections = [self._due[name] for name in (*(card.id for card in cards), OPENING)]
         group = values.get("age_group")
         patient = group if group in protocol.facts["age_group"].values else "adult"
@@ -67,10 +75,7 @@ class Screen:
             card = suggestion.card
             notices.append(_suggested(protocol, suggestion))
         alerts = _merged(section.alerts for section in sections)
-        # What other cards advise, such as to keep still or to sit up, must not compete with CPR.
-        advising = (sections[0], sections[-1]) if cpr else sections
-        at_home = _merged(section.home_advice for section in advising)
-        staying, undecided = ticket.state == "no_dispatch", ticket.state == "undecided"
+        undecided = ticket.state == "undecided"
         return Assessment.model_validate(
             {
                 "card": card.id if card else None,
@@ -85,8 +90,12 @@ class Screen:
                 "next": question and _step(protocol, question, values),
                 "facts": self._worded(known),
                 "notices": notices + [notice for _, lines in alerts for notice in lines],
-                "advice": at_home if staying else _merged(s.advice for s in advising),
-                "home_advice": at_home,
+                "advice": aid.advice,
+                "home_advice": aid.home_advice,
+                "help": aid.help,
+                "danger": [line for line in aid.help if line.urgency == "danger"],
+                "hands_off": aid.hands_off,
+                "steps_left": steps_left,
                 "judgement": _merged(s.judgement for s in sections) if undecided else (),
                 "notify": sorted({agency for agency, _ in alerts if agency}),
             }
@@ -126,8 +135,21 @@ def _due(protocol: Protocol, name: str, values: Values) -> _Due:
         for alert in section.notices
         if alert.when.holds(values)
     }
-    lines = (section.advice, section.home_advice, section.judgement)
-    return _Due(alerts, *(_lines(protocol, some, values) for some in lines))
+    for_caller = [
+        named._replace(
+            help=_quoting(protocol, named.help, values),
+            to_self=_quoting(protocol, named.to_self, values),
+        )
+        for named in protocol.lines[name]
+        if named.line.when.holds(values) and can_fill(named.line, values)
+    ]
+    return _Due(alerts, _lines(protocol, section.judgement, values), for_caller)
+
+
+def _quoting(protocol: Protocol, line: Help, values: Values) -> Help:
+    if "{" not in line.en or not can_fill(text := Text(fa=line.fa, en=line.en), values):
+        return line
+    return line.model_copy(update=_filled(protocol, text, values).model_dump())
 
 
 def worded(protocol: Protocol, fact: str, note: Note) -> Fact:

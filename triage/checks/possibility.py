@@ -47,7 +47,7 @@ class Possibility:
         if isinstance(test, Group):
             return Group(tuple(map(self._expand, test.parts)), test.needed, test.negated)
         rule = self._facts.get(test.fact)
-        if rule is None or not rule.internal or rule.sum:
+        if rule is None or not rule.internal or rule.sum or rule.follow:
             return test
         whens = [self._expand(step.when) for step in rule.derive]
         ways: list[Test] = [

@@ -9,7 +9,7 @@ from triage.protocol.cards import Card, FactRule, Line, Question, Section
 from triage.protocol.conditions import KNOWN, SKIPPED, UNKNOWN, UNSURE, Group, OneOf
 from triage.protocol.documents import Place
 from triage.protocol.drafts import Draft
-from triage.protocol.references import PLACEHOLDER, every_question, every_step
+from triage.protocol.references import PLACEHOLDER, STEP_LISTS, every_question, every_step
 from triage.protocol.vocabulary import CAPTURE
 
 Given = dict[str, set[str]]
@@ -18,6 +18,7 @@ _UNDECIDED = OneOf("priority", frozenset({"undecided"}))
 _STAYING = OneOf("priority", frozenset({"no_dispatch"}))
 # When the screen shows each kind of line.
 _SHOWN: dict[str, Test] = {
+    "help": all_of(),
     "judgement": _UNDECIDED,
     "advice": none_of(_STAYING),
     "home_advice": _STAYING,
@@ -76,6 +77,8 @@ class _Reach:
                 for other, there in every_question(owner, at)
                 if question.fact
                 and other.fact == question.fact
+                # These are asked only while a saving step waits.
+                and not (owner is opening and there.keys[0] == "before_help")
                 and _turn(there, top) < _turn(here, top)
             ]
             needs = [_undecided_only_unindicated(section), self._unanswered(question)]
@@ -149,6 +152,9 @@ def _heard_or_derived(draft: Draft) -> Given:
     given: Given = defaultdict(set, priority=set(GRAVITY), card={c.id for c, _ in draft.cards})
     for name, rule in draft.facts.items():
         given[name].update(step.value for step in rule.derive)
+        if rule.follow:
+            # The lines of either reading must stay sound, for the day when the switch is turned.
+            given[name].update(rule.values)
         if rule.sum:
             given[name].add(ANY)
     for topic, _ in draft.topics:
@@ -170,8 +176,8 @@ def _turn(step: Place, opening: Place) -> tuple[int, bool, int]:
     """A step's place in the order of triage/protocol/flow.py."""
     kind, number = step.keys
     return (
-        ("first", "questions", "closing").index(str(kind)),
-        step.path != opening.path,
+        STEP_LISTS.index(str(kind)),
+        (step.path != opening.path) != (kind == "before_help"),
         int(number),
     )
 

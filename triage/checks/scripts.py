@@ -29,6 +29,10 @@ class Expectation(Strict):
     notice: str | None = None
     notify: tuple[Agency, ...] | None = None
     advice: str | None = None
+    # Names in `help`: the first in this order, the second not at all.
+    help: tuple[str, ...] = ()
+    no_help: tuple[str, ...] = ()
+    hands_off: bool | None = None
 
     def misses(self, found: Assessment) -> list[str]:
         """One line for each way in which the assessment differs."""
@@ -44,6 +48,7 @@ class Expectation(Strict):
             ("patient", self.patient, found.patient),
             ("breaths", self.breaths, bool(cpr and cpr.breaths)),
             ("tilt", self.tilt, bool(cpr and cpr.tilt)),
+            ("hands_off", self.hands_off, found.hands_off),
             ("notify", self.notify, found.notify),
         ]
         pairs += [(f, v, _written(facts.get(f, NONE))) for f, v in self.facts.items()]
@@ -56,6 +61,9 @@ class Expectation(Strict):
             lines.append(f"no notice {self.notice}")
         if self.advice and not any(self.advice in line.en for line in found.advice):
             lines.append(f"no advice with '{self.advice}'")
+        given = [line.name for line in found.help]
+        if [name for name in given if name in (*self.help, *self.no_help)] != list(self.help):
+            lines.append(f"help is {', '.join(given)}")
         return lines
 
 

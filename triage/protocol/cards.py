@@ -1,16 +1,18 @@
-"""The shape of facts, cards and the opening, as docs/protocol.md describes them."""
+"""The shape of facts, cards and the opening, as docs/cards.md describes them."""
 
 import math
+import re
 from functools import cached_property
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, StringConstraints, model_validator
 
 from config.strict import Strict
-from triage.assessment import MAX_CHOICES, Agency, Text, Value
+from triage.assessment import MAX_CHOICES, Agency, Text, Urgency, Value
 from triage.protocol.conditions import ALWAYS, NEVER, UNSURE, Condition
 
 MAX_TEXT_CHARACTERS = 500
+PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
 Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
 ShortAnswers = dict[Literal["yes", "no"], str]
@@ -51,6 +53,19 @@ class FactRule(Strict):
     internal: bool = False
     cleared_by: Condition = NEVER
     reopened_by: Condition = NEVER
+    # A switch: the value that this fact has on every call.
+    follow: Name | None = None
+    # A matter on which lines must agree. Of two that differ, the earlier value is given.
+    matter: bool = False
+
+    @model_validator(mode="before")
+    @classmethod
+    def _spelt_out(cls, written: object) -> object:
+        """Switches and matters are choices that no call shows, asks or sets."""
+        if not isinstance(written, dict) or written.keys().isdisjoint({"follow", "matter"}):
+            return written
+        fixed = {"derive": [{"value": written["follow"]}]} if "follow" in written else {}
+        return {"type": "choice", "internal": True, **fixed, **written}
 
     @model_validator(mode="after")
     def _fits_its_type(self) -> Self:
@@ -64,7 +79,7 @@ class FactRule(Strict):
             raise ValueError("only a number can be a sum")
         if sum(option.offered for option in self.values.values()) > MAX_CHOICES:
             raise ValueError(f"at most {MAX_CHOICES} values can be offered")
-        if self.internal and (self.ask or not (self.derive or self.sum)):
+        if self.internal and (self.ask or not (self.derive or self.sum or self.matter)):
             raise ValueError("an internal fact is derived and never asked")
         return self
 
@@ -132,6 +147,18 @@ class Line(Text):
         return Text(fa=self.fa, en=self.en)
 
 
+class Instruction(Line):
+    """A line for the caller."""
+
+    id: Name | None = None
+    urgency: Urgency | None = None
+    touch: bool | None = None
+    # Its answer on each matter that it speaks of, such as {position: side}.
+    settles: dict[Name, Name] = Field(default_factory=dict)
+    during_cpr: bool = False
+    to_self: Text | None = None
+
+
 class Alert(Line):
     id: Name
     notify: Agency | None = None
@@ -141,11 +168,13 @@ class Section(Strict):
     """What the opening, which is part of every call, has in common with a card."""
 
     facts: dict[Name, FactRule] = Field(default_factory=dict)
+    before_help: tuple[Question, ...] = ()
+    help: tuple[Instruction, ...] = ()
     first: tuple[Question, ...] = ()
     questions: tuple[Question, ...] = ()
     judgement: tuple[Line, ...] = ()
-    advice: tuple[Line, ...] = ()
-    home_advice: tuple[Line, ...] = ()
+    advice: tuple[Instruction, ...] = ()
+    home_advice: tuple[Instruction, ...] = ()
     notices: tuple[Alert, ...] = ()
 
 

@@ -10,6 +10,7 @@ from triage.protocol.cards import Card, FactRule, Messages, Opening
 from triage.protocol.documents import ProtocolError
 from triage.protocol.drafts import Draft, read_draft
 from triage.protocol.flow import Flow
+from triage.protocol.instructions import Named, named_lines
 from triage.protocol.questions import Questions
 from triage.protocol.references import PLACEHOLDER
 from triage.protocol.sources import SHIPPED, Sources, read_sources
@@ -39,6 +40,16 @@ class Protocol:
     @cached_property
     def sections(self) -> Mapping[str, Card | Opening]:
         return {**self.cards, OPENING: self.opening}
+
+    @cached_property
+    def lines(self) -> Mapping[str, tuple[Named, ...]]:
+        """What each section can tell the caller."""
+        return {name: named_lines(name, section) for name, section in self.sections.items()}
+
+    @cached_property
+    def switches(self) -> Mapping[str, str]:
+        """Which reading the centre follows, where the source and current guidance differ."""
+        return {name: rule.follow for name, rule in self.facts.items() if rule.follow}
 
     @cached_property
     def perishable(self) -> frozenset[str]:
@@ -71,7 +82,7 @@ class Protocol:
         return {
             name: frozenset(
                 fact
-                for line in (*s.notices, *s.advice, *s.home_advice, *s.judgement)
+                for line in (*s.notices, *s.judgement, *(n.line for n in self.lines[name]))
                 for fact in (*line.when.facts, *PLACEHOLDER.findall(line.en))
             )
             for name, s in self.sections.items()

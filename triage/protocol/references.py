@@ -1,17 +1,28 @@
 """Checks that every fact and value that a protocol file names exists."""
 
-import re
 from collections.abc import Collection, Iterator, Mapping
 from difflib import get_close_matches
 
 from triage.assessment import GRAVITY
-from triage.protocol.cards import Card, FactRule, Line, Opening, Question, Section
+from triage.protocol.cards import (
+    PLACEHOLDER,
+    Card,
+    FactRule,
+    Instruction,
+    Line,
+    Opening,
+    Question,
+    Section,
+)
 from triage.protocol.conditions import KNOWN, SKIPPED, UNKNOWN, UNSURE, Group, Threshold
 from triage.protocol.documents import Place
 from triage.protocol.topics import Topic
 from triage.protocol.vocabulary import CAPTURE
 
-PLACEHOLDER = re.compile(r"\{(\w+)\}")
+__all__ = ["PLACEHOLDER", "STEP_LISTS", "References", "every_question", "every_step"]
+
+# A section's lists of steps, in the order in which a call takes them.
+STEP_LISTS = ("before_help", "first", "questions", "closing")
 
 
 class References:
@@ -37,7 +48,10 @@ class References:
         self._condition(rule.reopened_by, place / "reopened_by")
         for number, derivation in enumerate(rule.derive):
             self._condition(derivation.when, place / "derive" / number)
-            self._value(name, derivation.value, place / "derive" / number)
+            if not rule.follow:
+                self._value(name, derivation.value, place / "derive" / number)
+        if rule.follow and rule.follow not in rule.values:
+            self._fault(place / "follow", f"{name} can follow only {' or '.join(rule.values)}")
         for term in rule.sum:
             self._rule(term, place / "sum")
         for pair in (rule.guesses or {}).items():
@@ -56,17 +70,17 @@ class References:
                 rule = self._rule(question.fact, here, settable=True)
                 if rule and not (rule.internal or question.ask or rule.ask):
                     self._fault(here, f"{question.fact} has no ask, here or where it is defined")
-            elif question.name in self._facts or question.name in self._said:
-                self._fault(here, f"the id {question.name} is taken")
             else:
-                self._said.add(question.name)
+                self._take(question.name, here)
             if question.say:
                 self._placeholders(question.say.fa, question.say.en, here)
-        for kind in ("judgement", "advice", "home_advice", "notices"):
+        for kind in ("help", "judgement", "advice", "home_advice", "notices"):
             lines: tuple[Line, ...] = getattr(section, kind)
             for number, line in enumerate(lines):
                 self._condition(line.when, place / kind / number, outcomes=True)
                 self._placeholders(line.fa, line.en, place / kind / number)
+                if isinstance(line, Instruction):
+                    self._instruction(line, kind, place / kind / number)
         if isinstance(section, Opening):
             self._condition(section.caller_aside_when, place / "caller_aside_when")
         if isinstance(section, Card):
@@ -101,6 +115,31 @@ class References:
                     rule = self._rule(fact, here, settable=True)
                     if rule and not (rule.type == "number" and CAPTURE.fullmatch(value)):
                         self._value(fact, value, here)
+
+    def _instruction(self, line: Instruction, kind: str, place: Place) -> None:
+        if line.id:
+            self._take(line.id, place)
+        if line.to_self:
+            self._placeholders(line.to_self.fa, line.to_self.en, place / "to_self")
+            if line.id:
+                self._take(f"{line.id}_self", place)
+        if kind == "help":
+            if not line.id:
+                self._fault(place, "a line of help needs an id")
+            if line.urgency in ("care", "wait"):
+                self._fault(place, f"a line whose urgency is {line.urgency} belongs under advice")
+            if any(PLACEHOLDER.search(text.en) for text in (line, line.to_self or line)):
+                self._fault(place, "a line of help cannot quote a fact")
+        for matter, answer in line.settles.items():
+            if (rule := self._rule(matter, place)) and not rule.matter:
+                self._fault(place, f"{matter} is not a matter")
+            elif rule and answer not in rule.values:
+                self._fault(place, f"{matter} cannot be {answer}")
+
+    def _take(self, name: str, place: Place) -> None:
+        if name in self._facts or name in self._said:
+            self._fault(place, f"the id {name} is taken")
+        self._said.add(name)
 
     def _placeholders(self, fa: str, en: str, place: Place) -> None:
         names = set(PLACEHOLDER.findall(fa))
@@ -141,10 +180,10 @@ class References:
 
 
 def every_question(section: Section, place: Place) -> Iterator[tuple[Question, Place]]:
-    for kind in ("first", "questions", "closing"):
+    for kind in STEP_LISTS:
         for number, question in enumerate(getattr(section, kind, ())):
             yield question, place / kind / number
 
 
 def every_step(section: Section) -> tuple[Question, ...]:
-    return (*section.first, *section.questions, *getattr(section, "closing", ()))
+    return tuple(step for kind in STEP_LISTS for step in getattr(section, kind, ()))
