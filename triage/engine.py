@@ -1,7 +1,7 @@
 """One call's triage: events in, an assessment out."""
 
 from collections import deque
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from triage.assessment import GRAVITY, Assessment, Fact, Mark, Priority, Text, Value
 from triage.events import (
@@ -36,6 +36,7 @@ RECENT_EVENTS = 12
 MAX_STEPS_BACK = 100
 
 
+Awaited = Literal["yes_no", "number"]
 LEVELS: tuple[Priority, ...] = ("urgent", "dispatch")
 
 
@@ -133,6 +134,15 @@ class Triage:
             question,
             None if self._cards else suggest(self._record, self._values),
         )
+
+    def awaited(self, fact: str | None = None) -> Awaited | None:
+        """The kind of short answer that the open question calls for, or that of `fact` would."""
+        asked = self._protocol.questions.about(fact, []) if fact else self._record.asked
+        if not (asked and asked.facts):
+            return None
+        if self._protocol.facts[asked.facts[0]].type == "number":
+            return "number"
+        return "yes_no" if asked.if_so or asked.if_not else None
 
     def foresee(self, unfinished: Heard) -> tuple[Fact, ...]:
         """The vital facts that the caller's words would set if they ended here. Nothing is kept."""
