@@ -27,6 +27,7 @@ from triage.protocol.cards import MAX_TEXT_CHARACTERS, Card, FactRule, Question,
 from triage.protocol.conditions import Values
 from triage.protocol.flow import Position
 from triage.protocol.loading import Protocol
+from triage.protocol.references import every_step
 from triage.screen import Screen, can_fill, worded
 from triage.ticket import Indications, Ticket
 
@@ -133,6 +134,7 @@ class Triage:
             self._ticket,
             question,
             None if self._cards else suggest(self._record, self._values),
+            self._protocol.flow.steps_left(self._position),
         )
 
     def awaited(self, fact: str | None = None) -> Awaited | None:
@@ -224,7 +226,7 @@ class Triage:
             case Heard(speaker="caller"):
                 return hear_utterance(record, event, self._voices, self._is_indicated)
             case Heard():
-                steps = (step for card in self._cards for step in (*card.first, *card.questions))
+                steps = (step for card in self._cards for step in every_step(card))
                 expected = {*self._protocol.vital, *(step.name for step in steps)}
                 hear_nurse(record, vocabulary.words(event.text), expected)
             case Prompted(asks=str(fact)):
@@ -274,10 +276,10 @@ class Triage:
         values["priority"] = self._ticket.state
         if self._cards:
             values["card"] = self._cards[0].id
+        aid = self._screen.first_aid(values, self._cards)
+        self._protocol.flow.advance(self._position, (card.id for card in self._cards), aid.steps)
         if self._revisiting:
             self._protocol.flow.return_to(self._position, self._revisiting)
-        else:
-            self._protocol.flow.advance(self._position, (card.id for card in self._cards))
 
     def _is_open(self, question: Question) -> bool:
         name, record = question.name, self._record
