@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
 from typing import TypeVar, get_args
 
-from pydantic import TypeAdapter
+from pydantic import TypeAdapter, ValidationError
 
+from config.errors import first_fault
 from triage.assessment import Patient
 from triage.persian.language import Language
 from triage.protocol import attendant
@@ -16,8 +17,9 @@ from triage.protocol.cards import Card, FactRule, Messages, Name, Opening, Optio
 from triage.protocol.conditions import UNSURE
 from triage.protocol.documents import Place, ProtocolError, parse_document
 from triage.protocol.references import References
-from triage.protocol.sources import Sources
+from triage.protocol.sources import READER, Sources
 from triage.protocol.topics import Topic
+from triage.reader.model import Reader
 
 T = TypeVar("T")
 
@@ -53,6 +55,8 @@ class Draft:
     can_listen: bool
     # None in a protocol that was stored before the attendant had a script.
     script: attendant.Script | None = None
+    # The protocols of the first release have none.
+    reader: Reader | None = None
 
     @property
     def sections(self) -> list[tuple[Section, Place]]:
@@ -154,7 +158,18 @@ def read_draft(sources: Sources) -> Draft:
         whole=whole,
         can_listen=whole and len(references.faults) == in_sections,
         script=script[0] if script else None,
+        reader=_second_reader(sources, faults),
     )
+
+
+def _second_reader(sources: Sources, faults: list[str]) -> Reader | None:
+    source = sources.files.get(READER)
+    try:
+        return source and Reader(source.text)
+    except ValueError as error:
+        cause = first_fault(error) if isinstance(error, ValidationError) else error
+        faults.append(f"{sources.files[READER].path}: {cause}; train it again or remove it")
+        return None
 
 
 def _with_values(rule: FactRule, messages: Messages) -> FactRule:

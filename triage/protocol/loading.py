@@ -15,6 +15,7 @@ from triage.protocol.questions import Questions
 from triage.protocol.references import PLACEHOLDER
 from triage.protocol.sources import SHIPPED, Sources, read_sources
 from triage.protocol.vocabulary import Vocabulary
+from triage.reader.model import Reader
 
 __all__ = ["SHIPPED", "Protocol", "assemble", "load_protocol", "protocol_from"]
 
@@ -36,6 +37,7 @@ class Protocol:
     questions: Questions
     flow: Flow
     attendant: Script | None = None
+    reader: Reader | None = None
 
     @cached_property
     def sections(self) -> Mapping[str, Card | Opening]:
@@ -122,4 +124,5 @@ def assemble(draft: Draft) -> Protocol:
         questions=Questions(vocabulary, facts, wordings),
         flow=flow,
         attendant=draft.script,
+        reader=draft.reader,
     )

@@ -12,6 +12,8 @@ from config.textfile import read_text
 
 SHIPPED = Path(config.__file__).parent / "protocol"
 MAX_FILES = 500
+# The second reader's weights, which `emdad reader` writes.
+READER = "reader.json"
 
 _FOLDERS = ("cards", "facts", "vocabulary")
 _NAME = re.compile(
@@ -43,6 +45,9 @@ class Sources(NamedTuple):
 
     def under(self, own: "Sources") -> "Sources":
         return Sources({**self.files, **own.files}, self.faults + own.faults)
+
+    def with_reader(self, path: Path) -> "Sources":
+        return self.under(Sources({READER: _read(path)}))
 
 
 def read_sources(own: Path | None = None) -> Sources:
@@ -81,13 +86,15 @@ def _paths(folder: Path, top: bool = True) -> Iterator[Path]:
 
 def _name(folder: Path, path: Path) -> str:
     name = path.relative_to(folder).as_posix().lower()
+    if name == READER:
+        return name
     if match := _NAME.fullmatch(name):
         return f"{match[1]}.yaml"
     if _NAME.fullmatch(name.removesuffix(".txt")):
         raise SetupError(f"{path}: the editor added {path.suffix}; rename it to {path.stem}")
     raise SetupError(
         f"{path}: not a protocol file; the folder may hold facts.yaml, opening.yaml, "
-        "attendant.yaml, language.yaml, messages.yaml, "
+        "attendant.yaml, language.yaml, messages.yaml, reader.json, "
         "cards/*.yaml, facts/*.yaml and vocabulary/*.yaml"
     )
 
