@@ -10,7 +10,7 @@ import typer
 from config.errors import SetupError
 from config.folders import DataFolder
 from config.settings import load_settings
-from ivr.commands import operations, people, qa
+from ivr.commands import operations, people, qa, reader
 from ivr.commands import protocol as protocol_commands
 from ivr.commands import speech as speech_commands
 from ivr.commands.options import AllowStarter, Config, Data, Json, Lines, Model, OwnProtocol
@@ -25,6 +25,7 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 app.add_typer(protocol_commands.app, name="protocol")
+app.add_typer(reader.app, name="reader")
 app.add_typer(people.users, name="user")
 app.add_typer(people.tokens, name="token")
 app.add_typer(speech_commands.app)

@@ -27,7 +27,7 @@ Day = Annotated[str, typer.Option(metavar="DATE", help="Jalali or Gregorian, yea
 
 
 @contextmanager
-def _records(settings: Settings) -> Iterator["Store"]:
+def stored_records(settings: Settings) -> Iterator["Store"]:
     """A mistyped folder must not pass for a centre with no calls."""
     from ivr.records.store import Store
 
@@ -71,7 +71,7 @@ def replay(
     first, last = Filter(since=since[:99], until=until[:99]).days()
     edited, protocols = load_protocol(Path(protocol).expanduser()), Protocols(settings)
     tried = changed = 0
-    with _records(settings) as store:
+    with stored_records(settings) as store:
         for call in store.summaries():
             day = day_of(call.started)
             if not (first or day) <= day <= (last or day):
@@ -91,7 +91,7 @@ def verify(data: Data = None, as_json: Json = False, config: Config = None) -> N
     from ivr.qa.verifying import Verification
 
     settings, faults = load_settings(config, data=data), 0
-    with _records(settings) as store:
+    with stored_records(settings) as store:
         check = Verification(store, DataFolder(settings.data))
         for fault in check.faults():
             faults += 1
@@ -116,7 +116,7 @@ def audit(
     from ivr.qa.background import Chores
 
     settings = load_settings(config, data=data)
-    with _records(settings) as store:
+    with stored_records(settings) as store:
         chores = Chores(settings, store)
         if again:
             chores.make_all_due()
@@ -143,7 +143,7 @@ def retention(
     if settings.retention_days is None:
         _tell("Retention is off, so nothing is erased. Try a period with --days N.")
         return
-    with _records(settings) as store:
+    with stored_records(settings) as store:
         rule = Retention(
             store, DataFolder(settings.data), settings.retention_days, datetime.now(UTC)
         )
@@ -174,7 +174,7 @@ def hold(
         note = Hold(reason=reason)
     except ValidationError as error:
         raise SetupError(first_fault(error)) from None
-    with _records(load_settings(config, data=data)) as store:
+    with stored_records(load_settings(config, data=data)) as store:
         add_note(store, call, note, _who())
     _tell(f"{call} is {'on hold' if note.reason else 'not on hold'}")
 
@@ -203,7 +203,7 @@ def export(
     except ValidationError as error:
         raise SetupError(first_fault(error)) from None
     wanted.check()
-    with _records(settings) as store, file.open("xb") as out:
+    with stored_records(settings) as store, file.open("xb") as out:
         try:
             cards = {name: card.title for name, card in Protocols(settings).running.cards.items()}
             log_access(store.engine, _who(), "export", detail=wanted.described)

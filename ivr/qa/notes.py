@@ -84,6 +84,13 @@ class Outcome(_Note, frozen=True):
     need: Need | None
 
 
+class CardCorrected(_Note, frozen=True):
+    """The card that the call was really about. With none, it was about no patient."""
+
+    kind: Literal["card_corrected"] = "card_corrected"
+    card: Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]{0,79}$")] | None
+
+
 class Hold(_Note, frozen=True):
     """With no reason, the hold is lifted."""
 
@@ -91,7 +98,9 @@ class Hold(_Note, frozen=True):
     reason: Words
 
 
-ReviewerNote = Corrected | Added | Commented | Judged | Signed | Reopened | Outcome | Hold
+ReviewerNote = (
+    Corrected | Added | Commented | Judged | Signed | Reopened | Outcome | CardCorrected | Hold
+)
 Note = ReviewerNote | Replied
 _NOTE: TypeAdapter[Note] = TypeAdapter(Annotated[Note, Field(discriminator="kind")])
 
@@ -114,6 +123,7 @@ class Review:
     hold: str = ""
     # The last note that gives the audit something new to go on.
     last_news: int = 0
+    card: CardCorrected | None = None
 
     @property
     def is_signed(self) -> bool:
@@ -134,6 +144,8 @@ def review_of(notes: Sequence[Written]) -> Review:
                 review.state = "replied"
             case Outcome():
                 review.need = note.need
+            case CardCorrected():
+                review.card = note
             case Hold():
                 review.hold = note.reason
             case _:
