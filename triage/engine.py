@@ -3,6 +3,7 @@
 from collections import deque
 from typing import Literal, NamedTuple
 
+from triage.alarm import SOUNDS_GRAVE, SUSPECTED
 from triage.assessment import GRAVITY, Assessment, Fact, Mark, Priority, Text, Value
 from triage.events import (
     Answered,
@@ -20,15 +21,16 @@ from triage.events import (
 from triage.hearing.echo import JITTER, Speech, may_echo
 from triage.hearing.listening import hear_caller, hear_nurse
 from triage.hearing.record import Note, Record, with_sources
-from triage.hearing.suggestion import suggest
 from triage.hearing.utterance import hear_utterance, reading
 from triage.memo import Memo
 from triage.protocol.cards import MAX_TEXT_CHARACTERS, Card, FactRule, Question, fill
-from triage.protocol.conditions import Values
+from triage.protocol.conditions import UNSURE, Values
 from triage.protocol.flow import Position
 from triage.protocol.loading import Protocol
 from triage.protocol.references import every_step
+from triage.reader.model import NO_CARD
 from triage.screen import Screen, can_fill, worded
+from triage.second_opinion import SecondOpinion
 from triage.ticket import Indications, Ticket
 
 MAX_UTTERANCE_CHARACTERS = 2000
@@ -86,6 +88,10 @@ class Triage:
         self._rules = Memo(
             protocol.read_by_rules, lambda name, values: _weigh(protocol.cards[name], values)
         )
+        self._opinion = SecondOpinion(protocol)
+        # A question that tells whether an unraised card is the right one. It is no step of a card.
+        self._parting: Question | None = None
+        self._suspects_arrest = False
         self._screen = Screen(protocol)
         self._reconsider()
 
@@ -95,7 +101,7 @@ class Triage:
         if isinstance(event, TakenBack):
             self._take_back(event.keys)
             return ()
-        shown = self._protocol.flow.steps.get(self._position.state)
+        shown = None if self._parting else self._protocol.flow.steps.get(self._position.state)
         before = shown and self._known.get(shown.name)
         marks: tuple[Mark, ...] = ()
         match event:
@@ -125,17 +131,25 @@ class Triage:
         return marks
 
     def assessment(self) -> Assessment:
-        question = self._protocol.flow.steps.get(self._position.state)
-        return self._screen.assess(
+        question = self._parting or self._protocol.flow.steps.get(self._position.state)
+        raised = [card.id for card in self._cards]
+        is_open = not (self._leading or "cpr" in self._known)
+        guess = self._opinion.guess(self._record, self._values, raised) if is_open else None
+        left = self._protocol.flow.steps_left(self._position)
+        if self._parting:
+            left = tuple(dict.fromkeys([self._parting.name, *left]))
+        seen = self._screen.assess(
             self._record,
             self._known,
             self._values,
             self._cards,
             self._ticket,
             question,
-            None if self._cards else suggest(self._record, self._values),
-            self._protocol.flow.steps_left(self._position),
+            guess,
+            left,
         )
+        seen = seen.model_copy(update={"arrest_suspected": self._suspects_arrest})
+        return self._opinion.ranked(seen, raised, may_rename=is_open)
 
     def awaited(self, fact: str | None = None) -> Awaited | None:
         """The kind of short answer that the open question calls for, or that of `fact` would."""
@@ -174,6 +188,8 @@ class Triage:
                 raise Refused(fill(message, fact=rule.label, minimum=low, maximum=high))
             case CardChosen() if event.card not in protocol.cards:
                 raise self._unknown(event.card)
+            case Skipped() if self._parting and self._parting.name == event.step:
+                pass
             case Skipped() if all(q.name != event.step for q in protocol.flow.steps.values()):
                 raise self._unknown(event.step)
 
@@ -224,7 +240,10 @@ class Triage:
         self._recent.append((record.copy(), event))
         match event:
             case Heard(speaker="caller"):
-                return hear_utterance(record, event, self._voices, self._is_indicated)
+                before = self._recent[-1][0]
+                marks = hear_utterance(record, event, self._voices, self._is_indicated)
+                self._opinion.listen(before, record)
+                return marks
             case Heard():
                 steps = (step for card in self._cards for step in every_step(card))
                 expected = {*self._protocol.vital, *(step.name for step in steps)}
@@ -256,6 +275,11 @@ class Triage:
         self._rules.update(values)
         weighed = {name: self._rules[name] for name in self._protocol.cards}
         held = {name: w for name, w in weighed.items() if w.raised or name in self._chosen}
+        # The reader has no say over the nurse's cards, or over one that pre-empts the others.
+        firm = {name for name, w in held.items() if name in self._chosen or w.preempts}
+        gravities = {n: GRAVITY["urgent"] if n in firm else w.gravity for n, w in held.items()}
+        kept = self._opinion.weigh(self._record, self._known, values, gravities)
+        held = {name: held[name] for name in kept}
         raised = [self._protocol.cards[name] for name in held]
         # The first indication is the ticket's reason, so the nurse's own card goes first.
         order = sorted(held, key=lambda name: name != self._leading)
@@ -263,6 +287,9 @@ class Triage:
         for level in range(len(LEVELS)):
             for name in order:
                 indications.update(held[name].indications[level])
+            if values.get(SOUNDS_GRAVE) == LEVELS[level]:
+                why = self._protocol.facts[SOUNDS_GRAVE].values[LEVELS[level]]
+                indications[NO_CARD, LEVELS[level], 0] = Text(fa=why.fa, en=why.en)
         self._ticket.weigh(indications)
 
         preempting = {name for name in held if held[name].preempts}
@@ -276,10 +303,25 @@ class Triage:
         values["priority"] = self._ticket.state
         if self._cards:
             values["card"] = self._cards[0].id
-        aid = self._screen.first_aid(values, self._cards)
-        self._protocol.flow.advance(self._position, (card.id for card in self._cards), aid.steps)
+        self._advance()
+
+    def _advance(self) -> None:
+        """A suspected arrest puts the vital questions first, and a close call its own question."""
+        flow, position = self._protocol.flow, self._position
+        aid = self._screen.first_aid(self._values, self._cards)
+        flow.advance(position, (card.id for card in self._cards), aid.steps)
+        is_suspected = self._values.get(SUSPECTED) in ("yes", UNSURE) and "cpr" not in self._known
+        vital = flow.open_question(position, self._protocol.vital) if is_suspected else None
+        self._suspects_arrest, self._parting = vital is not None, None
         if self._revisiting:
-            self._protocol.flow.return_to(self._position, self._revisiting)
+            flow.return_to(position, self._revisiting)
+        elif vital and not flow.is_pressing(position):
+            flow.return_to(position, vital)
+        # With a threat to life in hand, or the nurse's own choice, there is no close call.
+        elif flow.can_wait(position) and not (self._leading or self._ticket.state == "urgent"):
+            fact = self._opinion.parting_fact()
+            if fact and self._is_open(question := Question(fact=fact)):
+                self._parting = question
 
     def _is_open(self, question: Question) -> bool:
         name, record = question.name, self._record

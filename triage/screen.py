@@ -73,7 +73,8 @@ class Screen:
         card = cards[0] if cards else None
         if suggestion:
             card = suggestion.card
-            notices.append(_suggested(protocol, suggestion))
+            if suggestion.fact:
+                notices.append(_suggested(protocol, suggestion))
         alerts = _merged(section.alerts for section in sections)
         undecided = ticket.state == "undecided"
         return Assessment.model_validate(

@@ -40,7 +40,8 @@ class Ticket:
 
     @property
     def indication(self) -> Text | None:
-        return next(iter(self._holding.values()), None)
+        """The gravest of the cards' own. The second reader's, under no card, is not absolute."""
+        return next((text for (card, _, _), text in self._holding.items() if card), None)
 
     def weigh(self, indications: Indications) -> None:
         self._holding = indications

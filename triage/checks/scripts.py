@@ -40,7 +40,7 @@ class Expectation(Strict):
         proposed = "true" if self.cpr == "true" else cpr and cpr.stage
         facts = {fact.id: fact.value for fact in found.facts}
         pairs: list[tuple[str, object, object]] = [
-            ("card", self.card, found.card or NONE),
+            ("card", self.card, NONE if found.card_is_guess else found.card or NONE),
             ("priority", self.priority, found.priority),
             ("because", self.because, found.reason.en if found.reason else NONE),
             ("asks", self.asks, found.next.id if found.next else NONE),

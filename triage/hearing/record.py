@@ -49,8 +49,6 @@ class Record:
     # What the caller last said that a lone verb may take back.
     predicate: Predicate | None = None
     last_words: str = ""
-    # The caller's first and latest utterances without their echo, for the second reader.
-    told: tuple[str, ...] = ()
     # The recogniser's confidence in the caller's latest words.
     confidences: tuple[float, ...] = ()
     # The telling words heard most lately, each with what it hints at.
@@ -61,6 +59,8 @@ class Record:
     # For each of her latest words, the set of phrases that name it.
     named: tuple[int, ...] = ()
     derived: _Derived = field(default_factory=_Derived)
+    # The caller's first and latest utterances without their echo, for the second reader.
+    told: tuple[str, ...] = ()
 
     def copy(self) -> "Record":
         return replace(

@@ -10,6 +10,7 @@ from triage.hearing.guessing import Standing, guess_lost_words, take_in
 from triage.hearing.listening import Said, hear_caller
 from triage.hearing.record import Record
 from triage.protocol.conditions import Values
+from triage.reader.examples import is_bare_answer
 
 # A phrase may reach this many words back across a cut.
 LEAD_IN_WORDS = 4
@@ -24,7 +25,7 @@ def hear_utterance(
     said = reading(record, event, event.text, voices)
     others = [(reading(record, event, text, voices), chance) for text, chance in event.alternatives]
     own = " ".join(said.text[w.start : w.end] for w in said.words if w.start >= said.since)
-    if own:
+    if own and not (record.told and record.asked and is_bare_answer(own)):
         record.told = (*record.told[:TOLD_FIRST], *record.told[TOLD_FIRST:][1 - TOLD_LAST :], own)
     lead = said.words[-LEAD_IN_WORDS:]
     record.last_words = " ".join(said.text[word.start : word.end] for word in lead)

@@ -1,6 +1,6 @@
 """The machine of steps. Its states are the protocol's steps; its triggers, their sections."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 
@@ -84,6 +84,21 @@ class Flow:
         for section in (*position.route, "finish"):
             if events[section].trigger(position):
                 return
+
+    def open_question(self, position: Position, facts: Container[str]) -> str | None:
+        """The state of the first of the opening's questions that is open and asks such a fact."""
+        steps = enumerate(self._sections.get("questions", ()))
+        found = (n for n, step in steps if step.name in facts and position.is_open(step))
+        return next((f"questions.{number}" for number in found), None)
+
+    def is_pressing(self, position: Position) -> bool:
+        """Whether its step is help that is due, or a question that such help waits for."""
+        return position.state.startswith("help.") or "before_help." in position.state
+
+    def can_wait(self, position: Position) -> bool:
+        """Whether its step is a later question of a card or of the closing, or none is left."""
+        section = position.state.rpartition(".")[0]
+        return section in ("", "closing") or section.endswith(".questions")
 
     def return_to(self, position: Position, state: str) -> None:
         self._machine.set_state(state, position)

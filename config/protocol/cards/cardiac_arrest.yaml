@@ -94,6 +94,7 @@ facts:
           any:
             - breathing: [gasping, slow, shallow, noisy, unsure]
             - {breathing: unknown, blue: yes}
+            - {breathing: [unknown, difficult, abnormal], arrest_suspected: yes}
       # An arrest may begin with jerks.
       - value: check
         when: {collapsed: yes, breathing: gasping, responsive: unknown, breaths_in_ten: unknown, choking: unknown}

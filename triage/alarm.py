@@ -1,0 +1,88 @@
+"""What the second reader may put on the record: a suspected arrest, and a need for an ambulance.
+
+Each is a fact of the protocol, which says what follows from it, and which the nurse can clear.
+The reader sets no vital fact, lowers no priority and starts no CPR.
+"""
+
+from collections.abc import Mapping
+from functools import cache
+from statistics import fmean
+
+from triage.hearing.record import Note, Record
+from triage.protocol.conditions import UNSURE
+from triage.protocol.vocabulary import Vocabulary
+from triage.reader.model import Reading
+
+SUSPECTED, SOUNDS_GRAVE = "arrest_suspected", "sounds_grave"
+# From the first of these chances of an arrest it is suspected, and from the second it is likely.
+SUSPICIOUS, LIKELY = 0.25, 0.6
+# The chance from which the reader asks for each priority, the gravest first.
+RAISES = {"urgent": 0.8, "dispatch": 0.8}
+# The words that the rules do not know must be so many, and give this share of the chance alone.
+OWN_WORDS, OWN_SHARE = 4, 0.3
+# Under this mean confidence of the recogniser's, the reader may only have questions asked.
+WELL_HEARD = 0.9
+
+
+def raise_alarm(before: Record, record: Record, earlier: Reading | None, reading: Reading) -> None:
+    """`earlier` and `reading` are of the call before its latest utterance, and with it."""
+    reader, facts = record.protocol.reader, record.protocol.facts
+    assert reader
+    is_doubted = any(note.doubted for note in record.disputes.values())
+    is_clear = not is_doubted and fmean(record.confidences or [1]) >= WELL_HEARD
+
+    @cache
+    def latest() -> Reading:
+        return reader.read(record.told[-1:]) if earlier else reading
+
+    @cache
+    def rest(told: tuple[str, ...]) -> Mapping[str, float]:
+        words = [word for text in told for word in _unexplained(record.protocol.vocabulary, text)]
+        return reader.read([" ".join(words)]).needs if len(words) >= OWN_WORDS else {}
+
+    def news(need: str, least: float, alone: bool = True) -> Reading | None:
+        """The reading that shows the need, if the latest utterance has brought it.
+
+        With `alone`, the words that the rules do not know must speak for it too.
+        """
+        is_new = reading.needs[need] >= least and not (earlier and earlier.needs[need] >= least)
+        found, told = (reading, record.told) if is_new else (latest(), record.told[-1:])
+        if found.needs[need] < least or need not in rest(told):
+            return None
+        return found if not alone or rest(told)[need] >= least * OWN_SHARE else None
+
+    if SOUNDS_GRAVE in facts and is_clear:
+        for need, least in RAISES.items():
+            if found := news(need, least):
+                record.write([(SOUNDS_GRAVE, Note(need, "heard", quoted(found, need)))])
+                break
+    found = news("arrest", SUSPICIOUS, alone=False) if SUSPECTED in facts else None
+    if found and "cpr" not in record.known():
+        value = "yes" if is_clear and news("arrest", LIKELY) else UNSURE
+        record.write([(SUSPECTED, Note(value, "heard", quoted(found, "arrest")))])
+        _ask_again(before, record)
+
+
+def _unexplained(vocabulary: Vocabulary, text: str) -> list[str]:
+    """The words outside the phrases that the rules know. Their word on those is final: they can
+    tell a denial, the past and a threshold, which the reader cannot."""
+    words = vocabulary.words(text)
+    known = {position for finding in vocabulary.findings(words) for position in finding.trail.taken}
+    return [
+        text[word.start : word.end]
+        for position, word in enumerate(words)
+        if position not in known and not word.markers
+    ]
+
+
+def _ask_again(before: Record, record: Record) -> None:
+    """Reopens the vital signs that are older than the utterance, unless it answered one of them."""
+    vital = record.protocol.vital
+    if not (before.asked and set(before.asked.facts) & set(vital)):
+        older = (fact for fact in vital if record.notes.get(fact) is before.notes.get(fact))
+        record.reopened.update(fact for fact in older if fact in record.notes)
+
+
+def quoted(reading: Reading, name: str) -> str:
+    """The words that moved the reader toward a card or a need."""
+    return " … ".join(reading.words_for(name)) or "…"
