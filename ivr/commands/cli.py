@@ -36,6 +36,26 @@ Sip = Annotated[str | None, typer.Option(metavar="HOST:PORT", help="Where calls 
 Http = Annotated[str | None, typer.Option(metavar="HOST:PORT", help="Where the console is.")]
 
 
+def _print_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        print("emdad", version("emdad"))
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool,
+        typer.Option(
+            "--version", callback=_print_version, is_eager=True, help="Print the version."
+        ),
+    ] = False,
+) -> None:
+    pass
+
+
 @app.command()
 def serve(
     data: Data = None,

@@ -1,8 +1,11 @@
 """Triage of calls written as JSON lines, for `emdad triage`."""
 
 import io
+import logging
 import sys
 from collections.abc import Callable, Iterator
+from difflib import get_close_matches
+from functools import lru_cache
 from pathlib import Path
 from typing import Self
 
@@ -17,6 +20,8 @@ from triage.incidents.appraisal import appraise, check_fire_rows
 from triage.incidents.scene import Scene
 from triage.protocol.loading import Protocol
 
+log = logging.getLogger(__name__)
+
 MAX_LINE_CHARACTERS = 1_000_000
 MAX_TURNS = 5000
 
@@ -26,12 +31,22 @@ class BadLine(Exception):
         super().__init__(f"line {number}: {why}")
 
 
-class _Turn(BaseModel):
+@lru_cache(100)
+def _warn_unread(key: str) -> None:
+    log.warning('only "caller" and "nurse" are read in a turn, so %r is left out', key)
+
+
+class _Turn(BaseModel, extra="allow"):
     caller: str | None = None
     nurse: str | None = None
 
     @model_validator(mode="after")
     def _has_a_speaker(self) -> Self:
+        for key, value in (self.model_extra or {}).items():
+            if meant := get_close_matches(key[:40].strip().lower(), ("caller", "nurse"), 1, 0.75):
+                raise ValueError(f'a turn has the key "{key[:40]}"; write "{meant[0]}"')
+            if isinstance(value, str):
+                _warn_unread(key[:40])
         if self.caller is None and self.nurse is None:
             raise ValueError('a turn needs "caller" or "nurse"')
         return self

@@ -1,6 +1,7 @@
 import json
 import re
 import socket
+from importlib.metadata import version
 
 import numpy as np
 import pytest
@@ -90,6 +91,18 @@ def test_triage_names_each_bad_line_and_answers_the_others():
         f" line {n}" for n in range(1, 6)
     ]
     assert done.returncode == 1
+
+
+def test_triage_leaves_no_words_out_in_silence():
+    turns = [{"nurse": "بفرمایید", key: "نفس نمیکشه"} for key in ("Caller", "caler ", "son")]
+    done = emdad("triage", "--json", feed="\n".join(json.dumps({"turns": [t]}) for t in turns))
+    first, second, third = done.stderr.splitlines()
+    assert '"Caller"; write "caller"' in first and 'write "caller"' in second
+    assert "'son' is left out" in third and (len(records(done)), done.returncode) == (1, 1)
+
+
+def test_the_version_is_that_of_the_package():
+    assert emdad("--version").stdout == f"emdad {version('emdad')}\n"
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
