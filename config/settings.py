@@ -96,6 +96,7 @@ class Settings(BaseSettings):
     recognisers: int | None = Field(default=None, ge=1)
     model: str = Field(default=STARTER, min_length=1)
     voice: Folder | None = None
+    synthesiser: str = Field(default="espeak", min_length=1)
     protocol: Folder | None = None
     trunks: Annotated[tuple[IPv4Network, ...], NoDecode, BeforeValidator(_commas)] = Field(
         default=(IPv4Network("127.0.0.0/8"),), min_length=1
