@@ -125,6 +125,8 @@ class Settings(BaseSettings):
     trunk_user: str = Field(default="115", pattern=r"^[A-Za-z0-9_.+-]{1,64}$")
     trunk_password: str = Field(default="", repr=False)
     links: Annotated[HostPort | None, NoDecode, Unset] = None
+    proxy: bool = True
+    standby_host: Annotated[IPv4Address | None, Unset] = None
     sips: Annotated[HostPort | None, NoDecode, Unset] = None
     tls_certificate: Annotated[Folder | None, Unset] = None
     tls_key: Annotated[Folder | None, Unset] = None

@@ -61,6 +61,8 @@ def run_demo(
             overflow="",
             registrar="",
             links="",
+            standby_host="",
+            proxy=False,
             tls_certificate="",
             tls_key="",
             sips="",
