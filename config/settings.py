@@ -1,8 +1,10 @@
 """A centre's settings. A flag beats the environment, which beats the TOML file."""
 
+import logging
 import os
 import re
 import tomllib
+from difflib import get_close_matches
 from ipaddress import IPv4Address, IPv4Network
 from pathlib import Path
 from typing import Annotated, Any, Literal, NamedTuple
@@ -14,17 +16,26 @@ from pydantic import (
     HttpUrl,
     PlainSerializer,
     ValidationError,
+    ValidatorFunctionWrapHandler,
+    field_validator,
 )
 from pydantic_settings import BaseSettings, EnvSettingsSource, NoDecode, SettingsConfigDict
 
 from config.errors import SetupError, first_fault
 from config.folders import DataFolder
 from config.incidents import IncidentSettings
+from config.slips import refuse_slips
 from config.textfile import read_text
+
+log = logging.getLogger(__name__)
 
 STARTER = "starter"
 MODEL_NAMES = (STARTER, "small-fa", "fa")
 DEFAULT_FILE = Path("emdad.toml")
+_PATHS = (
+    "data", "cache", "voice", "protocol", "model", "tls_certificate", "tls_key", "webhook_ca",
+    "encryption_key", "second_model",
+)  # fmt: skip
 _PHONE = re.compile(r"sip:([\w.+-]+@)?[\w.-]+(:\d{1,5})?(;transport=(udp|tcp))?", re.ASCII)
 
 
@@ -95,9 +106,10 @@ class Settings(BaseSettings):
     lines: int | None = Field(default=None, ge=1, le=1000)
     recognisers: int | None = Field(default=None, ge=1)
     model: str = Field(default=STARTER, min_length=1)
-    voice: Folder | None = None
+    second_model: Annotated[str | None, Unset] = None
+    voice: Annotated[Folder | None, Unset] = None
     synthesiser: str = Field(default="espeak", min_length=1)
-    protocol: Folder | None = None
+    protocol: Annotated[Folder | None, Unset] = None
     trunks: Annotated[tuple[IPv4Network, ...], NoDecode, BeforeValidator(_commas)] = Field(
         default=(IPv4Network("127.0.0.0/8"),), min_length=1
     )
@@ -112,6 +124,7 @@ class Settings(BaseSettings):
     )
     webhook: Annotated[HttpUrl | None, Unset] = None
     webhook_secret: str | None = Field(default=None, min_length=16, repr=False)
+    webhook_ca: Annotated[Folder | None, Unset] = None
     ring_seconds: float = Field(default=20, ge=1, le=300)
     media_timeout_seconds: float = Field(default=600, ge=1, le=86_400)
     model_mirror: Annotated[HttpUrl | None, Unset] = None
@@ -120,6 +133,7 @@ class Settings(BaseSettings):
         default=None, repr=False
     )
     retention_days: Annotated[Annotated[int, Field(ge=1)] | None, Unset] = None
+    encryption_key: Annotated[Folder | None, Unset] = None
     overflow: Annotated[Phone | None, Unset] = None
     registrar: Annotated[Gateway | None, Unset] = None
     trunk_user: str = Field(default="115", pattern=r"^[A-Za-z0-9_.+-]{1,64}$")
@@ -133,6 +147,13 @@ class Settings(BaseSettings):
     drain_seconds: float = Field(default=300, ge=0, le=86_400)
     log_format: Literal["text", "json"] = "text"
     incidents: IncidentSettings = IncidentSettings()
+
+    @field_validator("*", mode="wrap")
+    @classmethod
+    def _is_what_was_meant(cls, given: object, read: ValidatorFunctionWrapHandler) -> object:
+        value = read(given)
+        refuse_slips(given, value)
+        return value
 
     def most_lines(self, legs: int) -> int:
         """For a worker of so many legs. Callers may not take those that nurses need."""
@@ -163,7 +184,18 @@ def load_settings(file: Path | None = None, **flags: object) -> Settings:
         raise SetupError(f"bad setting {where}: {first_fault(error)}") from error
     if settings.webhook and not settings.webhook_secret:
         raise SetupError("bad setting: webhook needs a webhook_secret, to sign what it posts")
+    if settings.encryption_key and settings.encryption_key.is_relative_to(settings.data):
+        raise SetupError("bad setting: encryption_key must lie outside the data folder")
+    _warn_of_misspelt_variables()
     return settings
+
+
+def _warn_of_misspelt_variables() -> None:
+    """Other programs may use the prefix too, so a name that is not a setting's is no error."""
+    known = [f"EMDAD_{name.upper()}" for name in (*Settings.model_fields, "config")]
+    for name in (name for name in os.environ if name.upper() not in known):
+        if name.startswith("EMDAD_") and (near := get_close_matches(name, known, 1, 0.85)):
+            log.warning("the variable %s is no setting, and is ignored; is it %s?", name, *near)
 
 
 def _read(file: Path) -> dict[str, Any]:
@@ -175,11 +207,13 @@ def _read(file: Path) -> dict[str, Any]:
         known = ", ".join(Settings.model_fields)
         raise SetupError(f"{file}: no setting is named {min(unknown)!r}; there are {known}")
     # A folder named in the file lies beside the file, wherever the centre is started.
-    for name in ("data", "cache", "voice", "protocol", "model", "tls_certificate", "tls_key"):
+    for name in _PATHS:
         value = values.get(name)
         if not (value and isinstance(value, str)):
             continue
         is_name = re.fullmatch(r"[\w-]+", value) and not (file.parent / value).is_dir()
-        if not (name == "model" and (value in MODEL_NAMES or is_name)):
+        # A checkpoint's name may have a slash in it.
+        is_checkpoint = name == "second_model" and not (file.parent / value).is_dir()
+        if not (is_checkpoint or (name == "model" and (value in MODEL_NAMES or is_name))):
             values[name] = str(file.parent / Path(value).expanduser())
     return values

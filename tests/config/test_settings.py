@@ -3,6 +3,7 @@ from ipaddress import IPv4Network
 import pytest
 
 from config.errors import SetupError
+from config.incidents import IncidentSettings
 from config.settings import Address, Settings, load_settings
 
 
@@ -49,6 +50,12 @@ def test_a_folder_lies_beside_the_file_however_that_was_saved(file, encoding):
         (b'sip = "5060"', "sip: '5060' is not an IPv4 HOST:PORT"),
         (b'http = "127.0.0.1:70000"', "between 1 and 65535"),
         (b"trunks = []", "trunks"),
+        (b"retention_days = true", "retention_days: give a number, not true"),
+        (b"retention_days = 0.5", "retention_days: .* integer"),
+        (b"ring_seconds = nan", "ring_seconds"),
+        (b"trunks = [192]", "trunks: 192 is not an address"),
+        (b'data = ""', "data: it is empty"),
+        (b"[incidents.fire_rows.a]\npriority = true", "fire_rows: a: priority: give a number"),
         (b'nurses = ["sip:a@b\\r\\nRoute: x"]', "not a SIP address"),
         ('\ndata = "سوابق"'.encode("cp1256"), "line 2: not UTF-8"),
         ("lines = 2".encode("utf-16-le"), "no byte-order mark"),
@@ -60,3 +67,31 @@ def test_a_fault_is_one_line_with_the_file_and_the_cause(file, content, cause):
     with pytest.raises(SetupError, match=cause) as caught:
         load_settings(file)
     assert str(file) in str(caught.value) and "\n" not in str(caught.value)
+
+
+@pytest.mark.parametrize("table", [Settings, IncidentSettings])
+def test_only_a_switch_takes_true(file, table):
+    heading = "[incidents]\n" * (table is IncidentSettings)
+    for name, field in table.model_fields.items():
+        if field.annotation is not bool:
+            file.write_text(f"{heading}{name} = true")
+            with pytest.raises(SetupError, match=name):
+                load_settings(file)
+
+
+def test_an_empty_value_turns_a_setting_off(file):
+    file.write_text('voice = ""\nprotocol = ""\nretention_days = 0\ndoctor = false')
+    settings = load_settings(file)
+    assert {settings.voice, settings.protocol, settings.retention_days, settings.doctor} == {None}
+
+
+def test_the_key_may_not_lie_with_what_it_locks(file):
+    file.write_text('data = "data"\nencryption_key = "data/key"')
+    with pytest.raises(SetupError, match="outside the data folder"):
+        load_settings(file)
+
+
+def test_a_misspelt_variable_is_named(file, monkeypatch, caplog):
+    monkeypatch.setenv("EMDAD_RETENTION_DAY", "30")
+    load_settings()
+    assert "EMDAD_RETENTION_DAY is no setting" in caplog.text
