@@ -23,6 +23,10 @@ class DataFolder:
     def __init__(self, root: Path) -> None:
         self.root = root
         self.database = root / "emdad.sqlite3"
+        # Made with the database, wherever that is, so that its loss can be told from a first start.
+        self.database_mark = root / "database.made"
+        self.seal_key = root / "seal.key"
+        self.seal_head = root / "seal.head"
         self.console_key = root / "console.key"
         self.links_key = root / "links.key"
         self.recordings = root / "recordings"

@@ -71,11 +71,17 @@ def backup(
     data: Data = None,
     recordings: Annotated[bool, typer.Option(help="Copy the recordings too.")] = True,
     config: Config = None,
+    keep_days: Annotated[
+        int | None,
+        typer.Option(min=1, metavar="N", help="Then delete older backups of the same series."),
+    ] = None,
 ) -> None:
     """Copy the records. Safe while serving."""
-    from ivr.records.backups import back_up
+    from ivr.records.backups import back_up, prune
 
     print(f"{back_up(load_settings(config, data=data), target, recordings)} files are in {target}")
+    for folder in prune(target, keep_days) if keep_days else ():
+        print(f"Deleted {folder}")
 
 
 @app.command()

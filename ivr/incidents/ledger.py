@@ -11,9 +11,9 @@ from config.incidents import IncidentSettings
 from ivr.incidents.incident import Incident
 from ivr.incidents.jalali import day_of
 from ivr.incidents.rounds import Round, take_step
+from ivr.records.backlog import Backlog
 from ivr.records.incident_events import BusStepped, Capacity, IncidentEvent, Logged, Opened
-from ivr.records.incidents import Change, Heading, IncidentStore
-from ivr.records.writer import Writer
+from ivr.records.incidents import CHANGE, Change, Heading, IncidentStore
 from triage.events import Refused
 from triage.incidents.appraisal import check_fire_rows
 from triage.incidents.lexicon import lexicon
@@ -39,6 +39,7 @@ def heading_of(incident: Incident) -> Heading:
 
 
 def _replayed(name: str, entries: list[Logged]) -> Incident:
+    entries = sorted({entry.number: entry for entry in entries}.values(), key=lambda e: e.number)
     incident = Incident(name, entries[0])
     for entry in entries[1:]:
         try:
@@ -53,7 +54,11 @@ class Ledger:
     """It is used from the centre's event loop alone, so changes take turns."""
 
     def __init__(
-        self, engine: Engine, settings: IncidentSettings, now: Callable[[], datetime]
+        self,
+        engine: Engine,
+        settings: IncidentSettings,
+        now: Callable[[], datetime],
+        backlog: Backlog | None = None,
     ) -> None:
         check_fire_rows(settings)
         # Or the first caller would wait for it.
@@ -62,10 +67,17 @@ class Ledger:
         self.now: Callable[[], datetime] = lambda: now().astimezone(UTC)
         self.stored = IncidentStore(engine)
         self.watchers: set[Callable[[], None]] = set()
+        self._writer = (backlog or Backlog()).writer("incident events", self.stored.save, CHANGE)
+        waiting = self._writer.unsaved
         self.capacities = self.stored.capacities()
         logs = self.stored.in_hand(self.now() - FOLLOWED_UP)
+        for change in waiting:
+            if isinstance(change, Capacity):
+                self.capacities[change.hospital] = change
+            else:
+                name = change[0].id
+                logs.setdefault(name, self.stored.log(name)).append(change[1])
         self._incidents = {name: _replayed(name, entries) for name, entries in logs.items()}
-        self._writer: Writer[Change] = Writer("incident events", self.stored.save)
 
     @property
     def settled(self) -> bool:

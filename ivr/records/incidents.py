@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from datetime import UTC, datetime
 from typing import Any, NamedTuple
 
+from pydantic import TypeAdapter
 from sqlalchemy import JSON, ColumnElement, DateTime, Engine, ForeignKey, func, select, tuple_
 from sqlalchemy.orm import Mapped, Session, mapped_column
 
@@ -24,6 +25,9 @@ class IncidentRow(Base):
     busy: Mapped[bool]
     event: Mapped[str]
     place: Mapped[str]
+    # How many of its events are sealed, and how many retention has made anonymous.
+    sealed: Mapped[int] = mapped_column(server_default="0")
+    anonymous: Mapped[int] = mapped_column(server_default="0")
 
 
 class IncidentEventRow(Base):
@@ -48,6 +52,12 @@ class CapacityRow(Base):
     beds: Mapped[dict[str, int]] = mapped_column(JSON)
 
 
+def has_events_after(count: Mapped[int]) -> ColumnElement[bool]:
+    """Of an incident, where `count` is one of its columns."""
+    own = IncidentEventRow.incident == IncidentRow.id
+    return select(IncidentEventRow.number).where(own, IncidentEventRow.number > count).exists()
+
+
 class Heading(NamedTuple):
     id: str
     opened: datetime
@@ -60,6 +70,7 @@ class Heading(NamedTuple):
 
 
 Change = tuple[Heading, Logged] | Capacity
+CHANGE: TypeAdapter[Change] = TypeAdapter(Change)
 
 
 def _aware(moment: datetime) -> datetime:
@@ -75,8 +86,11 @@ class IncidentStore:
         """All or none. Saving the same again, after a commit that seemed to fail, is harmless."""
         logged = [change for change in changes if not isinstance(change, Capacity)]
         with Session(self._engine.execution_options(writes=True)) as session, session.begin():
-            for heading in {heading.id: heading for heading, _ in logged}.values():
-                session.merge(IncidentRow(**heading._asdict()))
+            for heading, last in {heading.id: (heading, last) for heading, last in logged}.values():
+                later = select(IncidentEventRow.number).filter_by(incident=heading.id).limit(1)
+                # An event that comes late leaves a newer heading alone.
+                if not session.scalar(later.where(IncidentEventRow.number > last.number)):
+                    session.merge(IncidentRow(**heading._asdict()))
             session.flush()
             for heading, (number, at, by, event) in logged:
                 session.merge(

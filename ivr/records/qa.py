@@ -57,6 +57,8 @@ class AuditRow(Base):
     figures: Mapped[dict[str, Any]] = mapped_column(JSON)
     # What it has added to the tallies.
     counts: Mapped[dict[str, float]] = mapped_column(JSON)
+    # Covers this row and the call's listing, under the key of the seals.
+    mac: Mapped[str | None]
 
 
 class NoteRow(Base):
@@ -70,6 +72,23 @@ class NoteRow(Base):
     author: Mapped[str]
     kind: Mapped[str] = mapped_column(index=True)
     data: Mapped[dict[str, Any]] = mapped_column(JSON)
+
+
+class SecondHearingRow(Base):
+    """What a second recogniser made of a call's recording. No seal covers it."""
+
+    __tablename__ = "second_hearings"
+
+    call_id: Mapped[str] = mapped_column(ForeignKey("calls.id"), primary_key=True)
+    # `waiting`, `heard` or `failed`.
+    state: Mapped[str] = mapped_column(index=True)
+    # Empty when Emdad queued it itself.
+    asked_by: Mapped[str]
+    asked: Mapped[datetime] = mapped_column(DateTime(timezone=True))
+    model: Mapped[str]
+    phrases: Mapped[list[Any]] = mapped_column(JSON)
+    findings: Mapped[list[Any]] = mapped_column(JSON)
+    missed: Mapped[list[Any]] = mapped_column(JSON)
 
 
 class TallyRow(Base):
@@ -97,6 +116,8 @@ class SealRow(Base):
     log: Mapped[str]
     summary: Mapped[str]
     recording: Mapped[str]
+    # JSON of what else it covers: see ivr/qa/seals.py. Seals of earlier formats have none.
+    more: Mapped[str | None]
     mac: Mapped[str]
 
 

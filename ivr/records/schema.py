@@ -35,6 +35,8 @@ class CallRow(Base):
     simulated: Mapped[bool] = mapped_column(server_default=false())
     # Changes that the clerk has yet to seal and audit. Below zero, it has tried and failed.
     due: Mapped[int] = mapped_column(server_default="1", index=True)
+    # Changes to its review or ticket that the clerk has yet to seal.
+    unsealed: Mapped[int] = mapped_column(server_default="1", index=True)
     # Under inquiry, so retention leaves it.
     held: Mapped[bool] = mapped_column(server_default=false())
 

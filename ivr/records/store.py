@@ -11,8 +11,11 @@ from typing import Any, NamedTuple
 from sqlalchemy import ColumnElement, Connection, bindparam, func, insert, select, update
 from sqlalchemy.orm import Session
 
+from config.folders import DataFolder
+from config.settings import Settings
 from ivr.call.events import EVENT, Event, author
 from ivr.call.transcript import Utterance, transcript_of
+from ivr.records.backlog import Backlog
 from ivr.records.database import open_database
 from ivr.records.schema import CallRow, EventRow
 
@@ -47,22 +50,27 @@ class Entry(NamedTuple):
 
 
 class Store:
-    def __init__(self, database: Path | str) -> None:
-        self.engine = open_database(database)
+    def __init__(self, database: Path | str, folder: DataFolder | None = None) -> None:
+        self.engine = open_database(database, folder)
+        self.backlog = Backlog(folder and folder.spool)
         self._writing = self.engine.execution_options(writes=True)
 
     def append(self, batch: Sequence[tuple[Summary, Entry]]) -> None:
         """All of the batch or none of it. An entry that is already stored is passed over, with its
-        summary, so a batch may be sent again."""
+        summary, so a batch may be sent again. One that comes late leaves a newer summary alone."""
         calls: dict[str, dict[int, tuple[Summary, Entry]]] = {}
         for summary, entry in batch:
             calls.setdefault(summary.id, {}).setdefault(entry.number, (summary, entry))
         with self._writing.begin() as connection:
             for call, entries in calls.items():
-                for number in connection.scalars(_STORED, {"call": call, "first": min(entries)}):
+                stored = connection.scalars(_STORED, {"call": call, "first": min(entries)}).all()
+                for number in stored:
                     entries.pop(number, None)
                 if entries:
-                    _summarise(connection, entries[max(entries)][0])
+                    if max(entries) > max(stored, default=-1):
+                        _summarise(connection, entries[max(entries)][0])
+                    else:
+                        connection.execute(_CHANGE_CALL, {"call": call})
                     rows = [_event_row(call, entry) for _, entry in entries.values()]
                     connection.execute(_ADD_EVENTS, rows)
 
@@ -112,6 +120,11 @@ class Store:
 
     def close(self) -> None:
         self.engine.dispose()
+
+
+def open_store(settings: Settings) -> Store:
+    """A centre's own, with its data folder for what cannot be stored at once."""
+    return Store(settings.records, DataFolder(settings.data))
 
 
 def in_utc(moment: datetime) -> datetime:

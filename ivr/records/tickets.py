@@ -4,11 +4,14 @@ from collections.abc import Sequence
 from datetime import datetime
 from typing import NamedTuple
 
-from sqlalchemy import BigInteger, DateTime, Engine, delete, func, select
+from pydantic import TypeAdapter
+from sqlalchemy import BigInteger, DateTime, Engine, delete, func, select, update
 from sqlalchemy.orm import Mapped, Session, mapped_column
 
 from ivr.call.ticket import Ticket
-from ivr.records.schema import Base
+from ivr.records.schema import Base, CallRow
+
+TICKET = TypeAdapter(Ticket)
 
 
 class TicketRow(Base):
@@ -42,19 +45,26 @@ class Tickets:
         self._engine = engine
 
     def save(self, tickets: Sequence[Ticket], to_outbox: bool) -> None:
-        """A revision and its place in the outbox are stored together, or not at all."""
-        with Session(self._engine) as session, session.begin():
-            # Writing first takes SQLite's lock; a transaction that began by reading cannot wait.
-            session.execute(delete(TicketRow).where(TicketRow.id.in_({t.id for t in tickets})))
-            for t in {ticket.id: ticket for ticket in tickets}.values():
+        """A revision and its place in the outbox are stored together, or not at all. One that is
+        no newer than the stored one is passed over, so a batch may be sent again."""
+        names = {ticket.id for ticket in tickets}
+        known = select(TicketRow.id, TicketRow.revision).where(TicketRow.id.in_(names))
+        with Session(self._engine.execution_options(writes=True)) as session, session.begin():
+            revisions = {row.id: row.revision for row in session.execute(known)}
+            news = [t for t in tickets if t.revision > revisions.get(t.id, -1)]
+            latest = {t.id: t for t in sorted(news, key=lambda t: t.revision)}
+            session.execute(delete(TicketRow).where(TicketRow.id.in_(latest)))
+            for t in latest.values():
                 closed, body = t.status == "closed", t.model_dump_json()
                 session.add(
                     TicketRow(
                         id=t.id, revision=t.revision, opened=t.opened, closed=closed, body=body
                     )
                 )
-            for t in tickets if to_outbox else ():
+            for t in news if to_outbox else ():
                 session.add(OutboxRow(revision=t.revision, ticket=t.id, body=t.model_dump_json()))
+            changed = update(CallRow).where(CallRow.id.in_(latest))
+            session.execute(changed.values(unsealed=CallRow.unsealed + 1))
 
     def get(self, name: str) -> Ticket | None:
         with Session(self._engine) as session:
