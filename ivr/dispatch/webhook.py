@@ -3,11 +3,14 @@
 import hashlib
 import hmac
 import logging
+import ssl
 import threading
 import time
+from pathlib import Path
 
 import httpx
 
+from config.errors import SetupError
 from ivr.records.tickets import Letter, Tickets
 
 log = logging.getLogger(__name__)
@@ -16,12 +19,29 @@ TIMEOUT_SECONDS = 4
 FIRST_RETRY_SECONDS, LAST_RETRY_SECONDS = 0.5, 15
 
 
+def trust(authority: Path | None) -> ssl.SSLContext:
+    """The public authorities, those that this host trusts, and the one in the PEM file."""
+    context = httpx.create_ssl_context(trust_env=False)
+    context.load_default_certs()
+    try:
+        if authority:
+            context.load_verify_locations(authority)
+    except OSError as error:
+        why = "it holds no PEM certificate" if isinstance(error, ssl.SSLError) else error.strerror
+        raise SetupError(f"cannot read the webhook_ca {authority}: {why}") from error
+    return context
+
+
 class Webhook:
-    def __init__(self, tickets: Tickets, address: str, secret: str) -> None:
+    def __init__(
+        self, tickets: Tickets, address: str, secret: str, authority: Path | None = None
+    ) -> None:
         # How many tickets the receiver was behind on when it last failed.
         self.behind = 0
         self._tickets, self._address, self._secret = tickets, address, secret.encode()
-        self._client = httpx.Client(timeout=TIMEOUT_SECONDS, trust_env=False)
+        self._client = httpx.Client(
+            timeout=TIMEOUT_SECONDS, trust_env=False, verify=trust(authority)
+        )
         self._wake = threading.Event()
         self._closing = False
         self._thread = threading.Thread(target=self._run, name="webhook", daemon=True)
@@ -64,7 +84,9 @@ class Webhook:
             try:
                 status = self._post(letter)
             except httpx.HTTPError as error:
-                log.warning("the webhook's receiver is out of reach: %s", type(error).__name__)
+                # The text of other errors may quote the address, and a secret in it.
+                why = error if "CERTIFICATE_VERIFY_FAILED" in str(error) else type(error).__name__
+                log.warning("the webhook's receiver is out of reach: %s", why)
                 break
             if httpx.codes.is_success(status):
                 self._tickets.delivered(letter)
