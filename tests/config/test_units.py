@@ -1,6 +1,7 @@
 import shutil
 import subprocess
 import sys
+from configparser import ConfigParser
 from pathlib import Path
 
 import pytest
@@ -16,3 +17,11 @@ def test_systemd_finds_no_fault_in_the_units(tmp_path):
     # A key that it does not know is only a warning.
     faults = [line for line in done.stderr.splitlines() if "emdad" in line]
     assert (done.returncode, faults) == (0, [])
+
+
+@pytest.mark.parametrize("name", ["emdad", "emdad-worker"])
+def test_neither_a_killed_child_nor_quick_restarts_end_a_service(name):
+    unit = ConfigParser(strict=False, interpolation=None)
+    unit.read(Path(__file__).parents[2] / "deploy" / f"{name}.service")
+    assert unit["Unit"]["StartLimitIntervalSec"] == "0"
+    assert (unit["Service"]["OOMPolicy"], unit["Service"]["Restart"]) == ("continue", "always")
