@@ -20,6 +20,7 @@ from sqlalchemy import (
 
 from ivr.call.numbers import normal_number
 from ivr.qa import words
+from ivr.qa.accesses import SEARCH_TERMS, UNSAID
 from ivr.qa.days import first_key, moment_of, read_day
 from ivr.qa.digests import CONCERNS
 from ivr.qa.messages import Declined
@@ -55,6 +56,14 @@ class Filter(BaseModel):
     # A rule's id, or `any`.
     finding: Typed = ""
     state: State | Literal["reviewed", ""] = ""
+
+    @property
+    def without_terms(self) -> str:
+        """For the access log."""
+        given = self.model_dump(exclude_defaults=True, exclude={"what", "format", "before"})
+        given |= dict.fromkeys(given.keys() & SEARCH_TERMS, UNSAID)
+        # So that nothing typed can pass for another field, such as an export's mask.
+        return " ".join(f"{name}={str(v).replace('=', '%3D')}" for name, v in given.items())
 
     def days(self) -> tuple[date | None, date | None]:
         since, until = read_day(self.since), read_day(self.until)
