@@ -53,7 +53,7 @@ MOVED: dict[str, list[str]] = {
     "ivr.qa.chores": ["ivr.qa.background"],
     "ivr.qa.commands": ["ivr.commands.qa"],
     "ivr.qa.giving_way": ["ivr.links.cpu_priority"],
-    "ivr.qa.seals": ["ivr.records.files"],
+    "ivr.qa.seals": ["ivr.qa.sealed", "ivr.records.files"],
     "ivr.qa.spelling": ["ivr.qa.search_terms"],
     "ivr.queue": ["ivr.call.queue"],
     "ivr.recognisers": ["ivr.centre.recognisers"],

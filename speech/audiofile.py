@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 from config.audio import RATE, Samples
 from config.errors import SetupError
+from config.recording_file import open_recording, sound_source
 
 Sound = NDArray[np.float32]
 MIN_RATE, MAX_RATE = 2000, 768_000
@@ -27,15 +28,17 @@ _HEADERLESS = {
 
 
 @contextmanager
-def opened(path: Path) -> Iterator[soundfile.SoundFile]:
+def opened(path: Path, key: Path | None = None) -> Iterator[soundfile.SoundFile]:
+    """`key` is the setting encryption_key, for the recording of a stored call."""
     form: dict[str, object] = {}
     if path.suffix.lower() in _HEADERLESS:
         subtype, rate = _HEADERLESS[path.suffix.lower()]
         form = {"format": "RAW", "subtype": subtype, "samplerate": rate, "channels": 1}
     try:
         with (
-            path.open("rb") as raw,
-            soundfile.SoundFile(raw.fileno(), closefd=False, **form) as file,
+            open_recording(path, key) as raw,
+            sound_source(raw) as source,
+            soundfile.SoundFile(source, closefd=False, **form) as file,
         ):
             if file.subtype.startswith("MPEG"):
                 # soundfile seeks after each read, which costs an MP3 frame the bits that it
@@ -49,10 +52,14 @@ def opened(path: Path) -> Iterator[soundfile.SoundFile]:
 
 
 def blocks(
-    path: Path, start: float = 0, end: float | None = None, channel: int | None = None
+    path: Path,
+    start: float = 0,
+    end: float | None = None,
+    channel: int | None = None,
+    key: Path | None = None,
 ) -> Iterator[tuple[Sound, int]]:
     """A tenth of a second at a time, a column to a channel, with the rate. The first is 1."""
-    with opened(path) as file:
+    with opened(path, key) as file:
         rate, at = file.samplerate, 0
         if not MIN_RATE <= rate <= MAX_RATE:
             raise SetupError(f"{path} has {rate} samples a second, not {MIN_RATE} to {MAX_RATE}")

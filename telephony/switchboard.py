@@ -238,7 +238,8 @@ class Switchboard:
             return None
         self._endpoint.wake()
         line = Line(self._free.pop(0), self._endpoint, self._headsets, self._settings)
-        self._calls[name] = _Call(line, Recording(DataFolder(self._settings.data).recording(name)))
+        path = DataFolder(self._settings.data).recording(name)
+        self._calls[name] = _Call(line, Recording(path, self._settings.encryption_key))
         return line
 
     def _tend(self, name: str, call: _Call) -> None:

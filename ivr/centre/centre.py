@@ -27,6 +27,7 @@ from ivr.centre.routing import Routing
 from ivr.centre.stations import Stations
 from ivr.centre.workers import Worker, Workers
 from ivr.links.messages import Assigned, LineHello, Ordered, Pulse, Reported, Words, Written
+from ivr.records.backlog import Backlog
 from telephony.messages import (
     CallBack,
     Command,
@@ -54,6 +55,7 @@ class Centre(OpenCalls):
             protocol, voice, journal, clock, model, protocol_of, register or Register()
         )
         self.protocol_fault: str | None = None
+        self.backlog = Backlog()
         self.workers = Workers()
         self.recognisers = Recognisers(self.workers.recognisers)
         self.loads = self.recognisers.loads

@@ -108,14 +108,17 @@ def calls(data: Data = None, as_json: Json = False, config: Config = None) -> No
 
     from ivr.qa.accesses import log_access
     from ivr.records.listing import call_record
-    from ivr.records.store import Store
+    from ivr.records.losses import refuse_lost_database
+    from ivr.records.store import open_store
 
     settings = load_settings(config, data=data)
     if not settings.data.is_dir():
         raise SetupError(f"no data folder at {settings.data}")
-    if not (settings.database or DataFolder(settings.data).database.exists()):
+    folder = DataFolder(settings.data)
+    if not (settings.database or folder.database.exists()):
+        refuse_lost_database(folder, folder.database)
         return
-    store = Store(settings.records)
+    store = open_store(settings)
     if as_json:
         log_access(store.engine, "shell", "export", detail="calls --json")
     for call in store.summaries():

@@ -37,7 +37,7 @@ ROLES_HELP = f"One or more of {', '.join(ROLES)}; or {HOSPITAL}ID alone."
 def _database(data: str | None, config: Path | None, create: bool) -> Iterator["Engine"]:
     from sqlalchemy.exc import DBAPIError
 
-    from ivr.records.store import Store
+    from ivr.records.store import open_store
 
     settings = load_settings(config, data=data)
     folder = DataFolder(settings.data)
@@ -45,7 +45,7 @@ def _database(data: str | None, config: Path | None, create: bool) -> Iterator["
         writable(folder.root)
     elif not folder.root.is_dir():
         raise SetupError(f"no data folder at {folder.root}")
-    with closing(Store(settings.records)) as store:
+    with closing(open_store(settings)) as store:
         try:
             yield store.engine
         except DBAPIError as error:

@@ -38,6 +38,7 @@ def create_app(centre: Centre, store: Store, desk: Desk, settings: Settings) -> 
     key = console_key(folder.console_key)
     roll, cookies = Roll(store.engine, key), Cookies(key)
     reader = Reader(settings, lambda: centre.protocol.version)
+    centre.backlog = store.backlog
     app = FastAPI(
         openapi_url=None,
         exception_handlers={
@@ -53,7 +54,7 @@ def create_app(centre: Centre, store: Store, desk: Desk, settings: Settings) -> 
     app.include_router(sign_in_routes(store.engine, roll, cookies))
     app.include_router(admin_routes(Accounts(store.engine)))
     app.include_router(room_routes(centre, desk, settings))
-    app.include_router(record_routes(store, folder))
+    app.include_router(record_routes(store, folder, settings.encryption_key))
     app.include_router(dispatch_routes(desk))
     app.include_router(metric_routes(centre, settings.data))
     app.include_router(qa_routes(centre, store, desk, settings, reader))
@@ -62,6 +63,7 @@ def create_app(centre: Centre, store: Store, desk: Desk, settings: Settings) -> 
     @app.get("/healthz")
     async def health() -> Response:
         state = {"line": centre.taking_calls, "recogniser": centre.recognising}
+        state["records"] = store.backlog.storing
         return JSONResponse(state, 200 if centre.taking_calls else 503)
 
     @app.get("/api/centre")

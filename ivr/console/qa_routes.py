@@ -80,7 +80,7 @@ def qa_routes(
     }
     for path, (name, roles) in pages.items():
         router.add_api_route(path, _page(name, reader), dependencies=[roles])
-    _add_lists(router, reader)
+    _add_lists(router, store, reader)
     _add_exports(router, centre, store, settings)
     _add_reviews(router, store, reader)
     _add_practice(router, store, reader)
@@ -95,7 +95,7 @@ def _page(name: str, reader: Reader) -> Callable[[], Coroutine[Any, Any, Respons
     return serve
 
 
-def _add_lists(router: APIRouter, reader: Reader) -> None:
+def _add_lists(router: APIRouter, store: Store, reader: Reader) -> None:
     @router.get("/api/qa/rules", dependencies=[EITHER])
     async def rules() -> Response:
         return Json(await reader.ask(Reports.rules))
@@ -104,9 +104,11 @@ def _add_lists(router: APIRouter, reader: Reader) -> None:
     async def known_nurses() -> Response:
         return Json(await reader.ask(Reports.nurses))
 
-    @router.get("/api/qa/search", dependencies=[REVIEWER])
-    async def found(wanted: Annotated[Paged, Query()]) -> Response:
-        return Json(await reader.ask(Reports.search, wanted))
+    @router.get("/api/qa/search")
+    async def found(wanted: Annotated[Paged, Query()], person: Person = REVIEWER) -> Response:
+        log_it = partial(log_access, store.engine, person.name, "search", "", wanted.without_terms)
+        # Only a search by words is shown lines of the transcripts.
+        return Json(await reader.ask_after(log_it if wanted.text else None, Reports.search, wanted))
 
     @router.get("/api/qa/worklist", dependencies=[REVIEWER])
     async def to_review(wanted: Annotated[Filter, Query()]) -> Response:
@@ -145,7 +147,11 @@ def _add_reviews(router: APIRouter, store: Store, reader: Reader) -> None:
 
     @router.get("/api/qa/calls/{call}")
     async def one_call(call: str, person: Person = EITHER) -> Response:
-        return Json(await reader.ask(Reports.dossier, call, person))
+        def log_it() -> None:
+            open_to(store, call, person)
+            log_access(store.engine, person.name, "read", call)
+
+        return Json(await reader.ask_after(log_it, Reports.dossier, call, person))
 
     @router.get("/api/qa/calls/{call}/waveform")
     async def peaks(call: str, person: Person = EITHER) -> Response:

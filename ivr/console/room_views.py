@@ -45,6 +45,7 @@ def health(centre: Centre) -> dict[str, bool]:
         "line": centre.taking_calls,
         "recogniser": centre.recognising,
         "protocol": centre.protocol_fault is None,
+        "records": centre.backlog.storing,
     }
 
 
@@ -93,6 +94,7 @@ def wall_view(centre: Centre) -> dict[str, object]:
         "unheard": sum(not held.call.hearing for held in live),
         "overflowed": centre.register.overflowed(midnight),
         "health": health(centre),
+        "unstored": sum(centre.backlog.waiting.values()),
         "stations": [
             _station(station) | {"seconds": None if station.since < 0 else now - station.since}
             for station in centre.stations.by_phone.values()

@@ -20,8 +20,7 @@ from ivr.dispatch.webhook import Webhook
 from ivr.incidents.leads import Lead, follow
 from ivr.incidents.ledger import Ledger
 from ivr.records.store import Store
-from ivr.records.tickets import Tickets
-from ivr.records.writer import Writer
+from ivr.records.tickets import TICKET, Tickets
 from triage.incidents.appraisal import appraise
 
 log = logging.getLogger(__name__)
@@ -45,18 +44,21 @@ class Desk:
         self.stored = Tickets(store.engine)
         self.watchers: set[Callable[[], None]] = set()
         self.now = now
-        self.incidents = Ledger(store.engine, settings.incidents, now)
+        self.incidents = Ledger(store.engine, settings.incidents, now, store.backlog)
         self.roster = Roster(settings.units, settings.data / "units.json")
         self.webhook = None
         if settings.webhook and settings.webhook_secret:
-            self.webhook = Webhook(self.stored, str(settings.webhook), settings.webhook_secret)
-        self._tickets = {t.id: t for t in self.stored.in_hand(now() - CLOSED_KEPT)}
+            self.webhook = Webhook(
+                self.stored, str(settings.webhook), settings.webhook_secret, settings.webhook_ca
+            )
+        self._writer = store.backlog.writer("tickets", self._save, TICKET)
+        known = [*self._writer.unsaved, *self.stored.in_hand(now() - CLOSED_KEPT)]
+        self._tickets = {t.id: t for t in sorted(known, key=lambda t: t.revision)}
         self._continuing = {call: t.id for t in self._tickets.values() for call in t.later_calls}
         # For a ticket of several calls, what each of them says.
         self._accounts: dict[str, dict[str, Details]] = {}
         self._known: WeakKeyDictionary[Call, tuple[int, Details]] = WeakKeyDictionary()
-        self._revision = self.stored.last_revision()
-        self._writer = Writer("tickets", self._save)
+        self._revision = max([self.stored.last_revision(), *(t.revision for t in known)])
 
     def note(self, call: Call) -> None:
         """Told of every event, and of every call taken up after a restart."""

@@ -35,7 +35,7 @@ from ivr.processes.roster import Roster
 from ivr.processes.spool import Spool
 from ivr.records.journal import Journal
 from ivr.records.snapshots import Snapshots
-from ivr.records.store import Store
+from ivr.records.store import Store, open_store
 from triage.protocol.loading import Protocol
 
 TICK_SECONDS = 0.1
@@ -133,7 +133,7 @@ def work(child: Child) -> None:
     voice = Voice(load_prompts(), settings.cache, settings.voice)
     snapshots = Snapshots(folder.protocols)
     edits = ProtocolEdits(settings.protocol, snapshots)
-    store, spool = Store(settings.records), Spool(folder.spool)
+    store, spool = open_store(settings), Spool(folder.spool)
     journal = Journal(store, spool.drop, folder.spool / "events.waiting")
     model = Path(settings.model).name
     stations = Stations(settings.nurses, settings.wrap_up_seconds, folder.seats)

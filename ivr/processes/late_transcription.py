@@ -86,7 +86,7 @@ class Transcriber:
             try:
                 model = model or Model(model_folder(self._settings.model, self._settings.cache))
                 for span in gaps(events):
-                    for said in _listen(model, recording, span):
+                    for said in _listen(model, recording, span, self._settings.encryption_key):
                         if said and is_new(said, events):
                             self._deliver(said)
                         yield True
@@ -95,7 +95,9 @@ class Transcriber:
             note.unlink()
 
 
-def _listen(model: "Model", recording: Path, span: Span) -> Iterator[Written | None]:
+def _listen(
+    model: "Model", recording: Path, span: Span, key: Path | None
+) -> Iterator[Written | None]:
     """It yields None often, so that other work gets its turn."""
     from speech.audiofile import blocks, to_samples
     from speech.echo import Canceller
@@ -108,7 +110,7 @@ def _listen(model: "Model", recording: Path, span: Span) -> Iterator[Written | N
         return Written(call=recording.stem, at=at, until=until, speaker=speaker, text=phrase.text)
 
     caller, nurse, echo = Stream(model, RATE), Stream(model, RATE), Canceller()
-    for block, _ in blocks(recording, span[0], None if span[1] == inf else span[1]):
+    for block, _ in blocks(recording, span[0], None if span[1] == inf else span[1], key=key):
         left, right = to_samples(block[:, 0]), to_samples(block[:, -1])
         yield said("caller", caller.feed(echo.apply(left, right)))
         yield said("nurse", nurse.feed(right))

@@ -19,6 +19,7 @@ from ivr.links.tls import check_certificate
 from ivr.processes.child import DRAIN, try_lock
 from ivr.processes.kamailio import find_kamailio
 from ivr.processes.plan import STAGES, Plan, Post, plan_centre
+from ivr.records.losses import check_keys
 from speech.models import ensure_model, is_starter
 
 log = logging.getLogger(__name__)
@@ -100,6 +101,7 @@ class Supervisor:
         if self._lock is None:
             raise SetupError(f"another centre is serving from {settings.data}")
         refuse_starter_for_callers(settings)
+        check_keys(settings)
         posts, front = plan or plan_centre(settings)
         self._not_before = dict.fromkeys(posts, 0.0)
         if plan is None:
