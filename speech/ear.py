@@ -1,23 +1,39 @@
 """One side of a call as it is heard live: without its echo or its long silences."""
 
+from collections import deque
+
+import numpy as np
+
 from config.audio import RATE, Samples
+from speech.answer_phrases import Kind
+from speech.answers import MARGIN_SECONDS, AnswerListener
 from speech.echo import Canceller
 from speech.recognition import Phrase, Stream
 from speech.silence import Gate
 
 # An official model that is unsure of a phrase waits up to 2 s for more. A quiet line says enough.
 PAUSE_SECONDS = 0.5
+# So much sound is kept to be heard again: the longest phrase, and the wait for its end.
+KEPT_SECONDS = 9
+# A phrase may be an echo if the other side was this loud, in sample values, for this share of it.
+PLAYED_LEVEL, TALKED_OVER = 300, 0.5
 
 
 class Ear:
     """Its phrases are timed by the call's clock, on which its first sample is at `start`."""
 
-    def __init__(self, stream: Stream, start: float = 0) -> None:
+    def __init__(
+        self, stream: Stream, start: float = 0, answers: AnswerListener | None = None
+    ) -> None:
         self.stream = stream
-        self._start = start
+        # The kind of answer that the speaker has been asked for.
+        self.awaited: Kind | None = None
+        self._start, self._answers = start, answers
         self._samples = 0
         self._echo, self._gate = Canceller(), Gate()
         self._mid_phrase = False
+        # The latest pieces of sound, each with its time and what was played meanwhile.
+        self._kept: deque[tuple[float, Samples, Samples]] = deque()
 
     @property
     def now(self) -> float:
@@ -25,8 +41,13 @@ class Ear:
 
     def hear(self, sound: Samples, played: Samples) -> list[Phrase]:
         """`played` is what the speaker was sent meanwhile; empty stands for silence."""
+        sound = self._echo.apply(sound, played)
+        if self._answers:
+            self._kept.append((self.now, sound, played))
+            while self._kept[0][0] < self.now - KEPT_SECONDS:
+                self._kept.popleft()
         self._samples += len(sound)
-        sound = self._gate.apply(self._echo.apply(sound, played), self._mid_phrase)
+        sound = self._gate.apply(sound, self._mid_phrase)
         phrases = self._timed(self.stream.feed(sound)) if len(sound) else []
         if self._mid_phrase and self._gate.quiet_seconds >= PAUSE_SECONDS:
             phrases += self._timed(self.stream.end_phrase())
@@ -47,4 +68,23 @@ class Ear:
             for word in phrase.words
         )
         start, end = (round(since + time, 2) for time in (phrase.start, phrase.end))
-        return [phrase._replace(start=start, end=end, words=words)]
+        return [self._as_answer(phrase._replace(start=start, end=end, words=words))]
+
+    def _as_answer(self, phrase: Phrase) -> Phrase:
+        """What may be an echo keeps its words, since triage knows an echo by them."""
+        if not (self._answers and self.awaited and phrase.words and self._kept) or phrase.continues:
+            return phrase
+        under = [
+            played
+            for at, sound, played in self._kept
+            if phrase.start - len(sound) / RATE < at < phrase.end
+        ]
+        loud = sum(len(played) > 0 and played.std() > PLAYED_LEVEL for played in under)
+        if loud >= TALKED_OVER * len(under):
+            return phrase
+        first, last = (
+            max(0, round((time - self._kept[0][0]) * RATE))
+            for time in (phrase.start - MARGIN_SECONDS, phrase.end + MARGIN_SECONDS)
+        )
+        sound = np.concatenate([sound for _, sound, _ in self._kept])[first:last]
+        return self._answers.reconsider(phrase, sound, self.awaited)

@@ -1,18 +1,13 @@
 """The Vosk models that a setting can name: the starter, the official ones, and those added."""
 
-import fcntl
 import logging
-import os
 import re
-import shutil
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
 from config.errors import SetupError
-from config.folders import writable
 from config.settings import STARTER, Settings
+from speech.drafts import drafted, locked
 from speech.layout import check_folder
 from speech.layout import sample_rate as sample_rate
 from speech.starter import MARKER, fingerprint
@@ -90,10 +85,10 @@ def model_folder(name: str, cache: Path) -> Path:
         )
     folder = place_of(name, cache)
     if name == STARTER:
-        with _locked(folder):
+        with locked(folder):
             if not folder.exists():
                 log.info("building the starter model, once, in %s", folder)
-                with _draft(folder) as draft:
+                with drafted(folder) as draft:
                     # kaldifst and Vosk deadlock in one process.
                     run_module("speech.starter", str(draft), purpose="build the starter model")
     elif not folder.is_dir():
@@ -110,11 +105,11 @@ def fetch_model(name: str, settings: Settings, checksum: str | None = None) -> P
 
     model, archive = OFFICIAL[name], folder.with_suffix(".download")
     address = f"{str(settings.model_mirror or PUBLISHER).rstrip('/')}/{model.published_as}.zip"
-    with _locked(folder):
+    with locked(folder):
         if not folder.is_dir():
             download(address, archive, checksum or model.checksum)
             log.info("unpacking into %s", folder)
-            with _draft(folder) as draft:
+            with drafted(folder) as draft:
                 unpack(archive, draft)
             archive.unlink()
     return folder
@@ -145,36 +140,9 @@ def add_model(
             raise SetupError(f"{source} is not the expected file: {fault}; copy it again")
     elif checksum:
         raise SetupError(f"{source} is a folder, and only a zip has a checksum")
-    with _locked(folder := cache / "models" / name):
+    with locked(folder := cache / "models" / name):
         if folder.exists() and not replace:
             raise SetupError(f"a model is already named {name}: give another --name, or --replace")
-        with _draft(folder) as draft:
+        with drafted(folder) as draft:
             unpack(source, draft)
     return folder
-
-
-@contextmanager
-def _locked(folder: Path) -> Iterator[None]:
-    writable(folder.parent)
-    with folder.with_suffix(".lock").open("w") as lock:
-        fcntl.flock(lock, fcntl.LOCK_EX)
-        yield
-
-
-@contextmanager
-def _draft(folder: Path) -> Iterator[Path]:
-    """A place to write the model, which becomes `folder` only once it is whole."""
-    draft = folder.with_suffix(f".{os.getpid()}.part")
-    _drop_drafts(folder)
-    try:
-        yield draft
-        if folder.exists():
-            folder.rename(folder.with_suffix(".old.part"))
-        draft.rename(folder)
-    finally:
-        _drop_drafts(folder)
-
-
-def _drop_drafts(folder: Path) -> None:
-    for abandoned in folder.parent.glob(f"{folder.name}.*.part"):
-        shutil.rmtree(abandoned, ignore_errors=True)

@@ -46,7 +46,7 @@ class Phrase(NamedTuple):
 
 class Model:
     def __init__(self, folder: Path) -> None:
-        self.rate = sample_rate(folder)
+        self.folder, self.rate = folder, sample_rate(folder)
         vosk.SetLogLevel(-2)
         # Kaldi writes its reasons straight to standard error, over many lines.
         with tempfile.TemporaryFile() as reasons:
@@ -63,10 +63,10 @@ class Model:
                 os.close(stderr)
 
 
-def _new_recogniser(model: Model) -> Any:
+def new_recogniser(model: Model, readings: int = READINGS) -> Any:
     recogniser = vosk.KaldiRecognizer(model.vosk, model.rate)
     recogniser.SetWords(True)
-    recogniser.SetMaxAlternatives(READINGS)
+    recogniser.SetMaxAlternatives(readings)
     return recogniser
 
 
@@ -74,7 +74,7 @@ class Stream:
     def __init__(self, model: Model, rate: int, after: "Stream | None" = None) -> None:
         """A small official model builds its graph as it listens, which costs a new stream seconds.
         One made `after` a finished stream takes over that graph, and nothing that was said."""
-        self._recogniser: Any = after._recogniser if after else _new_recogniser(model)
+        self._recogniser: Any = after._recogniser if after else new_recogniser(model)
         # Samples that Vosk has been given, by this stream and those before it.
         self._given: int = after._given if after else 0
         self._resampler = soxr.ResampleStream(rate, model.rate, 1, dtype="int16")

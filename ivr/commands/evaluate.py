@@ -13,6 +13,7 @@ from ivr.commands.output import complain
 from ivr.evaluation.measures import differences, figures, worst_cases
 from ivr.evaluation.playback import read_call
 from ivr.evaluation.trial import Examiner, Trial
+from speech.answers import AnswerListener
 from speech.manifest import Recording, read_manifest
 from speech.models import ensure_model, model_folder
 from speech.recognition import Model
@@ -32,9 +33,11 @@ def evaluate(
     def play(name: str) -> dict[Recording, Trial]:
         # One model is in memory at a time.
         model, trials = Model(model_folder(name, settings.cache)), {}
+        answers = AnswerListener(model, settings.cache)
         for recording in track(list(usable), "", console=screen, disable=not screen.is_terminal):
             try:
-                trials[recording] = examiner.examine(model, recording, read_call(recording))
+                sound = read_call(recording)
+                trials[recording] = examiner.examine(model, recording, sound, answers)
             except SetupError as error:
                 skip(error)
                 del usable[recording]

@@ -1,6 +1,6 @@
 """Playing recorded sound through the recogniser and the triage engine, as on a live call."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -8,11 +8,12 @@ import soxr
 
 from config.audio import RATE, Samples
 from config.errors import SetupError
+from speech.answers import AnswerListener
 from speech.audiofile import blocks, to_samples
 from speech.ear import Ear
 from speech.manifest import Recording
 from speech.recognition import Model, Phrase, Stream
-from triage.engine import Triage
+from triage.engine import Awaited, Triage
 from triage.events import Heard
 from triage.protocol.loading import Protocol
 
@@ -64,17 +65,34 @@ def read_call(recording: Recording) -> Samples:
     return sound[:, :1] if is_copy else sound
 
 
-def recognise(model: Model, sound: Samples) -> Iterator[Delivered]:
-    """`sound` is one voice, or has the columns of `read_call`."""
+def recognise(
+    model: Model,
+    sound: Samples,
+    answers: AnswerListener | None = None,
+    awaited: Callable[[float], Awaited | None] = lambda now: None,
+) -> Iterator[Delivered]:
+    """`sound` is one voice, or has the columns of `read_call`. As it plays, `awaited` is asked what
+    kind of answer the caller owes."""
     sides = sound.reshape(len(sound), -1).T
-    ears = [Ear(Stream(model, RATE)) for _ in sides]
+    ears = [Ear(Stream(model, RATE), 0, answers) for _ in sides]
     for start in range(0, len(sound), CHUNK):
+        ears[0].awaited = awaited(ears[0].now)
         chunks = [np.ascontiguousarray(side[start : start + CHUNK]) for side in sides]
         # The caller is played the nurse. The nurse's own echo is not sought.
         played = (*chunks[1:], _SILENCE, _SILENCE)
         phrases = list(map(Ear.hear, ears, chunks, played))
         yield from _delivered(ears[0].now, phrases)
     yield from _delivered(ears[0].now, [ear.finish() for ear in ears])
+
+
+def follow(
+    triage: Triage, model: Model, sound: Samples, answers: AnswerListener | None = None
+) -> Iterator[Delivered]:
+    """The final phrases, each given to `triage`, so that an answer is heard as one."""
+    for phrase in recognise(model, sound, answers, lambda now: triage.awaited()):
+        if phrase.final:
+            triage.apply(phrase.heard)
+            yield phrase
 
 
 def _delivered(now: float, sides: list[list[Phrase]]) -> Iterator[Delivered]:

@@ -8,10 +8,11 @@ from rapidfuzz.distance import Levenshtein
 
 from config.audio import RATE, Samples
 from ivr.evaluation.plain_words import plain_words, speller_of
-from ivr.evaluation.playback import Delivered, callers_phrases, cpr_proposals, recognise
+from ivr.evaluation.playback import Delivered, callers_phrases, cpr_proposals, follow
+from speech.answers import AnswerListener
 from speech.manifest import Recording
 from speech.recognition import Model
-from triage.engine import MAX_UTTERANCE_CHARACTERS
+from triage.engine import MAX_UTTERANCE_CHARACTERS, Triage
 from triage.events import Heard
 from triage.protocol.documents import ProtocolError
 from triage.protocol.drafts import Draft, read_draft
@@ -57,8 +58,14 @@ class Examiner:
         draft = faultless_draft(sources)
         self._protocol, self._speller = assemble(draft), speller_of(draft)
 
-    def examine(self, model: Model, recording: Recording, sound: Samples) -> Trial:
-        delivered = [phrase for phrase in recognise(model, sound) if phrase.final]
+    def examine(
+        self,
+        model: Model,
+        recording: Recording,
+        sound: Samples,
+        answers: AnswerListener | None = None,
+    ) -> Trial:
+        delivered = list(follow(Triage(self._protocol), model, sound, answers))
         phrases, said = callers_phrases(delivered), recording.text or ""
         heard = " ".join(phrases)
         wanted, got = (plain_words(self._speller, text if said else "") for text in (said, heard))

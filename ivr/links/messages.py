@@ -68,6 +68,12 @@ class Ranks(Message):
     ranks: dict[str, int]
 
 
+class Questions(Message):
+    """The kind of answer that each caller has been asked for. Any other has no open question."""
+
+    awaited: dict[str, Literal["yes_no", "number"]]
+
+
 class Kept(Message):
     """The centre's host has all the reports of this call."""
 
@@ -142,4 +148,5 @@ class Written(Message):
 ToCentre = Written | LineHello | Pulse | FrontHello | RecogniserHello | Load | Reported | Words
 TO_CENTRE: TypeAdapter[ToCentre] = TypeAdapter(Annotated[ToCentre, Field(discriminator="kind")])
 TO_WORKER: TypeAdapter[Ordered | Assigned] = TypeAdapter(Ordered | Assigned)
-TO_RECOGNISER: TypeAdapter[Audio | Ranks] = TypeAdapter(Audio | Ranks)
+ToRecogniser = Audio | Ranks | Questions
+TO_RECOGNISER: TypeAdapter[ToRecogniser] = TypeAdapter(ToRecogniser)

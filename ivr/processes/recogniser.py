@@ -12,9 +12,20 @@ from config.folders import DataFolder
 from ivr.centre.shedding import REVIEW_SECONDS, Shedder
 from ivr.links.cpu_priority import take_turn
 from ivr.links.link import CENTRE_SOCKET, Link, Reader, listen, recogniser_socket
-from ivr.links.messages import TO_RECOGNISER, Audio, Load, Ranks, RecogniserHello, Speaker, Words
+from ivr.links.messages import (
+    TO_RECOGNISER,
+    Audio,
+    Load,
+    Questions,
+    RecogniserHello,
+    Speaker,
+    ToRecogniser,
+    Words,
+)
 from ivr.processes.child import Child, run_child
 from ivr.processes.footprint import merge_at_once
+from speech.answer_phrases import Kind
+from speech.answers import AnswerListener
 from speech.ear import Ear
 from speech.models import model_folder
 from speech.recognition import Model, Phrase, Stream
@@ -36,8 +47,9 @@ class _Voice:
 
 
 class Recogniser:
-    def __init__(self, model: Model, centre: Link) -> None:
-        self._model = model
+    def __init__(self, model: Model, centre: Link, answers: AnswerListener | None = None) -> None:
+        self._model, self._answers = model, answers
+        self._awaited: dict[str, Kind] = {}
         self._centre = centre
         self._voices: dict[tuple[str, Speaker], _Voice] = {}
         self.ranks: dict[str, int] = {}
@@ -59,11 +71,18 @@ class Recogniser:
             self._finish(key)
         if key not in self._voices:
             after = self._spare.pop() if self._spare else None
-            self._voices[key] = _Voice(Ear(Stream(self._model, RATE, after), audio.at))
+            answers = self._answers if audio.speaker == "caller" else None
+            self._voices[key] = _Voice(Ear(Stream(self._model, RATE, after), audio.at, answers))
         voice = self._voices[key]
-        voice.fed = now
+        voice.fed, voice.ear.awaited = now, self._awaited.get(audio.call)
         sound, played = (np.frombuffer(data, np.int16) for data in (audio.samples, audio.played))
         self._tell(key, voice.ear.hear(sound, played))
+
+    def expect(self, awaited: dict[str, Kind]) -> None:
+        self._awaited = awaited
+        if self._answers:
+            for kind in {*awaited.values()}:
+                self._answers.get_ready(kind)
 
     def warm_up(self) -> None:
         """While it hears nobody, it does a new stream's first work on a second of hiss."""
@@ -132,7 +151,7 @@ class _Inbox:
         self._workers: dict[socket.socket, Reader] = {}
         self._far_clock = FarClock()
 
-    def wait(self) -> list[Audio | Ranks]:
+    def wait(self) -> list[ToRecogniser]:
         waiting = select.poll()
         for source in filter(None, (self._server, self._centre.peer, *self._workers)):
             waiting.register(source, select.POLLIN)
@@ -159,10 +178,11 @@ def work(child: Child) -> None:
     merge_at_once()
     run = DataFolder(child.settings.data).run
     model = Model(model_folder(child.settings.model, child.settings.cache))
+    answers = AnswerListener(model, child.settings.cache)
     server = listen(run, recogniser_socket(child.post.slot))
     hello = RecogniserHello(name=child.post.recogniser_name)
     centre = Link(run, CENTRE_SOCKET, WORDS_BACKLOG, hello)
-    recogniser, inbox = Recogniser(model, centre), _Inbox(server, centre)
+    recogniser, inbox = Recogniser(model, centre, answers), _Inbox(server, centre)
     centre.exchange()
     child.report()
     # Below the lines and the centre, and if it may be, above the machine's other programs.
@@ -177,6 +197,8 @@ def work(child: Child) -> None:
         for message in (*messages, None):
             if isinstance(message, Audio):
                 recogniser.hear(message, time.monotonic())
+            elif isinstance(message, Questions):
+                recogniser.expect(message.awaited)
             elif message:
                 recogniser.ranks = message.ranks
             else:
