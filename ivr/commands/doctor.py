@@ -5,25 +5,34 @@ import socket
 import tempfile
 import time
 from collections.abc import Callable, Iterator
-from contextlib import closing
+from contextlib import closing, suppress
 from datetime import UTC, datetime
 from importlib.resources import files
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-import soundfile
+from sqlalchemy import select, update
+from sqlalchemy.exc import OperationalError
 
+from config.encryption import is_encrypted
 from config.errors import SetupError
 from config.folders import DataFolder, writable
+from config.recording_file import open_recording
 from config.settings import Settings
+from ivr.dispatch.webhook import trust
 from ivr.links.ports import LOOPBACK, SIP, check_port, free_address
 from ivr.links.tls import check_certificate
 from ivr.processes.child import try_lock
 from ivr.processes.kamailio import find_kamailio
 from ivr.processes.plan import legs_a_worker, plan_centre
 from ivr.processes.supervisor import Supervisor, refuse_starter_for_callers
-from ivr.records.store import Store
-from speech.audiofile import read_speech, to_samples
+from ivr.records.database import damage_in
+from ivr.records.faults import cause_of
+from ivr.records.losses import check_keys, has_seal_key, lost_seal_key
+from ivr.records.qa import SealRow, writing
+from ivr.records.schema import CallRow
+from ivr.records.store import Store, open_store
+from speech.audiofile import opened, read_speech, to_samples
 from speech.models import check_model, is_starter
 from speech.synthesis import Utterance, render
 from telephony import HAS_FAST_RESAMPLER
@@ -33,6 +42,8 @@ from triage.protocol.loading import load_protocol
 
 LEAST_FREE_BYTES, BYTES_AN_HOUR = 5e9, 230e6
 CERTIFICATE_WARNING_DAYS = 21
+# The settings that the test call's centre shares with the real one.
+TRIED = ("cache", "model", "voice", "protocol", "encryption_key")
 START_SECONDS, STEP_SECONDS = 600, 20
 
 
@@ -52,6 +63,8 @@ def examine(settings: Settings) -> Iterator[Finding]:
         _resampler,
         _data,
         _database,
+        _keys,
+        _encryption,
         _model,
         _protocol,
         _ports,
@@ -90,8 +103,51 @@ def _data(settings: Settings) -> str:
 
 
 def _database(settings: Settings) -> str:
-    with closing(Store(settings.records)) as store:
-        return f"{store.engine.dialect.name} opens"
+    with closing(open_store(settings)) as store:
+        if damage := damage_in(store.engine):
+            raise SetupError(f"it is damaged, so restore a backup: {damage}")
+        try:
+            with writing(store.engine) as connection:
+                connection.execute(update(CallRow).filter_by(id="").values(due=0))
+        except OperationalError as error:
+            raise SetupError(f"it takes no writes: {cause_of(error)}") from error
+    if waiting := sorted(DataFolder(settings.data).spool.glob("*.waiting")):
+        raise Doubt(f"records wait to be stored in {', '.join(map(str, waiting))}")
+    return f"{store.engine.dialect.name} is sound, and takes writes"
+
+
+def _keys(settings: Settings) -> str:
+    folder = DataFolder(settings.data)
+    check_keys(settings)
+    trust(settings.webhook_ca)
+    if not has_seal_key(folder):
+        with (
+            suppress(OperationalError),
+            closing(open_store(settings)) as store,
+            store.engine.connect() as connection,
+        ):
+            if connection.scalar(select(SealRow.number).limit(1)):
+                raise lost_seal_key(folder)
+    return "in place"
+
+
+def _encryption(settings: Settings) -> str:
+    plain = locked = 0
+    for path in DataFolder(settings.data).recordings.glob("*.wav"):
+        try:
+            open_recording(path, settings.encryption_key).close()
+            plain += not is_encrypted(path)
+        except FileNotFoundError:
+            continue
+        except (SetupError, OSError):
+            locked += 1
+    if locked:
+        raise SetupError(f"{locked} recordings are encrypted, and encryption_key cannot open them")
+    if settings.encryption_key is None:
+        raise Doubt("recordings and backups are not encrypted: give the setting encryption_key")
+    if plain:
+        raise Doubt(f"{plain} recordings are not encrypted; `emdad audit --again` encrypts them")
+    return "recordings and backups are encrypted"
 
 
 def _model(settings: Settings) -> str:
@@ -143,7 +199,7 @@ def _test_call(settings: Settings) -> str:
             http=free_address(LOOPBACK),
             lines=legs_a_worker() + 1 if behind_proxy else None,
             recognisers=1,
-            **{name: getattr(settings, name) for name in ("cache", "model", "voice", "protocol")},
+            **{name: getattr(settings, name) for name in TRIED},
         )
         supervisor = Supervisor(trial)
         try:
@@ -155,7 +211,8 @@ def _test_call(settings: Settings) -> str:
             words = call and store.transcript(call.id)
         if call is None:
             raise SetupError("the call was not stored")
-        sound, _ = soundfile.read(DataFolder(trial.data).recording(call.id))
+        with opened(DataFolder(trial.data).recording(call.id), trial.encryption_key) as file:
+            sound = file.read()
     if abs(sound).max(axis=0, initial=0).min() < 0.01:
         raise SetupError("one side of the recording is silent")
     if not words:

@@ -13,7 +13,7 @@ import typer
 from pydantic import ValidationError
 
 from config.errors import SetupError, first_fault
-from config.folders import DataFolder
+from config.folders import DataFolder, writable
 from config.settings import Settings, load_settings
 from ivr.commands.options import Config, Data, Json
 from ivr.commands.output import emit
@@ -27,17 +27,24 @@ Day = Annotated[str, typer.Option(metavar="DATE", help="Jalali or Gregorian, yea
 
 
 @contextmanager
-def stored_records(settings: Settings) -> Iterator["Store"]:
+def stored_records(settings: Settings, gives_way: bool = True) -> Iterator["Store"]:
     """A mistyped folder must not pass for a centre with no calls."""
-    from ivr.records.store import Store
+    from ivr.records.losses import refuse_lost_database
+    from ivr.records.store import open_store
 
     folder = DataFolder(settings.data)
     if not (folder.root.is_dir() and (settings.database or folder.database.exists())):
+        refuse_lost_database(folder, folder.database)
         raise SetupError(f"no records in {settings.data}")
-    # A centre may be taking calls on this machine.
-    os.nice(10)
-    with closing(Store(settings.records)) as store:
+    with closing(open_store(settings)) as store:
+        if gives_way:
+            _give_way()
         yield store
+
+
+def _give_way() -> None:
+    """A centre may be taking calls on this machine. What takes the write lock must come first."""
+    os.nice(10)
 
 
 def _who() -> str:
@@ -87,19 +94,20 @@ def replay(
 
 @app.command()
 def verify(data: Data = None, as_json: Json = False, config: Config = None) -> None:
-    """Check the calls' logs and recordings against their seals; fail if any was changed."""
+    """Check the database, and calls and incidents against their seals; fail on any change."""
     from ivr.qa.verifying import Verification
 
     settings, faults = load_settings(config, data=data), 0
     with stored_records(settings) as store:
-        check = Verification(store, DataFolder(settings.data))
+        check = Verification(store, DataFolder(settings.data), settings.encryption_key)
         for fault in check.faults():
             faults += 1
             emit(fault._asdict(), as_json, "call", "fault")
     counts = check.counts
     _tell(
         f"Calls: {counts['sealed']} sealed, {counts['unsealed']} not yet sealed, {counts['erased']}"
-        f" erased. Recordings: {counts['recordings']}. Faults: {faults or 'none'}."
+        f" erased. Recordings: {counts['recordings']}. Incidents: {counts['incidents']}."
+        f" Faults: {faults or 'none'}."
     )
     if check.head.number:
         _tell(f"Last seal: {check.head.number} {check.head.mac}")
@@ -114,10 +122,12 @@ def audit(
 ) -> None:
     """Seal and audit the calls that are waiting, as a running centre does by itself."""
     from ivr.qa.background import Chores
+    from ivr.records.scribe import scribe_thread
 
     settings = load_settings(config, data=data)
-    with stored_records(settings) as store:
-        chores = Chores(settings, store)
+    with stored_records(settings, gives_way=False) as store:
+        chores = Chores(settings, store, scribe_thread(store))
+        _give_way()
         if again:
             chores.make_all_due()
         while chores.catch_up():
@@ -134,29 +144,40 @@ def retention(
     as_json: Json = False,
     config: Config = None,
 ) -> None:
-    """List the calls that retention would erase. It is a dry run, but for --erase."""
+    """List the calls and incidents that retention would erase. It is a dry run, but for --erase."""
     import time
 
+    from ivr.processes.child import try_lock
     from ivr.qa.retention import PAUSE_SECONDS, Retention
 
     settings = load_settings(config, data=data, retention_days=days)
     if settings.retention_days is None:
         _tell("Retention is off, so nothing is erased. Try a period with --days N.")
         return
-    with stored_records(settings) as store:
-        rule = Retention(
-            store, DataFolder(settings.data), settings.retention_days, datetime.now(UTC)
-        )
-        count = 0
+    folder = DataFolder(settings.data)
+    with stored_records(settings, gives_way=not erase) as store:
+        rule = Retention(store, folder, settings.retention_days, datetime.now(UTC))
+        calls = incidents = 0
+        for name in rule.expired_incidents():
+            if not erase or rule.make_anonymous(name, _who()):
+                incidents += 1
+                emit({"id": f"incident:{name}", "erased": erase}, as_json, "id")
         for name in rule.expired():
             if not erase or rule.erase(name, _who()):
-                count += 1
+                calls += 1
                 emit({"id": name, "erased": erase}, as_json, "id")
                 time.sleep(PAUSE_SECONDS * erase)
         _tell(
-            f"{'Erased' if erase else 'A dry run. Would erase'}: {count}."
-            f" Spared, as held, live or to be rung back: {rule.spared()}."
+            f"{'Erased' if erase else 'A dry run. Would erase'}: {calls}, and the names in"
+            f" {incidents} incidents. Spared, as held, live, to be rung back or part of a newer"
+            f" incident: {rule.spared()}."
         )
+        if erase:
+            # It is let go at once, so that a centre can start meanwhile.
+            if idle := try_lock(writable(folder.run) / "supervisor.lock"):
+                idle.close()
+            if not rule.scrub(may_rewrite=bool(idle)):
+                raise SetupError("the database is busy, and traces remain in it; run this again")
 
 
 @app.command()
@@ -174,7 +195,7 @@ def hold(
         note = Hold(reason=reason)
     except ValidationError as error:
         raise SetupError(first_fault(error)) from None
-    with stored_records(load_settings(config, data=data)) as store:
+    with stored_records(load_settings(config, data=data), gives_way=False) as store:
         add_note(store, call, note, _who())
     _tell(f"{call} is {'on hold' if note.reason else 'not on hold'}")
 
@@ -203,10 +224,11 @@ def export(
     except ValidationError as error:
         raise SetupError(first_fault(error)) from None
     wanted.check()
-    with stored_records(settings) as store, file.open("xb") as out:
+    with stored_records(settings, gives_way=False) as store, file.open("xb") as out:
         try:
             cards = {name: card.title for name, card in Protocols(settings).running.cards.items()}
             log_access(store.engine, _who(), "export", detail=wanted.described)
+            _give_way()
             write_export(Job(**dict(wanted), settings=settings, cards=cards), store, out)
         except BaseException:
             file.unlink()

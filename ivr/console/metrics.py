@@ -39,6 +39,8 @@ class _State(Collector):
         yield _labelled("recogniser_lag_seconds", "Lag behind the lines", "recogniser", lags)
         fed = {name: len(load.calls) for name, load in centre.loads.items()}
         yield _labelled("recogniser_calls", "Calls whose audio it gets", "recogniser", fed)
+        waiting = centre.backlog.waiting
+        yield _labelled("unstored", "Changes that wait for the database", "kind", waiting)
         figures = {
             "lines": ("Lines of the workers in reach", centre.lines),
             "workers": ("Line workers in reach", len(centre.workers.by_name)),

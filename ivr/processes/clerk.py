@@ -6,6 +6,7 @@ from contextlib import closing
 
 from sqlalchemy.exc import OperationalError
 
+from config.errors import SetupError
 from config.folders import DataFolder
 from ivr.links.cpu_priority import take_turn
 from ivr.links.link import CENTRE_SOCKET, Link
@@ -13,7 +14,9 @@ from ivr.processes.child import Child, die_with_supervisor, run_child
 from ivr.processes.footprint import hand_back
 from ivr.processes.late_transcription import Transcriber
 from ivr.qa.background import Chores
-from ivr.records.store import Store
+from ivr.records.faults import cause_of
+from ivr.records.scribe import scribe_process
+from ivr.records.store import open_store
 
 log = logging.getLogger(__name__)
 
@@ -26,21 +29,25 @@ def work(child: Child) -> None:
     die_with_supervisor()
     if child.orphaned:
         return
+    scribe = scribe_process(child.settings, die_with_supervisor)
     take_turn(19)
-    with closing(Store(child.settings.records)) as store:
+    with closing(open_store(child.settings)) as store:
         centre = Link(DataFolder(child.settings.data).run, CENTRE_SOCKET, WORDS_BACKLOG)
         transcriber = Transcriber(child.settings, store, centre.send)
-        chores = Chores(child.settings, store)
+        chores = Chores(child.settings, store, scribe)
         child.report()
-        is_busy = False
+        is_busy, last_fault = False, ""
         while not (child.stopping or child.orphaned):
             was_busy = is_busy
             try:
                 centre.exchange()
                 is_busy = (centre.connected and transcriber.step()) or chores.step()
-            except OperationalError as error:
-                log.debug("the clerk waits for the database: %s", error.orig)
-                is_busy = False
+                last_fault = ""
+            except (OperationalError, SetupError) as error:
+                fault = str(error) if isinstance(error, SetupError) else cause_of(error)
+                if fault != last_fault:
+                    log.error("the clerk waits: %s", fault)
+                is_busy, last_fault = False, fault
             if was_busy and not is_busy:
                 hand_back()
             time.sleep(0 if is_busy else REST_SECONDS)

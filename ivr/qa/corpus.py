@@ -2,7 +2,6 @@
 
 import io
 import logging
-import struct
 import zipfile
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
@@ -10,6 +9,7 @@ from typing import IO
 
 from config.errors import SetupError
 from config.folders import DataFolder
+from config.recording_file import wav_header
 from ivr.qa.masking import Mask
 from ivr.qa.notes import read_review
 from ivr.qa.sheets import Cell, write_csv
@@ -29,7 +29,12 @@ SILENCE_MARGIN_SECONDS = 0.5
 
 
 def write_corpus(
-    out: IO[bytes], store: Store, folder: DataFolder, calls: Iterable[str], masked: bool
+    out: IO[bytes],
+    store: Store,
+    folder: DataFolder,
+    calls: Iterable[str],
+    masked: bool,
+    key: Path | None = None,
 ) -> None:
     """Masked, an utterance with anything private is left out, and is silent in the recording."""
     rows: list[Sequence[Cell]] = []
@@ -47,7 +52,7 @@ def write_corpus(
             private = [said for said in spoken if masked and mask(said.text) != said.text]
             path = f"recordings/{name}.wav"
             try:
-                _copy(folder.recording(name), archive, path, private)
+                _copy(folder.recording(name), key, archive, path, private)
             except SetupError as error:
                 log.warning("call %s is left out: %s", name, error)
                 continue
@@ -69,14 +74,12 @@ def write_corpus(
         archive.writestr("manifest.csv", manifest.getvalue())
 
 
-def _copy(source: Path, archive: zipfile.ZipFile, path: str, private: Sequence[Spoken]) -> None:
-    with opened(source) as file, archive.open(path, "w", force_zip64=True) as copy:
-        rate, width = file.samplerate, 2 * file.channels
-        size = file.frames * width
-        form = (16, 1, file.channels, rate, rate * width, width, 16)
-        copy.write(
-            struct.pack("<4sI8sIHHIIHH4sI", b"RIFF", 36 + size, b"WAVEfmt ", *form, b"data", size)
-        )
+def _copy(
+    source: Path, key: Path | None, archive: zipfile.ZipFile, path: str, private: Sequence[Spoken]
+) -> None:
+    with opened(source, key) as file, archive.open(path, "w", force_zip64=True) as copy:
+        rate = file.samplerate
+        copy.write(wav_header(file.frames * 2 * file.channels, rate, file.channels))
         for second, block in enumerate(file.blocks(rate, dtype="int16", always_2d=True)):
             for start, end in _spans(private, second, rate):
                 block[start:end] = 0

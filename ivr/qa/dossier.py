@@ -68,9 +68,9 @@ def dossier(
     }
 
 
-def waveform(path: Path) -> dict[str, Any]:
+def waveform(path: Path, key: Path | None = None) -> dict[str, Any]:
     """Each channel's peaks, from 0 to 100. Raises SetupError if the file cannot be read."""
-    with opened(path) as file:
+    with opened(path, key) as file:
         size = max(1, -(-file.frames // PEAKS))
         blocks = file.blocks(size, dtype="float32", always_2d=True)
         peaks = np.array([[np.abs(side).max() for side in block.T] for block in blocks])

@@ -53,10 +53,7 @@ class Export(Filter):
 
     @property
     def described(self) -> str:
-        given = self.model_dump(exclude_defaults=True, exclude={"what", "format"})
-        # So that no search text can pass for another field, such as the mask.
-        fields = (f"{name}={str(value).replace('=', '%3D')}" for name, value in given.items())
-        return " ".join([f"{self.what}.{self.format}", *fields])
+        return f"{self.what}.{self.format} {self.without_terms}".strip()
 
 
 class Job(Export):
@@ -67,7 +64,9 @@ class Job(Export):
 def write_export(job: Job, store: Store, out: IO[bytes]) -> None:
     folder = DataFolder(job.settings.data)
     if job.what == "corpus":
-        write_corpus(out, store, folder, _corrected(job, store), job.mask)
+        write_corpus(
+            out, store, folder, _corrected(job, store), job.mask, job.settings.encryption_key
+        )
         return
     names = CALL_COLUMNS if job.what == "calls" else (job.by, *figures({}))
     heading = [message(f"qa_of_{name}", job.language) for name in names]

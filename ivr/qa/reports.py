@@ -69,7 +69,8 @@ class Reports:
     def waveform(self, call: str, person: Person) -> object:
         summary, _ = open_to(self._store, call, person)
         try:
-            return waveform(DataFolder(self._settings.data).recording(summary.id))
+            path = DataFolder(self._settings.data).recording(summary.id)
+            return waveform(path, self._settings.encryption_key)
         except SetupError:
             return None
 

@@ -21,12 +21,14 @@ from sqlalchemy.engine import Dialect
 from sqlalchemy.sql import cast
 
 from ivr.qa.search_terms import Term, words_of
-from ivr.records.qa import ListingRow
+from ivr.records.qa import ListingRow, writing
+from ivr.records.store import Store
 
 # A tsvector's last position.
 MAX_WORDS = 16_383
 # How many calls are tried in turn before the index is asked.
 WINDOW = 2500
+MERGED_PAGES = 200
 
 _WORDS = table("qa_words", column("key"), column("rowid"), column("words"))
 
@@ -49,6 +51,21 @@ def add(connection: Connection, key: int, words: str) -> None:
 def remove(connection: Connection, key: int) -> None:
     name = "rowid" if connection.dialect.name == "sqlite" else "key"
     connection.execute(_WORDS.delete().where(_WORDS.c[name] == key))
+
+
+def merge_some(store: Store, is_first: bool) -> bool:
+    """A moment's work towards one merged index. False once there is none left.
+
+    FTS5 only notes that a call's words are removed, and keeps them until they are merged away.
+    """
+    if store.engine.dialect.name != "sqlite":
+        return False
+    merge = text("INSERT INTO qa_words (qa_words, rank) VALUES ('merge', :pages)")
+    with writing(store.engine) as connection:
+        before = connection.scalar(select(func.total_changes()))
+        # Below zero, it begins a merge of everything, which the later steps carry on.
+        connection.execute(merge, {"pages": -MERGED_PAGES if is_first else MERGED_PAGES})
+        return bool(connection.scalar(select(func.total_changes())) - before > 1)
 
 
 def newest_with(

@@ -115,7 +115,7 @@ def test_an_export_streams_from_its_own_process_and_is_logged(desk, console, tmp
     desk.take("a", NAMED, number="09121234567")
     desk.note("a", Commented(at=1, text="نسترن را دوباره نپرسید"))
     mina = console.signed_in("mina", "qa")
-    response = mina.get("/api/qa/export?what=calls&format=xlsx&text=نسترن")
+    response = mina.get("/api/qa/export?what=calls&format=xlsx&text=…")
     assert response.headers["transfer-encoding"] == "chunked"
     assert openpyxl.load_workbook(io.BytesIO(response.content)).active["A2"].value == "a"
     report = mina.get("/api/qa/calls/a/report?mask=true").text
@@ -130,9 +130,12 @@ def test_an_export_streams_from_its_own_process_and_is_logged(desk, console, tmp
     assert logged == [
         ("export", "calls.csv"),
         ("report", "mask=True"),
-        ("export", "calls.xlsx text=نسترن"),
+        ("export", "calls.xlsx text=…"),
     ]
 
 
 def test_a_search_text_cannot_pass_for_a_field_of_the_access_log():
-    assert Export(what="calls", text="a mask=True").described == "calls.csv text=a mask%3DTrue"
+    assert Export(what="calls", nurse="a mask=True").described == "calls.csv nurse=a mask%3DTrue"
+    assert (
+        Export(what="calls", text="نسترن", number="0912").described == "calls.csv text=… number=…"
+    )
