@@ -115,7 +115,7 @@ def test_an_export_streams_from_its_own_process_and_is_logged(desk, console, tmp
     desk.take("a", NAMED, number="09121234567")
     desk.note("a", Commented(at=1, text="نسترن را دوباره نپرسید"))
     mina = console.signed_in("mina", "qa")
-    response = mina.get("/api/qa/export?what=calls&format=xlsx&text=…")
+    response = mina.get("/api/qa/export?what=calls&format=xlsx&text=نسترن")
     assert response.headers["transfer-encoding"] == "chunked"
     assert openpyxl.load_workbook(io.BytesIO(response.content)).active["A2"].value == "a"
     report = mina.get("/api/qa/calls/a/report?mask=true").text
