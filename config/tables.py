@@ -10,9 +10,8 @@ from pathlib import Path
 
 from config.errors import SetupError
 from config.textfile import read_text
+from config.workbooks import MAX_ROWS, Worksheet, read_workbook
 
-MAX_ROWS, MAX_COLUMNS = 100_000, 200
-MAX_UNPACKED_BYTES = 200_000_000
 # A title and notes may stand above the heading.
 MAX_ROWS_ABOVE_HEADING = 20
 _INVISIBLE = " \t\n\u00a0\ufeff\u200b\u200e\u200f\u202a\u202b\u202c"
@@ -60,7 +59,7 @@ def _under(path: Path, names: list[str | None], rows: Rows) -> Iterator[tuple[in
 def readings(path: Path) -> Iterator[Rows]:
     """The sheets of a workbook, or a text file as each separator would split it."""
     if zipfile.is_zipfile(path):
-        yield from map(iter, _sheets(path))
+        yield from map(_rows, read_workbook(path))
         return
     if path.suffix.lower() == ".xls":
         raise SetupError(f"{path} is in Excel's old format; save it as XLSX or CSV")
@@ -84,29 +83,7 @@ def _split(path: Path, lines: list[str], separator: str) -> Rows:
         raise SetupError(f"{path}, row {start}: {why} ({error})") from error
 
 
-def _sheets(path: Path) -> list[list[tuple[int, list[str]]]]:
-    import openpyxl
-
-    try:
-        with zipfile.ZipFile(path) as archive:
-            if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED_BYTES:
-                raise ValueError(f"it unpacks to more than {MAX_UNPACKED_BYTES:,} bytes")
-        with path.open("rb") as file:
-            book = openpyxl.load_workbook(file, read_only=True, data_only=True)
-            for sheet in book.worksheets:
-                # Some programs declare a size of one cell, whatever the sheet holds.
-                sheet.reset_dimensions()
-            return [
-                [
-                    (number, ["" if cell is None else str(cell) for cell in cells])
-                    for number, cells in enumerate(
-                        islice(
-                            sheet.iter_rows(max_col=MAX_COLUMNS, values_only=True), 2 * MAX_ROWS
-                        ),
-                        1,
-                    )
-                ]
-                for sheet in book.worksheets
-            ]
-    except Exception as error:  # openpyxl passes on whatever its parsers raise
-        raise SetupError(f"cannot read {path} as XLSX: {error}") from error
+def _rows(sheet: Worksheet) -> Rows:
+    width = max(map(max, sheet.cells.values()), default=0) + 1
+    for number, cells in sheet.cells.items():
+        yield number, [cells.get(column, "") for column in range(width)]

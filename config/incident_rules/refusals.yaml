@@ -39,6 +39,7 @@ changed_meanwhile: {fa: "{by} در این فاصله «{field}» را به «{va
 repeats_row: {fa: "همان مصدوم ردیف {row} است.", en: "This is the same casualty as row {row}."}
 struck_out: {fa: "این مصدوم (ردیف {number}) از فهرست حذف شده است.", en: "This casualty, number {number}, has been struck out."}
 no_headings: {fa: در فایل سطر عنوانی با ستون «نام» یا «شمارهٔ کارت تریاژ» پیدا نشد., en: The file has no row of headings with a column 'Name' or 'Triage tag'.}
+only_hidden: {fa: "در برگه‌های پیدا جدول مصدومان نیست، و برگهٔ «{name}» پنهان است و خوانده نشد.", en: "No sheet in view has a table of casualties, and the sheet '{name}' is hidden, so it was not read."}
 more_cells: {fa: این سطر بیش از عنوان‌ها خانه دارد؛ شاید جداکننده در متن آمده است., en: This row has more cells than there are headings; a separator may be in its text.}
 column_twice: {fa: "دو ستون معنی «{name}» دارند؛ یکی را بردارید.", en: "Two columns mean '{name}'; take one out."}
 bad_file: {fa: "فایل خوانده نشد: {why}", en: "The file cannot be read: {why}"}

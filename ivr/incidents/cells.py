@@ -7,6 +7,7 @@ from functools import cache
 
 from config.incidents import Hospital
 from ivr.incidents.jalali import day_of, read_time, rewritten
+from ivr.incidents.list_words import is_unidentified, years_in
 from ivr.incidents.typed_text import folded, tidy
 from triage.assessment import Text
 from triage.incidents.lexicon import MAX_CASUALTIES
@@ -94,6 +95,8 @@ def read_cell(
     spelt = str(int(whole[1])) if whole else folded(text)
     if text in ("", *register.unfilled.also) or spelt in spellings("unfilled", register.unfilled):
         return ""
+    if name == "name" and is_unidentified(text):
+        return ""
     if name != "note" and _options(name).get(spelt) == UNKNOWN:
         return UNKNOWN if column.type in ("choice", "age") else ""
     match column.type:
@@ -106,8 +109,10 @@ def read_cell(
         case "choice":
             return _options(name)[spelt]
         case "age":
-            years = "|".join(map(re.escape, register.years))
-            return read_count(re.sub(rf"(?<=\d) ?({years})$", "", text), column, MAX_AGE)
+            years = years_in(text)
+            if years is None or years > MAX_AGE:
+                return read_count(text, column, MAX_AGE)
+            return str(years)
         case "time":
             return read_moment(text, column, opened, now)
         case "hospital":

@@ -6,6 +6,7 @@ from typing import Literal
 from ivr.incidents.cells import UNKNOWN, read_cell
 from ivr.incidents.incident import Incident
 from ivr.incidents.ledger import Ledger
+from ivr.incidents.list_words import is_unidentified
 from ivr.incidents.register import Casualty
 from ivr.incidents.typed_text import folded
 from ivr.people.person import Person
@@ -47,15 +48,17 @@ class Clerk:
             raise refused("other_hospital")
         return value
 
-    def placed(self, values: Mapping[str, str]) -> dict[str, str]:
-        """A new row's values: those that are filled in, and a hospital's own name."""
+    def placed(self, values: Mapping[str, str], unidentified: bool = False) -> dict[str, str]:
+        """A new row's values: those that are filled in, and a hospital's own name. A row needs
+        a name or a tag, unless it says that nobody knows who this is."""
         filled = {name: value for name, value in values.items() if value}
-        if not (folded(filled.get("name", "")) or folded(filled.get("tag", ""))):
+        if not (unidentified or folded(filled.get("name", "")) or folded(filled.get("tag", ""))):
             raise refused("needs_identity")
         return filled | ({"hospital": self._person.hospital} if self._person.hospital else {})
 
     def add(self, typed: Mapping[str, str]) -> int:
-        values = self.placed({name: self.read(name, value) for name, value in typed.items()})
+        read = {name: self.read(name, value) for name, value in typed.items()}
+        values = self.placed(read, is_unidentified(typed.get("name", "")))
         known = self.find(values)
         if known and (known.struck or values.get("hospital", known.hospital) == known.hospital):
             raise refused("struck_out" if known.struck else "registered", number=known.number)
@@ -73,7 +76,8 @@ class Clerk:
                 by = casualty.authors[name]
                 why = refused("changed_meanwhile", by=by, field=column, value=shown)
                 raise Overtaken(why.text, {name: now})
-        whole = self.placed({**casualty.values, **values})
+        is_nameless = not (casualty.name or casualty.tag) or is_unidentified(typed.get("name", ""))
+        whole = self.placed({**casualty.values, **values}, is_nameless)
         if not values.keys().isdisjoint(("tag", "name", "hospital", "age", "sex")):
             other = self.find(whole, besides=casualty)
             if other and not other.struck and self._person.hospital in ("", other.hospital):
@@ -111,6 +115,16 @@ class Clerk:
                     return None
                 raise refused("tag_taken", tag=values["tag"])
         return found[0] if found else None
+
+    def unidentified(self, values: Mapping[str, str]) -> list[Casualty]:
+        """Those who came to the same hospital with no name and no tag, and may be this one."""
+        return [
+            casualty
+            for casualty in self._incident.casualties
+            if (first := casualty.imported or casualty.values).keys().isdisjoint(("name", "tag"))
+            and first.get("hospital") == values.get("hospital")
+            and _agree(first, values)
+        ]
 
     def write(
         self,

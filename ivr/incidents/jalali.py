@@ -2,6 +2,7 @@
 
 import re
 from datetime import date, datetime, time, timedelta, timezone
+from functools import cache
 
 import jdatetime
 
@@ -13,7 +14,9 @@ JALALI_YEARS, GREGORIAN_YEARS = range(1380, 1500), range(2000, 2120)
 # A bare time of day is the first such time from this long before the incident was opened.
 BEFORE_OPENING = timedelta(hours=6)
 
-_CLOCK = re.compile(r"(?<!\d)(\d{1,2}):(\d{1,2})(?::\d\d(?:\.\d+)?)?\s*(am|pm)?", re.IGNORECASE)
+_CLOCK = re.compile(r"(?<!\d)(\d{1,2}):(\d{1,2})(?::\d\d(?:\.\d+)?)?")
+# Before a part of the day, an hour needs no minutes, and a dot may stand for the colon.
+_HOUR = re.compile(r"(?<![\d:/.-])(\d{1,2})(?:\.(\d\d))?\s*$")
 # A spreadsheet's count of days, from 2009 on.
 _SERIAL = re.compile(r"[45]\d{4}(\.\d+)?")
 SERIAL_ZERO = datetime(1899, 12, 30, tzinfo=TEHRAN)
@@ -41,12 +44,12 @@ def read_time(typed: str, near: datetime) -> datetime | date:
     if _SERIAL.fullmatch(text):
         moment = SERIAL_ZERO + timedelta(minutes=round(float(text) * 24 * 60))
         return moment if "." in text else moment.date()
+    text, part = _without_day_part(text)
     found = _CLOCK.search(text)
     rest = _CLOCK.sub(" ", text, count=1)
     if not found:
         return _read_day(rest)
-    hour, half = int(found[1]), (found[3] or "").lower()
-    clock = time(hour % 12 + 12 * (half == "pm") if half and hour <= 12 else hour, int(found[2]))
+    clock = time(_of_24(int(found[1]), part), int(found[2]))
     if rest.strip():
         return datetime.combine(_read_day(rest), clock, TEHRAN)
     since = (near - BEFORE_OPENING).astimezone(TEHRAN)
@@ -56,6 +59,38 @@ def read_time(typed: str, near: datetime) -> datetime | date:
 
 def rewritten(when: datetime | date) -> str:
     return written(when) if isinstance(when, datetime) else _written_day(when)
+
+
+@cache
+def _day_parts() -> re.Pattern[str]:
+    def written(words: tuple[str, ...]) -> str:
+        pieces = (re.split(r"[. ]", tidy(word)) for word in words)
+        return "|".join("[. \u200c]*".join(map(re.escape, piece)) for piece in pieces)
+
+    words = rules().casualties.words
+    ways = [f"(?P<{part}>{written(spelt)})" for part, spelt in words.day_parts.items()]
+    either = "|".join([*ways, written(words.hour)])
+    return re.compile(rf"(?<![^\W\d])(?:{either})\.?(?![^\W\d])", re.IGNORECASE)
+
+
+def _without_day_part(text: str) -> tuple[str, str | None]:
+    parts = [found for found in _day_parts().finditer(text) if found.lastgroup]
+    if len(parts) > 1:
+        raise ValueError("two parts of the day")
+    if parts and not _CLOCK.search(text):
+        hour = _HOUR.search(text, 0, parts[0].start())
+        if hour is None:
+            raise ValueError("a part of the day with no hour")
+        text = f"{text[: hour.start()]}{hour[1]}:{hour[2] or 0} {text[hour.end() :]}"
+    return _day_parts().sub(" ", text), parts[0].lastgroup if parts else None
+
+
+def _of_24(hour: int, part: str | None) -> int:
+    """Two at night is 2 and ten at night is 22; eleven at noon is 11 and one at noon is 13."""
+    if part is None or not 0 < hour <= 12:
+        return hour + 12 * (hour == 0 and part == "pm")
+    is_late = {"am": False, "pm": True, "noon": hour % 12 < 6, "night": hour % 12 >= 5}[part]
+    return hour % 12 + 12 * is_late
 
 
 def _written_day(day: date) -> str:

@@ -115,9 +115,14 @@ def _worded(column: str, value: str, settings: IncidentSettings) -> Cell:
 
 def _row(casualty: Casualty, settings: IncidentSettings) -> list[Cell]:
     register, hospital = rules().casualties, settings.hospitals.get(casualty.hospital)
+    cells = {
+        name: _worded(name, casualty.values.get(name, ""), settings) for name in register.columns
+    }
+    if not (casualty.name or casualty.tag):
+        cells["name"] = bare(register.unknown)
     return [
         casualty.number,
-        *(_worded(name, casualty.values.get(name, ""), settings) for name in register.columns),
+        *cells.values(),
         hospital.city if hospital else "",
         register.form["removed"] if casualty.struck else "",
         register.form[casualty.how],

@@ -122,6 +122,21 @@ class Part(Term):
     of: Name
 
 
+class ListWords(Strict):
+    total: tuple[str, ...]
+    beside_total: tuple[str, ...]
+    unidentified: tuple[str, ...]
+    beside_unidentified: tuple[str, ...]
+    about: tuple[str, ...]
+    under_a_year: tuple[str, ...]
+    to: tuple[str, ...]
+    joins: tuple[str, ...]
+    months_in: dict[str, float]
+    numbers: dict[str, float]
+    hour: tuple[str, ...]
+    day_parts: dict[Literal["am", "pm", "noon", "night"], tuple[str, ...]]
+
+
 class RegisterRules(Strict):
     unknown: Term
     unfilled: Term
@@ -129,6 +144,8 @@ class RegisterRules(Strict):
     parts: dict[Name, Part]
     months: tuple[str, ...]
     years: tuple[str, ...]
+    words: ListWords
+    notices: dict[Name, Text]
     form: dict[Name, Text]
 
 
@@ -162,6 +179,10 @@ def bare(text: Text) -> Text:
     return Text(fa=text.fa, en=text.en)
 
 
+def worded(text: Text, /, **values: Text | str | int) -> Text:
+    quoted = {k: v if isinstance(v, Text) else str(v)[:MAX_QUOTED] for k, v in values.items()}
+    return fill(text, **quoted)
+
+
 def refused(name: str, /, **values: Text | str | int) -> Refused:
-    worded = {k: v if isinstance(v, Text) else str(v)[:MAX_QUOTED] for k, v in values.items()}
-    return Refused(fill(rules().refusals[name], **worded))
+    return Refused(worded(rules().refusals[name], **values))
