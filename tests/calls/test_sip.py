@@ -89,7 +89,10 @@ def test_every_socket_is_on_loopback(centre):
 
 
 def test_the_cpu_goes_to_the_line_the_centre_the_recogniser_and_the_clerk_in_turn(centre):
-    eventually(lambda: [clerk.nice() for clerk in centre.every("clerk")] == [19], "the clerk")
+    eventually(lambda: [clerk.nice() for clerk in centre.every("clerk")][:1] == [19], "the clerk")
+    # Its scribe, which takes the write lock, keeps the priority that the centre was started at.
+    [scribe] = centre.process("clerk").children()
+    assert scribe.nice() == centre.processes()[0].nice()
     line, own, recogniser = (centre.process(n).nice() for n in ("line", "centre", "recogniser"))
     assert line <= own < recogniser < 19
     # Only where the line has had leave to go before other programs.

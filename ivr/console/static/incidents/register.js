@@ -61,6 +61,7 @@ function importForm(incident, own) {
       h("h2", {}, t("inc_import")),
       h("p", {}, ["added", "updated", "unchanged"].map((what) => `${t(`inc_${what}`)}: ${number(result[what])}`).join(" · ")),
       result.ignored.length > 0 && h("p", { class: "waits" }, `⚠ ${t("inc_ignored")}: `, result.ignored.join(" · ")),
+      result.notices.length > 0 && h("ul", { class: "waits", tabindex: 0 }, result.notices.map((text) => h("li", {}, `⚠ ${pick(text)}`))),
       faults.length > 0 && [
         h("b", {}, `✕ ${t("inc_bad_rows")}: ${number(faults.length)}`),
         h("ul", { tabindex: 0 }, faults.map(([row, texts]) => h("li", {}, h("b", {}, `${t("inc_row")} ${digits(row)}: `), texts.map(pick).join(" ")))),
