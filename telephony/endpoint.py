@@ -15,6 +15,7 @@ import pjsua2 as pj
 from config.audio import RATE
 from config.errors import SetupError
 from config.settings import Address
+from telephony.exports import numbers
 from telephony.request_hook import Request
 
 log = logging.getLogger(__name__)
@@ -22,6 +23,8 @@ log = logging.getLogger(__name__)
 CODECS = ("G722/16000", "PCMA/8000", "PCMU/8000")
 # The bridge finishes taking a leg off on its next ticks, so it runs on for a while.
 REST_AFTER_SECONDS = 2
+# The place of endpt.disable_tcp_switch in pjsip_cfg_t.
+_DISABLE_TCP_SWITCH = 4
 _P = ParamSpec("_P")
 
 
@@ -41,7 +44,7 @@ def guarded(callback: Callable[_P, None]) -> Callable[_P, None]:
 class Receptionist(Protocol):
     def incoming(self, call_id: int, invite: Request) -> None: ...
 
-    def turned_away(self, invite: Request) -> None:
+    def turned_away(self, invite: Request, *, status: int) -> None:
         """pjsua2 refused a call by itself, as when no codec was common."""
 
 
@@ -51,7 +54,8 @@ class _Library(pj.Endpoint):
 
     @guarded
     def onRejectedIncomingCall(self, prm: Any) -> None:
-        self.receptionist.turned_away(Request(prm.rdata.srcAddress, prm.rdata.wholeMsg))
+        invite = Request(prm.rdata.srcAddress, prm.rdata.wholeMsg)
+        self.receptionist.turned_away(invite, status=prm.statusCode)
 
     @guarded
     def onSelectAccount(self, prm: Any) -> None:
@@ -79,6 +83,10 @@ class Endpoint:
         """Challenges are answered with `password`, requests leave through the proxy at `front`,
         and any call's audio may come from `trunks`."""
         self.trunks = trunks
+        # The Call-ID of every leg that is up.
+        self.dialogues: set[str] = set()
+        # Gives pjsua2 a message as though it had come from the network.
+        self.hand_in: Callable[[str], None] = lambda _: None
         self._address, self._user, self._password, self._front = address, user, password, front
         self._needed_at: float | None = time.monotonic()
         self._library = _Library()
@@ -98,8 +106,10 @@ class Endpoint:
         config.medConfig.ecTailLen = 0
         config.medConfig.sndAutoCloseTime = -1
         self._library.libInit(config)
+        # A request of over 1,300 bytes would go by TCP, which a UDP trunk never answers.
+        numbers("pjsip_sip_cfg_var", _DISABLE_TCP_SWITCH + 1)[_DISABLE_TCP_SWITCH] = True
         try:
-            # The proxy knows a worker by its UDP port, and a long request would turn to TCP.
+            # The proxy knows a worker by its UDP port.
             for kind in (pj.PJSIP_TRANSPORT_UDP, *[pj.PJSIP_TRANSPORT_TCP] * (not front)):
                 self._library.transportCreate(kind, _transport(address))
         except pj.Error as error:

@@ -8,8 +8,20 @@ from pjsua2 import _pjsua2
 from config.errors import SetupError
 
 
+def numbers(name: str, count: int) -> "ctypes.Array[ctypes.c_int]":
+    """The first integers of an exported variable."""
+    try:
+        return (ctypes.c_int * count).in_dll(ctypes.CDLL(_pjsua2.__file__), name)
+    except ValueError:
+        raise _hidden(name) from None
+
+
 def function(name: str, result: Any, *arguments: Any) -> Any:
     try:
         return ctypes.CFUNCTYPE(result, *arguments)((name, ctypes.CDLL(_pjsua2.__file__)))
     except AttributeError:
-        raise SetupError(f"this build of pjsua2 hides {name}, which Emdad needs") from None
+        raise _hidden(name) from None
+
+
+def _hidden(name: str) -> SetupError:
+    return SetupError(f"this build of pjsua2 hides {name}, which Emdad needs")

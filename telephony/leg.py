@@ -1,7 +1,10 @@
 """One SIP dialogue: with a caller, or with a nurse's phone."""
 
+import ctypes
 import logging
 import re
+import secrets
+import time
 from contextlib import suppress
 from ipaddress import IPv4Network
 from typing import Any, Protocol
@@ -9,6 +12,8 @@ from typing import Any, Protocol
 import pjsua2 as pj
 
 from telephony.endpoint import Endpoint, guarded
+from telephony.exports import function
+from telephony.identity import header
 from telephony.keypad import Way, key_in_info
 from telephony.media_filter import ANYWHERE, fence
 
@@ -19,6 +24,9 @@ MOVED, FORBIDDEN, BUSY, NOT_ACCEPTABLE, UNAVAILABLE = 302, 403, 486, 488, 503
 UNFENCE_SECONDS = 5
 # A phone that has put the call on hold need send nothing, but cannot keep its line for ever.
 HOLD_SECONDS = 1800
+# By now an answer has been sent five times. With no ACK, pjsua2 would end the call at 32 s.
+ACK_SECONDS = 8
+_TIMED_OUT = (408, UNAVAILABLE)
 _HELD = (pj.PJSUA_CALL_MEDIA_REMOTE_HOLD, pj.PJSUA_CALL_MEDIA_NONE)
 # An offer of PCMU, PCMA or G.722, by its fixed number or by its name.
 _OUR_CODEC = re.compile(r"(?im)^m=audio \S+ \S+( \d+)* [089]\b|^a=rtpmap:\d+ (PCM[AU]|G722)/")
@@ -56,6 +64,12 @@ class Leg(pj.Call):
         super().__init__(endpoint.account, call_id)
         self.holder: Holder | None = None
         self.answered = False
+        # It ended because the far end stopped answering, and not because it hung up.
+        self.is_cut_off = False
+        self._endpoint = endpoint
+        self._dialogue = ""
+        # Our answer to an INVITE, while its ACK has not come, and when it was sent.
+        self._unacknowledged: tuple[str, float] | None = None
         self._trunks = endpoint.trunks
         # The place of the live audio among the call's media, and the hosts that it may come from.
         self._index: int | None = None
@@ -108,12 +122,21 @@ class Leg(pj.Call):
         flowing, self._packets = packets not in (0, self._packets), packets
         if flowing or self._heard_at is None:
             self._heard_at = now
+        if flowing or self.answered:
+            self._do_without_ack()
         quiet = now - self._heard_at
         if flowing and not self._fenced:
             self._fence(True)
         elif self._fenced and not self._on_hold and quiet > (UNFENCE_SECONDS if packets else 0):
             self._fence(False)
         return quiet > (max(patience, HOLD_SECONDS) if self._on_hold else patience)
+
+    def _do_without_ack(self) -> None:
+        """Audio proves that the answer arrived, so the ACK that a NAT has lost is made here."""
+        if self._unacknowledged and time.monotonic() - self._unacknowledged[1] > ACK_SECONDS:
+            (answer, _), self._unacknowledged = self._unacknowledged, None
+            log.warning("a call's ACK has not come; the call goes on without it")
+            self._endpoint.hand_in(_ack_for(answer))
 
     def _find_audio(self) -> None:
         info = self.getInfo()
@@ -145,6 +168,7 @@ class Leg(pj.Call):
         self._fenced = on
 
     def _end(self) -> None:
+        self._endpoint.dialogues.discard(self._dialogue)
         holder, self.holder = self.holder, None
         if holder:
             holder.leg_ended(self)
@@ -152,7 +176,11 @@ class Leg(pj.Call):
     @guarded
     def onCallState(self, _: Any) -> None:
         info = self.getInfo()
+        if self.holder:
+            self._dialogue = info.callIdString
+            self._endpoint.dialogues.add(self._dialogue)
         if info.state == pj.PJSIP_INV_STATE_DISCONNECTED:
+            self.is_cut_off |= info.lastStatusCode in _TIMED_OUT
             self._end()
         elif info.state == pj.PJSIP_INV_STATE_CONFIRMED and self.holder:
             self.answered = True
@@ -167,7 +195,7 @@ class Leg(pj.Call):
     @guarded
     def onCallRxOffer(self, prm: Any) -> None:
         # Left to itself pjsua2 answers 500, which an exchange may take for the end of the call.
-        if not _OUR_CODEC.search(prm.offer.wholeSdp):
+        if not _OUR_CODEC.search(_whole_sdp(prm.offer)):
             prm.statusCode = NOT_ACCEPTABLE
 
     @guarded
@@ -179,6 +207,12 @@ class Leg(pj.Call):
     def onCallTsxState(self, prm: Any) -> None:
         """INFO is read here, since pjsua2 takes 10 and 11, the numbers of * and #, for a 1."""
         event = prm.e.body.tsxState
+        if event.tsx.method == "INVITE" and event.tsx.role == pj.PJSIP_ROLE_UAS:
+            self.is_cut_off |= bool(self._unacknowledged) and event.type == pj.PJSIP_EVENT_TIMER
+            if event.tsx.state != pj.PJSIP_TSX_STATE_COMPLETED or event.tsx.statusCode != 200:
+                self._unacknowledged = None
+            elif event.type == pj.PJSIP_EVENT_TX_MSG and not self._unacknowledged:
+                self._unacknowledged = event.src.tdata.wholeMsg, time.monotonic()
         is_new = (
             event.type == pj.PJSIP_EVENT_RX_MSG and event.tsx.state == pj.PJSIP_TSX_STATE_TRYING
         )
@@ -194,3 +228,22 @@ class Leg(pj.Call):
     @guarded
     def onCallReplaceRequest(self, prm: Any) -> None:
         prm.statusCode = FORBIDDEN
+
+
+def _whole_sdp(offer: Any) -> str:
+    """pjsua2's own `wholeSdp` is empty for an offer of over 1,024 bytes."""
+    pointer, room = ctypes.c_void_p, ctypes.create_string_buffer(8192)
+    write = function("pjmedia_sdp_print", ctypes.c_int, pointer, pointer, ctypes.c_size_t)
+    size = write(int(offer.pjSdpSession), room, len(room))
+    return room.raw[: max(size, 0)].decode(errors="replace")
+
+
+def _ack_for(answer: str) -> str:
+    lines = (
+        "ACK sip:115@emdad SIP/2.0",
+        f"Via: SIP/2.0/UDP 127.0.0.1;branch=z9hG4bK{secrets.token_hex(8)}",
+        *(f"{name}: {header(answer, name)[0]}" for name in ("From", "To", "Call-ID")),
+        f"CSeq: {header(answer, 'CSeq')[0].split()[0]} ACK",
+        "Content-Length: 0",
+    )
+    return "\r\n".join((*lines, "", ""))

@@ -179,6 +179,8 @@ class Line:
             self._report(party, "left" if party.joined else "unanswered")
             self._hold(self._held and self.has_nurse)
         elif leg is self._caller:
+            if isinstance(leg, Leg) and leg.is_cut_off and self._reason == "caller":
+                self._reason = "no_audio"
             self._close()
         self._wire()
 

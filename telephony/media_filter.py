@@ -35,14 +35,14 @@ def fence(ports: Collection[int], networks: Collection[IPv4Network]) -> None:
     steps.append((_RETURN, 0, 0, 0))
     code = ctypes.create_string_buffer(b"".join(struct.pack("HBBI", *step) for step in steps))
     program = struct.pack("HP", len(steps), ctypes.addressof(code))
-    for found in _udp_sockets(ports):
+    for found in udp_sockets(ports):
         try:
             found.setsockopt(socket.SOL_SOCKET, SO_ATTACH_FILTER, program)
         except OSError as error:
             log.warning("cannot keep strangers from a call's audio: %s", error.strerror)
 
 
-def _udp_sockets(ports: Collection[int]) -> Iterator[socket.socket]:
+def udp_sockets(ports: Collection[int]) -> Iterator[socket.socket]:
     """pjsua2 tells a socket's address, but not its descriptor."""
     with os.scandir("/proc/self/fd") as entries:
         descriptors = [int(entry.name) for entry in entries]

@@ -3,7 +3,7 @@
 from datetime import datetime
 from typing import Literal
 
-from pydantic import BaseModel
+from pydantic import BaseModel, Field
 
 # A phone is a SIP address or, after this, the name of a browser's headset.
 HEADSET = "headset:"
@@ -97,14 +97,16 @@ Command = Play | SayOver | Ring | PickUp | Drop | Hold | CallBack | WalkIn | Han
 class Location(Message, frozen=True):
     """Where the carrier says that the caller is: a point, a civic address, or both."""
 
-    # Degrees, on WGS 84. With a radius, the caller is somewhere within that many metres.
-    latitude: float | None = None
-    longitude: float | None = None
-    radius: float | None = None
-    # The parts of the address by their names in RFC 5139, such as A3 and RD, the widest first.
-    civic: dict[str, str] = {}
-    # How it was found, in the carrier's word, such as GPS or Cell.
-    method: str = ""
+    latitude: float | None = Field(default=None, description="Degrees north, on WGS 84.")
+    longitude: float | None = Field(default=None, description="Degrees east, on WGS 84.")
+    radius: float | None = Field(
+        default=None, description="The caller is within this many metres of the point."
+    )
+    civic: dict[str, str] = Field(
+        default={},
+        description="The address's parts by their names in RFC 5139, such as A3 and RD.",
+    )
+    method: str = Field(default="", description="How it was found, such as GPS or Cell.")
 
 
 class Arrived(Message, frozen=True):
@@ -167,6 +169,8 @@ class Ended(Message, frozen=True):
     kind: Literal["ended"] = "ended"
     at: float
     reason: EndReason
+    # For a call that was refused, the SIP status that the carrier got.
+    status: int | None = None
 
 
 Report = Arrived | Reached | Held | Keyed | Playing | NurseLeg | Ended

@@ -20,6 +20,8 @@ log = logging.getLogger(__name__)
 
 # After transactions (8) and dialogues (32) have taken what is theirs, and before pjsua2 (63, 64).
 PRIORITY = 40
+# After transactions, and before dialogues.
+WITHIN_CALLS_PRIORITY = 24
 _METHOD = re.compile(r"\s*([A-Za-z]*)")
 _ON_REQUEST = CFUNCTYPE(c_int, c_void_p)
 
@@ -48,6 +50,11 @@ class Refusal(NamedTuple):
 class _Text(ctypes.Structure):
     _fields_ = (("start", c_char_p), ("length", c_ssize_t))
 
+    @classmethod
+    def of(cls, value: str) -> "_Text":
+        data = value.encode(errors="surrogateescape")
+        return cls(data, len(data))
+
 
 class _Module(ctypes.Structure):
     _fields_ = (
@@ -61,15 +68,14 @@ class _Module(ctypes.Structure):
     )
 
 
-def _text(value: str) -> _Text:
-    return _Text(value.encode(), len(value.encode()))
-
-
 class Door:
     """Keep it until the endpoint is closed: PJSIP holds pointers into it."""
 
-    def __init__(self, screen: Callable[[Request], Refusal | None]) -> None:
-        self._screen = screen
+    def __init__(
+        self, screen: Callable[[Request], Refusal | None], within_calls: bool = False
+    ) -> None:
+        """With `within_calls`, it sees a call's own requests too."""
+        self._screen, self._within_calls = screen, within_calls
         pointer, text = c_void_p, POINTER(_Text)
         self.legs_in_use: Callable[[], int] = function("pjsua_call_get_count", c_int)
         self._endpoint = function("pjsua_get_pjsip_endpt", pointer)()
@@ -82,8 +88,12 @@ class Door:
         self._new_header = function("pjsip_generic_string_hdr_init2", None, pointer, text, text)
         self._link = function("pj_list_insert_before", None, pointer, pointer)
         self._received = pj.SipRxData()
+        priority = WITHIN_CALLS_PRIORITY if within_calls else PRIORITY
         self._module = _Module(
-            name=_text("mod-door"), id=-1, priority=PRIORITY, on_request=_ON_REQUEST(self._knock)
+            name=_Text.of(f"mod-door-{priority}"),
+            id=-1,
+            priority=priority,
+            on_request=_ON_REQUEST(self._knock),
         )
         register = function("pjsip_endpt_register_module", c_int, pointer, pointer)
         if status := register(self._endpoint, byref(self._module)):
@@ -95,12 +105,14 @@ class Door:
             self._read(int(self._received.this), message)
             request = Request(self._received.srcAddress, self._received.wholeMsg)
             # To answer an ACK aborts the process.
-            refusal = Refusal(None) if request.method == "ACK" else self._screen(request)
+            if request.method == "ACK":
+                return not self._within_calls
+            refusal = self._screen(request)
             if refusal and refusal.status:
                 self._refuse(message, refusal)
         except Exception:
             log.exception("fault in screening a request")
-            return True
+            return not self._within_calls
         return refusal is not None
 
     def _refuse(self, message: int, refusal: Refusal) -> None:
@@ -108,7 +120,7 @@ class Door:
         headers, header = (c_void_p * 2)(), (c_void_p * 32)()
         headers[0] = headers[1] = ctypes.addressof(headers)
         if refusal.header:
-            name, value = map(_text, refusal.header)
+            name, value = map(_Text.of, refusal.header)
             self._new_header(header, name, value)
             self._link(headers, header)
         if refusal.remembered:

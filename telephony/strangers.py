@@ -5,11 +5,11 @@ import time
 from collections.abc import Callable
 
 from telephony.leg import FORBIDDEN
+from telephony.limits import ANSWERS_A_SECOND
 from telephony.request_hook import Refusal, Request
 
 log = logging.getLogger(__name__)
 
-ANSWERS_A_SECOND = 20
 LOG_SECONDS = 60
 
 

@@ -1,6 +1,5 @@
 """Answers calls from the trunks, gives each a line, and records it."""
 
-import re
 import secrets
 import time
 from dataclasses import dataclass, field
@@ -13,13 +12,13 @@ from config.audio import RATE, Samples
 from config.errors import SetupError
 from config.folders import DataFolder
 from config.settings import Address, Settings
+from telephony.arrivals import arrival, unanswered
 from telephony.endpoint import Endpoint
 from telephony.headset import Headsets
-from telephony.identity import calling_number, header, is_trunk, new_call_name
+from telephony.identity import new_call_name
 from telephony.keypad import Tones, Way
-from telephony.leg import BUSY, FORBIDDEN, MOVED, UNAVAILABLE, Leg
+from telephony.leg import BUSY, Leg
 from telephony.line import Line
-from telephony.location import location_in
 from telephony.messages import (
     Arrived,
     CallBack,
@@ -27,7 +26,6 @@ from telephony.messages import (
     Drop,
     Ended,
     EndReason,
-    Location,
     PickUp,
     Report,
     Ring,
@@ -36,10 +34,10 @@ from telephony.messages import (
 from telephony.pauses import Pauses
 from telephony.playback import FRAME
 from telephony.port import Port
+from telephony.reception import Reception
 from telephony.recording import Recording
 from telephony.registration import Registration
-from telephony.request_hook import Door, Refusal, Request
-from telephony.strangers import Strangers
+from telephony.request_hook import Request
 from telephony.wiring import Ports
 
 FRAMES_A_CHUNK = 3
@@ -52,11 +50,6 @@ CHUNKS_A_BATCH = 4
 _BATCH = CHUNKS_A_BATCH * FRAMES_A_CHUNK * FRAME
 # In milliseconds, how long `poll` waits: with a headset, with calls, and with none.
 HEADSET_WAIT, CALL_WAIT, IDLE_WAIT = 10, 60, 100
-# pjsua2 would take these, and send requests of its own to wherever they say.
-UNWELCOME = ("SUBSCRIBE", "REFER", "MESSAGE")
-# The caller of too short a session tries again at once. Left to pjsua2, that would be two calls.
-LEAST_SESSION_SECONDS = 90
-TOO_SHORT = Refusal(422, ("Min-SE", str(LEAST_SESSION_SECONDS)))
 
 
 class Listener(Protocol):
@@ -102,8 +95,7 @@ class Switchboard:
         self._endpoint = Endpoint(
             settings.sip, settings.trunk_user, self, settings.trunk_password, front, settings.trunks
         )
-        self._door = Door(self._screen)
-        self._strangers = Strangers()
+        self._reception = Reception(settings, front, self._endpoint, self)
         self._headsets = Headsets()
         legs = self._endpoint.max_legs
         most = settings.most_lines(legs)
@@ -127,11 +119,11 @@ class Switchboard:
     def obey(self, call: str, command: Command) -> None:
         match command:
             case CallBack():
-                if line := self._open(call, command.number, command.follows):
+                if line := self._open(call, self._arrived(command.number, command.follows)):
                     line.call_back(command.address)
                     self.obey(call, Ring(phone=command.phone, at_once=True))
             case WalkIn():
-                if line := self._open(call, command.caller):
+                if line := self._open(call, self._arrived(command.caller)):
                     line.answer(self._headsets.new(command.phone))
             case PickUp():
                 if headset := self._headsets.by_name.get(command.phone):
@@ -159,9 +151,10 @@ class Switchboard:
         if self._registration:
             self._registration.renew()
         self._headsets.tidy()
+        self._reception.report_overdue()
         now = time.monotonic()
         self._is_round = now >= self._next_round
-        if self._is_round and self._door.legs_in_use() >= BUSY_LEGS:
+        if self._is_round and self._reception.legs_in_use() >= BUSY_LEGS:
             self._next_round = now + ROUND_SECONDS
         for phone, headset in self._headsets.by_name.items():
             if frames := [headset.earpiece.popleft() for _ in range(len(headset.earpiece))]:
@@ -176,63 +169,39 @@ class Switchboard:
             call.line.end("shutdown")
         self.poll()
         self._endpoint.close()
+        self._reception.close()
 
     def incoming(self, call_id: int, invite: Request) -> None:
         leg = Leg(self._endpoint, call_id)
-        if line := self._open(
-            new_call_name(), calling_number(invite.text), None, location_in(invite.text)
-        ):
+        arrived = arrival(self._reception.original(invite).text, self.worker)
+        if line := self._open(new_call_name(), arrived):
             line.answer(leg)
         else:
             leg.end(BUSY)
 
-    def turned_away(self, invite: Request, reason: EndReason = "refused") -> None:
+    def turned_away(
+        self, invite: Request, reason: EndReason = "refused", *, status: int | None = None
+    ) -> None:
         if not self._front:
-            name = new_call_name()
-            self._announce(name, calling_number(invite.text), None, location_in(invite.text))
-            self._listener.report(name, Ended(at=0, reason=reason))
+            name, text = new_call_name(), self._reception.original(invite).text
+            for report in unanswered(text, self.worker, reason, status):
+                self._listener.report(name, report)
 
-    def _screen(self, request: Request) -> Refusal | None:
-        if not self._admits(request.source):
-            return self._strangers.screen(request)
-        if request.method != "INVITE":
-            return Refusal(FORBIDDEN) if request.method in UNWELCOME else None
-        session = re.match(r"\d{1,9}", "".join(header(request.text, "Session-Expires|x")[:1]))
-        if session and int(session[0]) < LEAST_SESSION_SECONDS:
-            return TOO_SHORT
+    def has_room(self) -> bool:
         # A call may have ended in this very poll.
         for name, call in list(self._calls.items()):
             if call.line.ended:
                 self._tend(name, call)
-        if self.taking_calls and self._free and self._door.legs_in_use() < self._endpoint.max_legs:
-            return None
-        overflow = self._settings.overflow if self.taking_calls and not self._front else None
-        self.turned_away(request, "overflow" if overflow else "refused")
-        if overflow:
-            return Refusal(MOVED, ("Contact", f"<{overflow}>"), remembered=True)
-        return Refusal(BUSY if self.taking_calls else UNAVAILABLE, remembered=True)
+        return bool(self._free)
 
-    def _admits(self, source: str) -> bool:
-        return (
-            source == str(self._front) if self._front else is_trunk(source, self._settings.trunks)
+    def _arrived(self, caller: str, follows: str | None = None) -> Arrived:
+        return Arrived(
+            caller=caller, started=datetime.now(UTC), worker=self.worker, follows=follows
         )
 
-    def _announce(
-        self, name: str, caller: str, follows: str | None = None, location: Location | None = None
-    ) -> None:
-        now = datetime.now(UTC)
-        self._listener.report(
-            name,
-            Arrived(
-                caller=caller, started=now, worker=self.worker, follows=follows, location=location
-            ),
-        )
-
-    def _open(
-        self, name: str, caller: str, follows: str | None = None, location: Location | None = None
-    ) -> Line | None:
+    def _open(self, name: str, arrived: Arrived) -> Line | None:
         """A call that gets no line is reported all the same, so that it does not vanish."""
-        self._announce(name, caller, follows, location)
+        self._listener.report(name, arrived)
         if not (self.taking_calls and self._free):
             self._listener.report(name, Ended(at=0, reason="refused"))
             return None

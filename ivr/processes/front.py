@@ -1,6 +1,7 @@
 """The front: it runs Kamailio, tells it of the workers, and reports the calls that none took."""
 
 import json
+import logging
 import os
 import re
 import select
@@ -8,7 +9,6 @@ import socket
 import subprocess
 import time
 from contextlib import suppress
-from datetime import UTC, datetime
 
 from config.errors import SetupError
 from config.folders import DataFolder
@@ -19,13 +19,25 @@ from ivr.processes import kamailio
 from ivr.processes.child import Child, run_child, try_lock
 from ivr.processes.roster import Roster
 from ivr.processes.spool import Spool
-from telephony.identity import caller_number, new_call_name
-from telephony.messages import Arrived, Ended, Report
+from telephony.arrivals import unanswered
+from telephony.identity import new_call_name
+from telephony.messages import EndReason, Report
+from telephony.trimming import as_text
+
+log = logging.getLogger(__name__)
 
 LOOK_SECONDS = 0.25
 START_SECONDS = 30
 REPORT_BACKLOG = 10_000
-_UNPLACED = re.compile(rb"<script>: emdad-call (overflow|refused) ((?:[0-9a-fA-F]{2})*)$")
+_UNANSWERED = re.compile(
+    rb"<script>: emdad-call (overflow|refused|caller) (\d+) ([0-9a-f]{32}) ((?:[0-9a-fA-F]{2})*)$"
+)
+_STRANGER = re.compile(rb"<script>: emdad-stranger ([\d.]+)$")
+_FATES: dict[bytes, EndReason] = {
+    b"overflow": "overflow",
+    b"refused": "refused",
+    b"caller": "caller",
+}
 
 
 class Front:
@@ -57,8 +69,11 @@ class Front:
             while not self._is_done():
                 # Kamailio's other lines may quote a caller's message, so they are not logged.
                 for line in self._read():
-                    if found := _UNPLACED.search(line):
-                        self._report(found[1], bytes.fromhex(found[2].decode()))
+                    if found := _UNANSWERED.search(line):
+                        self._report(*found.groups())
+                    elif found := _STRANGER.search(line):
+                        host = found[1].decode()
+                        log.warning("refused a request from %s, which is not a listed trunk", host)
                 self._centre.exchange()
                 self._update_list()
                 if self._kamailio.poll() is not None:
@@ -107,13 +122,14 @@ class Front:
             return bool(probe.recv(2048))
         return False
 
-    def _report(self, fate: bytes, sender: bytes) -> None:
-        caller = caller_number(sender.decode(errors="replace"))
-        name = new_call_name()
-        reports: tuple[Report, ...] = (
-            Arrived(caller=caller, started=datetime.now(UTC), worker="front"),
-            Ended(at=0, reason="overflow" if fate == b"overflow" else "refused"),
-        )
+    def _report(self, fate: bytes, status: bytes, file: bytes, beginning: bytes) -> None:
+        path, invite = self._home / f"{file.decode()}.invite", bytes.fromhex(beginning.decode())
+        with suppress(OSError):
+            invite = max(invite, path.read_bytes(), key=len)
+            path.unlink()
+        name, reason = new_call_name(), _FATES[fate]
+        refusal = int(status) if reason == "refused" else None
+        reports: tuple[Report, ...] = unanswered(as_text(invite), "front", reason, refusal)
         for number, report in enumerate(reports, 1):
             message = Reported(call=name, number=number, report=report)
             self._spool.add(message)

@@ -10,9 +10,19 @@ from typing import NamedTuple
 from config.errors import SetupError
 from config.folders import writable
 from config.settings import Settings
+from telephony.limits import ANSWERS_A_SECOND, RETRY_SECONDS
+from telephony.trimming import NEEDED_HEADERS
 
 # A worker that has not answered an INVITE in this time is passed over until it answers a probe.
 SILENCE_MS = 1200
+# Kamailio allows a transaction no more.
+BRANCHES = 30
+# The longest request that still fits a datagram with the proxy's own headers.
+MAX_BYTES = 60_000
+# What a worker reads for itself, beside the headers that pjsua2 needs.
+READ_HEADERS = (
+    "P-Asserted-Identity|Remote-Party-ID|Geolocation|Content-Type|c|Content-Length|l|Content-ID"
+)
 
 
 class Kamailio(NamedTuple):
@@ -30,9 +40,17 @@ def find_kamailio(tls: bool = False) -> Kamailio:
                 return Kamailio(program, module.parent)
     packages = "kamailio kamailio-tls-modules" if tls else "kamailio"
     raise SetupError(
-        "more lines than one worker holds, other hosts and SIP over TLS all need Kamailio. On"
-        f" Debian: sudo apt install {packages} && sudo systemctl disable --now kamailio"
+        "more lines than one worker holds, other hosts, a standby and SIP over TLS need Kamailio."
+        f" On Debian: sudo apt install {packages} && sudo systemctl disable --now kamailio"
     )
+
+
+def is_installed() -> bool:
+    try:
+        find_kamailio()
+    except SetupError:
+        return False
+    return True
 
 
 def command(settings: Settings, folder: Path) -> list[str]:
@@ -61,6 +79,11 @@ def configuration(settings: Settings) -> str:
         "OVERFLOW": overflow,
         "OVERFLOW_HOST": re.split("[:;]", overflow.removeprefix("sip:").rpartition("@")[2])[0],
         "SILENCE_MS": SILENCE_MS,
+        "BRANCHES": BRANCHES,
+        "MAX_BYTES": MAX_BYTES,
+        "KEPT_HEADERS": f"{NEEDED_HEADERS}|{READ_HEADERS}",
+        "RETRY_SECONDS": RETRY_SECONDS,
+        "STRANGERS_A_SECOND": ANSWERS_A_SECOND,
     }
     features = {"WITH_TLS": settings.sips, "WITH_OVERFLOW": overflow}
     template = (files(__package__) / "kamailio.cfg").read_text(encoding="ascii")

@@ -48,6 +48,8 @@ class Centre:
         self.log = folder / "centre.log"
         self.sip, self.http = f"{host}:{free_port()}", f"127.0.0.1:{free_port()}"
         self.nurse_ports = [free_port() for _ in range(nurses)]
+        # Kamailio takes time to start, so it comes only where a test needs it or asks for it.
+        settings.setdefault("proxy", False)
         settings["nurses"] = ",".join([*map(self.desk, range(nurses)), *desks])
         self._env = os.environ | {f"EMDAD_{name.upper()}": str(v) for name, v in settings.items()}
         self._stack = ExitStack()

@@ -44,7 +44,7 @@ class Worker:
         self.stack = ExitStack()
         self._peers: list[Sipp] = []
         self._reports = folder / "reports.jsonl"
-        self._count = write_count(folder / "count.wav")
+        self.count = write_count(folder / "count.wav")
         settings = {"sip": self.sip, "data": str(self.data), "trunks": "127.0.0.1"} | settings
         arguments = [json.dumps(settings), *([str(front)] if front else [])]
         with self.log.open("w") as log, self._reports.open("w") as reports:
@@ -83,7 +83,7 @@ class Worker:
         sipp = self.dial(number, steps or [*call(sdp(rtp)), *STAY], **options)
         rtp.start(audio_port(sipp.until("SIP/2.0 200")))
         name = self.call_from(number)
-        self.tell(name, Play(loop=(self._count,)))
+        self.tell(name, Play(loop=(self.count,)))
         return Caller(name, sipp, rtp)
 
     def clear(self) -> None:

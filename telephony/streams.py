@@ -1,0 +1,88 @@
+"""Trims the messages that come over TCP, inside pjsua2's own buffer.
+
+PJSIP shows a callback each connection's unread bytes, and lets it skip some from the front. A
+message that is longer than the buffer is gathered here piece by piece. Meanwhile a placeholder
+stays in the buffer, and at the end the trimmed message is written over it.
+"""
+
+import ctypes
+import re
+import secrets
+from ctypes import CFUNCTYPE, POINTER, c_int, c_size_t, c_void_p
+
+from telephony.endpoint import guarded
+from telephony.exports import function
+from telephony.identity import header
+from telephony.trimming import MAX_BYTES, as_bytes, as_text, transaction, trimmed
+
+MAX_MESSAGE_BYTES = 65_535
+MAX_GATHERINGS = 32
+_BLANK_LINE = re.compile(rb"\r?\n\r?\n")
+
+
+class Chunk(ctypes.Structure):
+    """The start of both pjsip_tp_rx_data and pjsip_tp_dropped_data."""
+
+    _fields_ = (("transport", c_void_p), ("data", c_void_p), ("length", c_size_t))
+
+
+_ON_DATA = CFUNCTYPE(None, POINTER(Chunk))
+
+
+class Streams:
+    def __init__(self, transports: int) -> None:
+        # What has come of each long message, by its placeholder.
+        self._gathered: dict[bytes, bytes] = {}
+        # pjsua2 takes a message as soon as it is written, so only the last is kept.
+        self._written, self._original = b"", ""
+        self._callback = _ON_DATA(self._arrived)
+        watch = function("pjsip_tpmgr_set_recv_data_cb", c_int, c_void_p, _ON_DATA)
+        watch(transports, self._callback)
+
+    def original(self, text: str) -> str:
+        is_same = self._original and transaction(text) == transaction(self._original)
+        return self._original if is_same else text
+
+    @guarded
+    def _arrived(self, pointer: "ctypes._Pointer[Chunk]") -> None:
+        chunk = pointer[0]
+        unread = ctypes.string_at(chunk.data, chunk.length)
+        rest = self._rewritten(unread)
+        if rest != unread:
+            ctypes.memmove(chunk.data + len(unread) - len(rest), rest, len(rest))
+            chunk.length = len(rest)
+
+    def _rewritten(self, unread: bytes) -> bytes:
+        """What pjsua2 is to see in place of `unread`, which is never longer."""
+        if self._written and unread.startswith(self._written):
+            return unread
+        placeholder = unread[:MAX_BYTES]
+        earlier = self._gathered.pop(placeholder, None)
+        data = unread if earlier is None else earlier + unread[MAX_BYTES:]
+        size = _size(data)
+        if size is not None and size <= len(data):
+            return self._whole(data[:size], data[size:], len(unread), is_gathered=bool(earlier))
+        if len(unread) < MAX_BYTES or max(size or 0, len(data)) > MAX_MESSAGE_BYTES:
+            return unread
+        if earlier is None:
+            placeholder = secrets.token_hex(16).encode().ljust(MAX_BYTES, b"x")
+        self._gathered[placeholder] = data
+        if len(self._gathered) > MAX_GATHERINGS:
+            del self._gathered[next(iter(self._gathered))]
+        return placeholder
+
+    def _whole(self, message: bytes, rest: bytes, room: int, is_gathered: bool) -> bytes:
+        if is_gathered or message.startswith(b"INVITE"):
+            short = as_bytes(trimmed(as_text(message)))
+            if len(short) + len(rest) <= room:
+                self._written, self._original = short, as_text(message)
+                return short + rest
+        return rest if is_gathered else message + rest
+
+
+def _size(data: bytes) -> int | None:
+    """Of the first message, or None until its head has come."""
+    if not (blank := _BLANK_LINE.search(data)):
+        return None
+    length = re.match(r"[0-9]{1,9}", "".join(header(as_text(data), "Content-Length|l")[:1]))
+    return blank.end() + (int(length[0]) if length else 0)
