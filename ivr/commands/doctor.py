@@ -83,6 +83,11 @@ def examine(settings: Settings) -> Iterator[Finding]:
 def _workers(settings: Settings) -> str:
     posts, front = plan_centre(settings)
     count = sum(post.trade == "line" for post in posts)
+    if front is None and not all(trunk.is_loopback for trunk in settings.trunks):
+        raise Doubt(
+            "the trunk reaches pjsua2 with no Kamailio in front to check its requests: install"
+            " kamailio, give `sip` one address, and leave `proxy` on"
+        )
     proxy = f", behind {find_kamailio(bool(settings.sips)).program}" if front else ""
     return f"{count} of {legs_a_worker()} call legs each{proxy}"
 
@@ -197,7 +202,7 @@ def _test_call(settings: Settings) -> str:
             data=Path(data),
             sip=free_address(LOOPBACK),
             http=free_address(LOOPBACK),
-            lines=legs_a_worker() + 1 if behind_proxy else None,
+            proxy=behind_proxy,
             recognisers=1,
             **{name: getattr(settings, name) for name in TRIED},
         )

@@ -11,6 +11,7 @@ from pydantic import BaseModel
 from config.errors import SetupError
 from config.settings import Address, Settings
 from ivr.links.link import numbered
+from ivr.processes.kamailio import is_installed
 
 Trade = Literal["centre", "relay", "recogniser", "line", "front", "clerk"]
 # Each starts once all before it are ready, and stops before them.
@@ -56,7 +57,9 @@ def plan_centre(settings: Settings) -> Plan:
     has_front = len(shares) > 1 or settings.links or settings.sips
     if has_front and settings.sip.host == "0.0.0.0":
         raise SetupError("bad setting: behind the SIP proxy, sip must be one address, not 0.0.0.0")
-    front = settings.sip if has_front else None
+    # Kamailio's parser is kept up, and pjsua2's is not. But it needs one address to name itself by.
+    is_wanted = settings.proxy and settings.sip.host != "0.0.0.0" and is_installed()
+    front = settings.sip if has_front or is_wanted else None
     posts = [
         Post(trade="centre", front=front),
         *_lines(settings, shares, "", front),
