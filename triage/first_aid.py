@@ -54,11 +54,10 @@ def first_aid(protocol: Protocol, due: Mapping[str, Sequence[Named]], values: Va
         given = [n for n in given if n.kind != "advice" or n.help.urgency == "danger"] + at_home
     # Nothing but the rescuer's safety and freeing the patient may hold up compressions.
     steps = [n for n in given if n.kind == "help" and not (in_cpr and n.help.urgency == "save")]
-    advice = [named for named in given if named.kind != "say" and named not in steps]
     return FirstAid(
         help=[worded(named) for named in given],
         steps=[worded(named) for named in steps],
-        advice=_texts(map(worded, advice)),
+        advice=_texts(worded(named) for named in given if named.kind != "say"),
         home_advice=_texts(map(worded, at_home)),
         hands_off=hands_off,
     )

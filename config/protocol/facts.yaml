@@ -98,6 +98,7 @@ alone:
   label: {fa: بیمار تنهاست, en: The patient is alone}
   ask: {fa: بیمار تنهاست؟, en: "Is the patient alone?"}
 age:
+  guesses: {}
   type: number
   label: {fa: سن, en: Age}
   ask: {fa: چند سالش است؟, en: "How old are they?"}
@@ -114,15 +115,15 @@ age_group:
   label: {fa: گروه سنی, en: Age group}
   ask: {fa: بیمار بزرگسال است، کودک است یا نوزاد؟, en: "Is it an adult, a child or a baby?"}
   values:
-    adult: {fa: ۸ سال و بالاتر, en: Eight years or older}
-    child: {fa: کودک ۱ تا ۸ سال, en: "Child, one to eight years"}
+    adult: {fa: نوجوان یا بزرگسال, en: Teenager or adult}
+    child: {fa: کودک، از یک‌سالگی, en: Child of one year or more}
     infant: {fa: شیرخوار زیر یک سال, en: Infant under one year}
     newborn: {fa: نوزاد تازه متولد شده, en: Just born}
   derive:
     - {when: {just_born: yes}, value: newborn}
     - {when: {age: {under: 0.002}}, value: newborn}  # less than a day
     - {when: {age: {under: 1}}, value: infant}
-    - {when: {age: {under: 8}}, value: child}
+    - {when: [{age: {under: 8}}, {age: {under: 13}, child_age: current}], value: child}
     - {when: {age: {at_least: 8}}, value: adult}
     - {when: {who: baby}, value: infant}
     - {when: {who: child}, value: child}

@@ -75,18 +75,56 @@ facts:
     guesses: {}
     label: {fa: درخواست آمدن بدون آژیر, en: Asks for no siren}
 
+# Asked while a saving step waits, since an arrest would change it.
+before_help:
+  - fact: responsive
+    when: {touch_in_doubt: [no, unknown], any: [{seems_down: yes}, {fell: yes}], not: [{speaks_for_self: yes}, {choking: yes}, {fitting: yes}, {just_born: yes}]}
+  - {fact: breathing, when: {responsive: [no, unsure], breaths_in_ten: unknown, not: {fitting: yes}}}
+
+help:
+  - id: stay_out_of_the_pit
+    urgency: danger
+    when: {in_pit: yes}
+    fa: هیچ‌کس داخلِ چاه یا مخزن نرود، حتی با طناب. هوای آنجا شما را هم بیهوش می‌کند. بالا بمانید و صدایش کنید.
+    en: Nobody must go down into the well or tank, even on a rope. The air there will knock you out too. Stay at the top and call to them.
+  - id: own_safety_first
+    urgency: danger
+    when: [{scene_unsafe: yes}, {safe_to_touch: no, not: [{maybe_live: yes}, {in_water: yes}, {in_pit: yes}, {in_fumes: yes}]}]
+    fa: اول جانِ خودتان. از خطر فاصله بگیرید و تا امن نشده، جلو نروید.
+    en: Your own life comes first. Keep away from the danger, and do not go near until it is safe.
+  - id: cut_them_down
+    urgency: rescue
+    when: {hanged: yes, not: [{cut_down: yes}, {speaks_for_self: yes}]}
+    during_cpr: true
+    fa: اگر هنوز آویزان است، بدنش را بالا نگه دارید و طناب را ببُرید. نگذارید بیفتد.
+    en: If they are still hanging, hold their weight up and cut the rope. Do not let them fall.
+  - id: loosen_the_noose
+    urgency: rescue
+    when: {hanged: yes}
+    during_cpr: true
+    fa: طناب را از گردنش باز کنید. سر و گردنش را صاف نگه دارید.
+    en: Loosen the rope and take it off the neck. Keep the head and neck straight.
+    to_self:
+      fa: طناب را از گردنتان باز کنید و همان‌جا بنشینید.
+      en: Loosen the rope, take it off your neck and sit down where you are.
+
 first:
   - fact: complaint
     when: {not: {card: known}, responsive: unknown, priority: undecided}
+  - {fact: address, when: {hands_off: yes}}
+  - {fact: safe_to_touch, when: {hands_off: yes}}
 
 # These come before the questions of any card, and come back whenever they are open again.
 questions:
   - fact: breaths_in_ten
-    when: {cpr: check}
+    when: [{cpr: check}, {cpr: unknown, responsive: [no, unsure], breaths_in_ten: known}]
+  - fact: responsive
+    ask: {fa: به او دست نزنید. از همان‌جا بلند صدایش کنید. جواب می‌دهد؟, en: "Do not touch them. Call out loudly from where you are. Do they respond?"}
+    when: {cpr: unknown, touch_in_doubt: yes, not: {asleep_after_threat: yes}}
   - fact: responsive
     when:
-      - {cpr: unknown, not: {caller_is_patient: yes, who: unknown}}
-      - {cpr: unknown, breathing: [absent, gasping]}
+      - {cpr: unknown, not: [{caller_is_patient: yes, who: unknown}, {touch_in_doubt: yes}]}
+      - {cpr: unknown, breathing: [absent, gasping], not: {touch_in_doubt: yes}}
   - fact: breathing
     when: {cpr: unknown, breaths_in_ten: unknown}
   - fact: what_was_seen
@@ -114,30 +152,46 @@ closing:
 caller_aside_when: {who: known}
 
 advice:
-  - when: {priority: [dispatch, urgent], cpr: unknown}
-    fa: اگر می‌شود، داروهای بیمار را دم دست بگذارید.
-    en: If you can, gather the patient's medicines.
-  - when: {priority: [dispatch, urgent], alone: [no, unknown]}
-    fa: اگر چند نفرید، یکی پیش بیمار بماند و یکی، اگر خطری ندارد، سر کوچه منتظر آمبولانس باشد.
-    en: If there are several of you, one stays with the patient and one, if it is safe, meets the ambulance in the street.
-  - when: {priority: [dispatch, urgent]}
-    fa: تلفن را در دسترس نگه دارید؛ شاید دوباره با شما تماس بگیریم.
-    en: Keep the phone at hand; we may ring you back.
-  - when: {priority: [dispatch, urgent], alone: yes, cpr: unknown, not: {responsive: [no, unsure]}}
+  - id: open_the_door
+    urgency: wait
+    when: {priority: [dispatch, urgent], cpr: unknown, any: [{alone: yes}, {speaks_for_self: yes}], not: [{responsive: [no, unsure]}, {assault: yes}, {touch_in_doubt: yes}, {in_fumes: yes}, {toxic_gas: yes}, {monoxide_pattern: yes}, {fire: yes}, {crash: yes}, {scene_unsafe: yes}]}
     fa: اگر بی‌خطر است، درِ خانه باز بماند و یکی از همسایه‌ها را خبر کنید.
     en: If it is safe, have the door left open and call a neighbour.
-  - when: {priority: [dispatch, urgent], caller_away: yes}
+  - id: gather_medicines
+    urgency: wait
+    when: {priority: [dispatch, urgent], cpr: unknown, not: [{speaks_for_self: yes}, {passer_by: yes}, {touch_in_doubt: yes}, {in_fumes: yes}, {toxic_gas: yes}, {monoxide_pattern: yes}, {fire: yes}, {crash: yes}, {scene_unsafe: yes}]}
+    fa: اگر می‌شود، داروهای بیمار را دم دست بگذارید.
+    en: If you can, gather the patient's medicines.
+  - id: meet_the_crew
+    urgency: wait
+    when: {priority: [dispatch, urgent], alone: [no, unknown], not: [{speaks_for_self: yes}, {touch_in_doubt: yes}]}
+    fa: اگر چند نفرید، یکی پیش بیمار بماند و یکی، اگر خطری ندارد، سر کوچه منتظر آمبولانس باشد.
+    en: If there are several of you, one stays with the patient and one, if it is safe, meets the ambulance in the street.
+  - id: keep_the_phone
+    urgency: wait
+    when: {priority: [dispatch, urgent]}
+    fa: تلفن را در دسترس نگه دارید؛ شاید دوباره با شما تماس بگیریم.
+    en: Keep the phone at hand; we may ring you back.
+  - id: send_someone_there
+    urgency: wait
+    when: {priority: [dispatch, urgent], caller_away: yes, not: {touch_in_doubt: yes}}
     fa: اگر خطری ندارد، خودتان یا یک نفرِ دیگر پیشِ بیمار بروید و از آنجا تماس بگیرید.
     en: If it is safe, go to the patient or send someone, and ring us from there.
-  - when: {priority: [dispatch, urgent], call_place: [guarded, school]}
+  - id: tell_the_gate
+    urgency: wait
+    when: {priority: [dispatch, urgent], call_place: [guarded, school]}
     fa: به نگهبانی خبر بدهید تا آمبولانس را راه بدهد، و یک شمارهٔ همراه به من بدهید.
     en: Tell the gate to let the ambulance in, and give me a mobile number.
-  - when: {priority: [dispatch, urgent], call_place: payphone, cpr: unknown}
+  - id: ring_from_the_payphone
+    urgency: wait
+    when: {priority: [dispatch, urgent], call_place: payphone, cpr: unknown}
     fa: تا رسیدنِ آمبولانس، هر چند دقیقه یک بار با ما تماس بگیرید.
     en: Ring us every few minutes until the ambulance comes.
-  - when: {priority: [dispatch, urgent], own_transport: yes}
-    fa: رسیدگی به این بیمار وظیفهٔ اورژانس است. آمبولانس برایش می‌فرستیم.
-    en: This patient is the ambulance service's to care for. We are sending an ambulance.
+  - id: leave_transport_to_us
+    urgency: wait
+    when: {priority: [dispatch, urgent], own_transport: yes}
+    fa: این بیمار آمبولانس لازم دارد. رسیدگی به او وظیفهٔ اورژانس است.
+    en: This patient needs an ambulance, and is the ambulance service's to care for.
 
 home_advice:
   - fa: اگر حالش بدتر شد یا مشکل تازه‌ای پیدا کرد، فوراً دوباره با ۱۱۵ تماس بگیرید.
@@ -171,3 +225,8 @@ notices:
     when: {caller_away: yes, card: known}
     fa: تماس‌گیرنده کنار بیمار نیست. این را در پایان نشانی بنویسید، به سوپروایزر بگویید و توصیه‌ها را به خود بیمار هم برسانید.
     en: The caller is not with the patient. Add this to the address, tell the supervisor, and give the advice to the patient as well.
+  - id: pit_rescue
+    when: {in_pit: yes}
+    notify: fire
+    fa: بیمار در چاه یا مخزن است. بیرون آوردنش کار آتش‌نشانی است؛ به تیم هم هشدار دهید.
+    en: The patient is down a well or in a tank. Only the fire service brings them out; warn the crew too.

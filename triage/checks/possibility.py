@@ -49,7 +49,8 @@ class Possibility:
         rule = self._facts.get(test.fact)
         if rule is None or not rule.internal or rule.sum or rule.follow:
             return test
-        whens = [self._expand(step.when) for step in rule.derive]
+        # One level only: following every chain costs seconds, and finds little more.
+        whens = [step.when for step in rule.derive]
         ways: list[Test] = [
             all_of(whens[number], none_of(*whens[:number]))
             for number, step in enumerate(rule.derive)
@@ -99,6 +100,8 @@ def _settle(test: Test, fact: str, value: Value | None) -> Test | bool:
     """What is left to decide once the fact has this value."""
     if not isinstance(test, Group):
         return _holds(test, value) if test.fact == fact else test
+    if fact and fact not in test.facts:
+        return test
     parts = [_settle(part, fact, value) for part in test.parts]
     needed = test.needed - sum(part is True for part in parts)
     left = tuple(part for part in parts if not isinstance(part, bool))

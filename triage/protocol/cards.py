@@ -77,7 +77,7 @@ class FactRule(Strict):
             raise ValueError("a number, and nothing else, needs a minimum and a maximum")
         if self.sum and self.type != "number":
             raise ValueError("only a number can be a sum")
-        if sum(option.offered for option in self.values.values()) > MAX_CHOICES:
+        if sum(option.offered for option in self.values.values()) > MAX_CHOICES and not self.matter:
             raise ValueError(f"at most {MAX_CHOICES} values can be offered")
         if self.internal and (self.ask or not (self.derive or self.sum or self.matter)):
             raise ValueError("an internal fact is derived and never asked")
@@ -156,6 +156,8 @@ class Instruction(Line):
     # Its answer on each matter that it speaks of, such as {position: side}.
     settles: dict[Name, Name] = Field(default_factory=dict)
     during_cpr: bool = False
+    # As a step it waits for the cards' `first` questions, such as the address.
+    after_first: bool = False
     to_self: Text | None = None
 
 

@@ -67,7 +67,9 @@ class Group:
 
     @cached_property
     def facts(self) -> frozenset[str]:
-        return frozenset(test.fact for test in self.tests())
+        return frozenset().union(
+            *(part.facts if isinstance(part, Group) else (part.fact,) for part in self.parts)
+        )
 
     @cached_property
     def _unmentioned(self) -> bool:

@@ -39,6 +39,13 @@ class Flow:
             sections[f"{card.id}.questions"] = card.questions
             sections |= _help_steps(card)
         self._sections = {name: steps for name, steps in sections.items() if steps}
+        self._later = {
+            f"help.{line.id}{ending}"
+            for section in (opening, *cards.values())
+            for line in section.help
+            for ending in ("", "_self")
+            if line.after_first
+        }
         self._ranks = {card.id: card.rank for card in cards.values()}
         self.steps: dict[str, Question] = {}
         self._machine = Machine(
@@ -66,6 +73,8 @@ class Flow:
             [f"help.{line.name}" for line in due if line.urgency == urgency]
             for urgency in ("danger", "rescue", "save")
         )
+        later = [section for section in save if section in self._later]
+        save = [section for section in save if section not in self._later]
         waiting = any(position.is_open(self._sections[section][0]) for section in save)
         route = (
             *danger,
@@ -74,6 +83,7 @@ class Flow:
             *(("before_help", *save) if waiting else ()),
             "first",
             *(f"{card}.first" for card in raised),
+            *later,
             "questions",
             *(f"{card}.questions" for card in raised),
             "closing",

@@ -38,7 +38,7 @@ facts:
     label: {fa: در سن باروری, en: Of childbearing age}
     internal: true
     derive:
-      - when: {not: [{sex: male}, {age: {under: 12}}, {age: {over: 50}}, {age_group: [child, infant, newborn]}]}
+      - when: {not: [{sex: male}, {age: {under: 12}}, {age: {over: 50}}, {age: unknown, age_group: [child, infant, newborn]}]}
         value: yes
   hernia:
     label: {fa: فتق, en: Hernia}
@@ -152,12 +152,27 @@ notices:
     en: Do not ask the caller to press on or examine the belly.
 
 advice:
-  - when: {card: abdominal_pain}
+  - id: nothing_with_belly_pain
+    when: {card: abdominal_pain}
+    settles: {by_mouth: nothing}
     fa: هیچ خوردنی یا نوشیدنی به او ندهید.
     en: Give them nothing to eat or drink.
-  - when: {card: abdominal_pain}
-    fa: بگذارید هر طور راحت‌تر است بماند. شکمش را فشار ندهید.
-    en: Let them stay in the position that is easiest. Do not press on the belly.
+    to_self:
+      fa: چیزی نخورید و ننوشید.
+      en: Have nothing to eat or drink.
+  - id: rest_with_belly_pain
+    when: {card: abdominal_pain}
+    settles: {position: at_ease}
+    fa: بگذارید هر طور راحت‌تر است بماند. راه نرود و تقلا نکند.
+    en: Let them stay however is easiest. No walking or effort.
+    to_self:
+      fa: هر طور راحت‌ترید بمانید. راه نروید و تقلا نکنید.
+      en: Stay however is easiest. No walking or effort.
+  - id: leave_the_belly
+    when: {card: abdominal_pain}
+    settles: {belly: leave}
+    fa: شکم را فشار ندهید.
+    en: Do not press on the belly.
 
 home_advice:
   - fa: اگر درد ادامه داشت، همین امروز پزشک او را ببیند. اگر درد شدید شد، خون بالا آورد، مدفوعش سیاه شد یا از حال رفت، فوراً تماس بگیرید.

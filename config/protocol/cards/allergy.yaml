@@ -4,6 +4,7 @@ title: {fa: خارش، کهیر و آنافیلاکسی, en: "Itching, hives and
 rank: 35
 # A sting with nothing beyond its own spot stays on the sting card.
 raised_by:
+  - anaphylaxis: yes
   - {allergy_suspected: yes, not: {stung: yes}}
   - allergy_suspected: yes
     any:
@@ -112,6 +113,16 @@ facts:
                   - breathing: [noisy, difficult]
           - {known_allergy: yes, any: [{throat_reaction: yes}, {past_anaphylaxis: yes}]}
 
+help:
+  - id: inject_adrenaline
+    urgency: rescue
+    when: {anaphylaxis: yes}
+    fa: اگر آمپولِ خودتزریقِ آدرنالین دارد، همین حالا به بیرونِ رانش بزنید، حتی از روی لباس، و ده ثانیه نگه دارید.
+    en: If they have an adrenaline auto-injector, press it into the outer thigh now, even through clothes, and hold it for ten seconds.
+    to_self:
+      fa: اگر آمپولِ خودتزریقِ آدرنالین دارید، همین حالا به بیرونِ رانتان بزنید، حتی از روی لباس، و ده ثانیه نگه دارید.
+      en: If you have an adrenaline auto-injector, press it into your outer thigh now, even through clothes, and hold it for ten seconds.
+
 questions:
   - {fact: address, when: {priority: [dispatch, urgent]}}
   - {fact: throat_reaction, when: {priority: undecided}}
@@ -136,6 +147,10 @@ questions:
 urgent:
   - when: {breathing: [noisy, difficult, fast, abnormal], not: {responsive: [no, unsure]}}
     because: {fa: واکنش حساسیتی با اختلال تنفس, en: A reaction with trouble breathing}
+  - when: {throat_closing: yes, anaphylaxis: yes}
+    because: {fa: گلو در حال بسته شدن یا تورم زبان, en: The throat is closing or the tongue is swelling}
+  - when: {anaphylaxis: yes, any: [{fainted: yes}, {systolic: {under: 90}}]}
+    because: {fa: آنافیلاکسی با غش یا افت فشار, en: Anaphylaxis with a faint or low pressure}
 
 dispatch:
   - when: [{throat_reaction: yes}, {swallowing_trouble: yes}, {face_swelling: yes}]
@@ -172,14 +187,41 @@ notices:
     en: Tell the crew that the patient takes a beta blocker; it affects treatment.
 
 advice:
-  - fa: اگر آمپولِ خودتزریقِ اپی‌نفرین دارد، همین حالا طبقِ دستورش بزند.
-    en: If they have an adrenaline auto-injector, use it now as directed.
-  - when: {cpr: unknown, not: {responsive: [no, unsure]}}
-    fa: از چیزی که حساسیت داده دورش کنید. هر طور راحت‌تر است بماند و راه نرود.
-    en: Keep them away from whatever caused it. They should rest as is easiest, and not walk.
-  - when: {cpr: unknown}
+  - id: adrenaline_during_cpr
+    urgency: save
+    when: {anaphylaxis: yes, cpr: start}
+    fa: اگر آمپولِ خودتزریقِ آدرنالین دارد، یک نفرِ دیگر آن را به بیرونِ رانش بزند. فشارِ سینه را قطع نکنید.
+    en: If they have an adrenaline auto-injector, have someone press it into the outer thigh. Do not stop pushing on the chest.
+  - id: lie_down_in_anaphylaxis
+    urgency: save
+    when: {anaphylaxis: yes}
+    settles: {position: flat}
+    fa: دراز بکشد و پاهایش بالا باشد. اگر نفسش سخت است، بنشیند. نایستد و راه نرود.
+    en: They should lie down with their legs raised, or sit if breathing is hard. No standing or walking.
+    to_self:
+      fa: دراز بکشید و پاهایتان را بالا بگذارید. اگر نفستان سخت است، بنشینید. نایستید و راه نروید.
+      en: Lie down with your legs raised, or sit if breathing is hard. No standing or walking.
+  - id: second_injector
+    urgency: save
+    when: {anaphylaxis: yes}
+    fa: اگر پنج دقیقه بعد از آمپول بهتر نشد و آمپولِ دوم هست، آن را به رانِ دیگر بزنید.
+    en: If there is no change five minutes after the injection and there is a second injector, use it in the other thigh.
+  - id: away_from_the_cause
+    fa: تماس با چیزی که حساسیت داده را قطع کنید.
+    en: Stop any contact with whatever caused it.
+  - id: rest_in_a_reaction
+    settles: {position: at_ease}
+    fa: بگذارید هر طور راحت‌تر است بماند. راه نرود و تقلا نکند.
+    en: Let them stay however is easiest. No walking or effort.
+    to_self:
+      fa: هر طور راحت‌ترید بمانید. راه نروید و تقلا نکنید.
+      en: Stay however is easiest. No walking or effort.
+  - id: watch_for_swelling
     fa: مراقبِ نفسش باشید. اگر سخت یا کند شد، فوراً بگویید.
     en: Watch their breathing. Tell us at once if it gets hard or slow.
+    to_self:
+      fa: اگر نفستان تنگ شد، فوراً بگویید.
+      en: Tell us at once if your breathing gets hard.
 
 home_advice:
   - fa: از چیزی که حساسیت داده دوری کند و به پزشک مراجعه کند.

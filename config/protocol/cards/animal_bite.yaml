@@ -29,6 +29,12 @@ facts:
       not_venomous: {fa: سگ، گربه یا حیوان بی‌زهر دیگر, en: "Dog, cat or another with no venom"}
       venomous: {fa: زهردار یا مشکوک به آن, en: "Venomous, or perhaps so"}
 
+help:
+  - id: keep_from_the_animal
+    urgency: danger
+    fa: نزدیکِ حیوان نشوید و سعی نکنید آن را بگیرید، حتی اگر خانگی است.
+    en: Do not go near the animal or try to catch it, even if it is a pet.
+
 questions:
   - {fact: address, when: {priority: [dispatch, urgent]}}
   - {fact: bite_site, when: {cpr: unknown}}
@@ -56,11 +62,17 @@ notices:
     en: The animal may be venomous. See the sting card too.
 
 advice:
-  - fa: هر حیوانی را، حتی خانگی، از او دور نگه دارید. خودتان هم نزدیکِ حیوان نشوید.
-    en: Keep every animal away from them, even a pet. Do not go near it yourself.
-  - when: {cpr: unknown}
-    fa: آرامش کنید و نگذارید حرکت کند.
-    en: Keep them calm and still.
+  - id: wash_the_bite
+    when: {not: [{heavy_bleeding: yes}, {bleeding_despite_pressure: yes}]}
+    fa: اگر خونریزی زیاد نیست، زخم را یک ربع با آب و صابون بشویید.
+    en: Unless it is bleeding hard, wash the wound with soap and water for a quarter of an hour.
+  - id: rest_after_a_bite
+    settles: {position: at_ease}
+    fa: بگذارید هر طور راحت‌تر است بماند. راه نرود و تقلا نکند.
+    en: Let them stay however is easiest. No walking or effort.
+    to_self:
+      fa: هر طور راحت‌ترید بمانید. راه نروید و تقلا نکنید.
+      en: Stay however is easiest. No walking or effort.
 
 home_advice:
   - fa: زخم را یک ربع با آب و صابون بشویید و آن را محکم نبندید.

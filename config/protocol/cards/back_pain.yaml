@@ -73,12 +73,22 @@ judgement:
     en: Flank pain, pain after lifting and back pain with no danger sign are for you to judge, by how bad they are. Not moving only because it hurts is no emergency.
 
 advice:
-  - when: {card: back_pain}
+  - id: leave_the_back
+    when: {card: back_pain}
+    settles: {position: at_ease}
     fa: جابه‌جایش نکنید، مگر آنجا خطری باشد. بگذارید هر طور راحت‌تر است بماند.
     en: Do not move them unless the place is dangerous. Let them stay however is easiest.
-  - when: {card: back_pain}
+    to_self:
+      fa: هر طور راحت‌ترید بمانید و جابه‌جا نشوید.
+      en: Stay however is easiest, and do not move about.
+  - id: nothing_with_back_pain
+    when: {card: back_pain}
+    settles: {by_mouth: nothing}
     fa: هیچ خوردنی یا نوشیدنی به او ندهید.
     en: Give them nothing to eat or drink.
+    to_self:
+      fa: چیزی نخورید و ننوشید.
+      en: Have nothing to eat or drink.
 
 home_advice:
   - fa: بار بلند نکند و اگر بهتر نشد پیشِ پزشک برود. اگر پایش بی‌حس یا ضعیف شد، کنترلِ ادرارش به هم خورد یا از حال رفت، فوراً تماس بگیرید.

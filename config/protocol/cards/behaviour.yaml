@@ -50,14 +50,21 @@ facts:
     label: {fa: در بلندی یا پشت در قفل, en: At a height or locked in}
     ask: {fa: در را روی خودش قفل کرده یا جای بلندی رفته؟, en: "Have they locked themselves in, or gone somewhere high?"}
 
+help:
+  - id: get_away_from_them
+    urgency: danger
+    when: {any: [{violent: yes}, {scene_unsafe: [yes, unsure]}, {threatening_voices: yes}], not: [{speaks_for_self: yes}, {cpr: known}]}
+    fa: با او درگیر نشوید. اگر خواست آسیب بزند، خودتان و بقیه به جای امن بروید، در را ببندید و به پلیس زنگ بزنید.
+    en: Do not confront them. If they try to do harm, get yourself and the others somewhere safe, shut the door and ring the police.
+  - id: do_not_wake_them
+    urgency: danger
+    when: {asleep_after_threat: yes, cpr: unknown}
+    fa: تا پلیس نرسیده بیدارش نکنید. با فاصله مراقبِ نفس کشیدنش باشید.
+    en: Do not wake them before the police arrive. Watch their breathing from a distance.
+
 first:
   - fact: scene_unsafe
     when: {cpr: unknown, any: [{violent: yes}, {threatening_voices: yes}], not: {responsive: [no, unsure]}}
-  - id: get_away_from_them
-    when: {scene_unsafe: [yes, unsure], cpr: unknown}
-    say:
-      fa: با او درگیر نشوید. خودتان و بقیه به جای امن بروید و با پلیس تماس بگیرید.
-      en: Do not confront them. Get yourself and the others somewhere safe, and ring the police.
   - fact: address
     when: {priority: dispatch}
 
@@ -85,6 +92,8 @@ questions:
   - {fact: threatening_voices, when: {hallucinating: yes, cpr: unknown}}
 
 urgent:
+  - when: {hanged: yes}
+    because: {fa: حلق‌آویز شدن, en: Hanged}
   - when:
       hallucinating: yes
       any: [{first_hallucination: yes}, {psychiatric_history: no, first_hallucination: unknown}]
@@ -143,18 +152,15 @@ notices:
     en: Write "possible mental disorder" beside the address. With the supervisor's agreement you may stay on the line until the crew arrives.
 
 advice:
-  - when: {suicidal: yes, caller_is_patient: yes, who: unknown}
-    fa: خوب کردید که زنگ زدید. کمک در راه است. از هر چیزِ خطرناک فاصله بگیرید و اگر می‌شود کسی را پیشِ خودتان بیاورید.
-    en: You did right to ring. Help is on its way. Move away from anything dangerous and, if you can, get someone to be with you.
-  - when: {cpr: unknown, not: [{scene_unsafe: yes}, {caller_is_patient: yes, who: unknown}]}
-    fa: اگر خطری ندارد کنارش بمانید، آرام حرف بزنید و چیزهای تیز و داروها را دور کنید. هر کس او را عصبی می‌کند از جلوی چشمش برود.
+  - id: you_did_right
+    urgency: save
+    when: {suicidal: yes, speaks_for_self: yes}
+    fa: خوب کردید که زنگ زدید. روی خط بمانید. از هر چیزِ خطرناک فاصله بگیرید و اگر می‌شود کسی را پیشِ خودتان بیاورید.
+    en: You did right to ring. Stay on the line. Move away from anything dangerous and, if you can, get someone to be with you.
+  - id: stay_and_speak_calmly
+    when: {not: [{speaks_for_self: yes}, {violent: yes}, {responsive: [no, unsure]}, {hanged: yes}]}
+    fa: اگر خطری ندارد کنارش بمانید، آرام حرف بزنید و چیزهای تیز و داروها را بردارید. هر کس او را عصبی می‌کند از جلوی چشمش برود.
     en: If it is safe, stay with them, speak calmly and put away sharp things and medicines. Anyone who upsets them should keep out of sight.
-  - when: [{violent: yes}, {scene_unsafe: yes}, {threatening_voices: yes}]
-    fa: اگر خواست به شما آسیب بزند، دور شوید و دری را میانِ خودتان و او ببندید. خودتان هم به پلیس زنگ بزنید.
-    en: If they try to hurt you, get away and shut a door between you. Ring the police yourself too.
-  - when: {asleep_after_threat: yes}
-    fa: تا پلیس نرسیده بیدارش نکنید. از دور مراقبِ نفس کشیدنش باشید.
-    en: Do not wake them before the police arrive. Watch their breathing from a distance.
 
 home_advice:
   - fa: تنها نماند، داروهایش را قطع نکند و در اولین فرصت پیشِ روان‌پزشک برود. اگر حرفی از آسیب به خود یا دیگران زد، فوراً تماس بگیرید.

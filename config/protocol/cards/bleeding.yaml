@@ -43,6 +43,9 @@ facts:
             - bleeding_site: [nose, mouth, inside]
             - {bleeding_site: unknown, any: [{gut_bleeding: yes}, {vaginal_bleeding: yes}]}
             - {eye_injury: yes, bleeding_site: [head, unknown]}
+            - {any: [{pregnant: yes}, {just_born: yes}, {gave_birth: yes}], not: [{wounded: yes}, {injured: yes}]}
+            - {skull_leak: yes, not: {wounded: yes}}
+            - {bleeding_site: unknown, any: [{vomited_blood: yes}, {rectal_bleeding: yes}]}
             - cpr: known
         value: yes
   bleeding_stopped:
@@ -97,13 +100,51 @@ facts:
               - two_of: [{weak: yes}, {dizzy: yes}, {palpitations: yes}]
         value: yes
 
-# Pressure on a heavy bleed cannot wait for another card's questions.
-first:
+help:
   - id: press_at_once
-    when: {outward_bleeding: yes, heavy_bleeding: yes, breathing: known, not: {scene_unsafe: yes}}
-    say:
-      fa: یک پارچهٔ تمیز روی زخم بگذارید و با کفِ دست محکم فشار دهید. دستتان را برندارید.
-      en: Put a clean cloth on the wound and press hard with your palm. Do not let go.
+    urgency: rescue
+    when: {outward_bleeding: yes, any: [{heavy_bleeding: yes}, {bleeding_despite_pressure: yes}], not: [{penetrating_wound: yes}, {severed_part: yes}, {organs_exposed: yes}]}
+    fa: با پارچه محکم روی زخم فشار دهید و ول نکنید. اگر چیزی در آن مانده، بیرونش نکشید و دو طرفش را فشار دهید.
+    en: Press hard on the wound with a cloth and do not let go. If something is stuck in it, do not pull it out; press on either side.
+  - id: tie_above_the_wound
+    urgency: rescue
+    when: {bleeding_despite_pressure: yes, bleeding_site: limb, outward_bleeding: yes, tourniquet: current}
+    settles: {limb: tied}
+    fa: روسری یا پارچهٔ پهنی را چهار انگشت بالاتر از زخم، روی همان دست یا پا گره بزنید. یک چوب یا قاشق زیرِ گره بگذارید و بپیچانید تا خون بند بیاید.
+    en: Tie a scarf or wide cloth round that arm or leg, four fingers above the wound. Put a stick or spoon under the knot and twist until the bleeding stops.
+  - id: tie_with_room_for_a_finger
+    urgency: rescue
+    when: {bleeding_despite_pressure: yes, bleeding_site: limb, outward_bleeding: yes, tourniquet: source}
+    settles: {limb: tied}
+    fa: یک پارچهٔ پهن را بالاتر از زخم، روی همان دست یا پا محکم ببندید، طوری که فقط یک انگشت زیرش برود. فشار روی زخم را ادامه دهید.
+    en: Tie a wide cloth tightly round that arm or leg, above the wound, so that only one finger fits under it. Keep pressing on the wound.
+  - id: note_the_time_of_tying
+    urgency: rescue
+    when: {bleeding_despite_pressure: yes, bleeding_site: limb, outward_bleeding: yes}
+    settles: {limb: tied}
+    fa: درد دارد، ولی شلش نکنید. ساعتِ بستن را به امدادگرها بگویید. اگر تا نیم ساعت نرسیدند، دوباره زنگ بزنید.
+    en: It will hurt, but do not loosen it. Tell the crew when you tied it. If they are not there in half an hour, ring again.
+  - id: press_on_the_wound
+    when: {outward_bleeding: yes, not: [{bleeding_stopped: yes}, {heavy_bleeding: yes}, {bleeding_despite_pressure: yes}, {penetrating_wound: yes}, {severed_part: yes}, {organs_exposed: yes}]}
+    fa: یک پارچهٔ تمیز روی زخم بگذارید و محکم فشار دهید. اگر چیزی در آن مانده، بیرونش نکشید و دو طرفش را فشار دهید.
+    en: Put a clean cloth on the wound and press hard. If something is stuck in it, do not pull it out; press on either side.
+  - id: pinch_the_nose
+    when: {bleeding_site: nose, not: [{bleeding_stopped: yes}, {responsive: [no, unsure]}, {skull_leak: yes}]}
+    fa: نرمهٔ بینی را ده دقیقه فشار دهید. سر را عقب نبرید.
+    en: Pinch the soft part of the nose for ten minutes. Do not tip the head back.
+  - id: let_the_blood_run_out
+    when: [{blood_in_airway: yes}, {bleeding_site: mouth}, {vomited_blood: yes}]
+    settles: {position: draining}
+    fa: به جلو خم شود یا به پهلو بخوابد تا خون بیرون بریزد. خون را قورت ندهد.
+    en: Lean them forward or lay them on their side, so that the blood runs out. They should not swallow it.
+    to_self:
+      fa: به جلو خم شوید یا به پهلو بخوابید تا خون بیرون بریزد. خون را قورت ندهید.
+      en: Lean forward or lie on your side, so that the blood runs out. Do not swallow it.
+
+# A tourniquet cannot wait for another card's questions.
+first:
+  - {fact: bleeding_despite_pressure, when: {outward_bleeding: yes, heavy_bleeding: yes, bleeding_site: [limb, unknown], not: {hands_off: yes}}}
+  - {fact: bleeding_site, when: {outward_bleeding: yes, bleeding_despite_pressure: yes}}
 
 questions:
   - {fact: address, when: {priority: [dispatch, urgent]}}
@@ -112,32 +153,6 @@ questions:
   - fact: heavy_bleeding
     when: {cpr: unknown, not: [{bleeding_stopped: yes}, {wounded: yes, bleeding: no}, {vomited_blood: yes}]}
     ask: {fa: خون زیاد است، فواره می‌زند یا بند نمی‌آید؟, en: "Is there a lot of blood, is it spurting, or will it not stop?"}
-  - id: press_on_the_wound
-    when: {outward_bleeding: yes, not: [{bleeding_stopped: yes}, {scene_unsafe: yes}, {heavy_bleeding: yes, breathing: known}]}
-    say:
-      fa: یک پارچهٔ تمیز روی زخم بگذارید و با کفِ دست محکم فشار دهید. دستتان را برندارید.
-      en: Put a clean cloth on the wound and press hard with your palm. Do not let go.
-  - id: add_another_cloth
-    when: {outward_bleeding: yes, heavy_bleeding: yes}
-    say:
-      fa: اگر پارچه خیس شد، آن را برندارید. یک پارچهٔ دیگر رویش بگذارید و باز فشار دهید.
-      en: If the cloth soaks through, leave it on. Put another on top and keep pressing.
-  - {fact: bleeding_despite_pressure, when: {outward_bleeding: yes, heavy_bleeding: yes, bleeding_site: limb}}
-  - id: tie_above_the_wound
-    when: {bleeding_despite_pressure: yes, bleeding_site: limb, cpr: unknown}
-    say:
-      fa: یک پارچهٔ پهن را بالاتر از زخم، دورِ همان دست یا پا محکم ببندید، طوری که فقط یک انگشت زیرش برود. فشار روی زخم را ادامه دهید.
-      en: Tie a wide cloth tightly round that limb, above the wound, so that only one finger fits under it. Keep pressing on the wound.
-  - id: note_the_time_of_tying
-    when: {bleeding_despite_pressure: yes, bleeding_site: limb, cpr: unknown}
-    say:
-      fa: بازش نکنید. ساعتِ بستن را به امدادگرها بگویید. اگر تا نیم ساعت نرسیدند، دوباره زنگ بزنید.
-      en: Do not undo it. Tell the crew when you tied it. If they are not there in half an hour, ring again.
-  - id: pinch_the_nose
-    when: {bleeding_site: nose, cpr: unknown, not: [{bleeding_stopped: yes}, {responsive: [no, unsure]}]}
-    say:
-      fa: بنشیند و سرش را کمی جلو بگیرد. اگر تحمل می‌کند، نرمهٔ بینی را ده دقیقه فشار دهید.
-      en: Sit them up with the head a little forward. If they can bear it, pinch the soft part of the nose for ten minutes.
   - {fact: blood_in_airway, when: {bleeding_site: mouth, cpr: unknown}}
   - {fact: vomited_blood, when: {priority: undecided, any: [{gut_bleeding: yes}, {bleeding_site: inside}], vaginal_bleeding: [no, unknown]}}
   - {fact: rectal_bleeding, when: {priority: undecided, any: [{gut_bleeding: yes}, {bleeding_site: inside}], vaginal_bleeding: [no, unknown]}}
@@ -187,30 +202,88 @@ notices:
     en: Record when the tourniquet went on and tell the crew. It is loosened only on the consulting doctor's word.
 
 advice:
-  - when: {outward_bleeding: yes}
-    fa: فشار روی زخم را ادامه دهید. پارچهٔ خیس را برندارید؛ پارچهٔ دیگری رویش بگذارید.
-    en: Keep pressing on the wound. Leave a soaked cloth on, and add another.
-  - when: {outward_bleeding: yes}
-    fa: اگر چیزی در زخم مانده، بیرونش نکشید و دورِ آن را فشار دهید.
-    en: If anything is stuck in the wound, leave it there and press around it.
-  - when: {outward_bleeding: yes, bleeding_site: [head, junction]}
-    fa: طوری فشار دهید که راهِ نفسش بسته نشود. چیزی دورِ گردن نبندید.
-    en: Press so that you do not block their breathing. Tie nothing round the neck.
-  - when: {outward_bleeding: yes, bleeding_site: head}
+  - id: press_when_safe
+    urgency: save
+    when: {hands_off: yes, outward_bleeding: yes, not: [{penetrating_wound: yes}, {severed_part: yes}, {organs_exposed: yes}]}
+    touch: false
+    fa: فقط وقتی خطر رفع شد، با پارچه محکم روی زخم فشار دهید. چیزی را از زخم بیرون نکشید.
+    en: Only once the danger is over, press hard on the wound with a cloth. Do not pull anything out of it.
+  - id: press_during_cpr
+    urgency: save
+    when: {cpr: start, heavy_bleeding: yes, any: [{wounded: yes}, {injured: yes}, {bleeding_site: [limb, junction]}]}
+    fa: اگر کسی هست، او با پارچه محکم روی زخم فشار بدهد. شما فشارِ سینه را قطع نکنید.
+    en: If someone is with you, have them press hard on the wound with a cloth. Do not stop pushing on the chest.
+  - id: tie_if_pressure_fails
+    urgency: save
+    when: {outward_bleeding: yes, any: [{heavy_bleeding: yes}, {bleeding_despite_pressure: yes}], bleeding_site: [limb, unknown], not: [{bleeding_despite_pressure: yes, bleeding_site: limb}, {bleeding_despite_pressure: no}, {bleeding_stopped: yes}, {vital_wound: yes}, {head_injury: yes, bleeding_site: unknown}], tourniquet: current}
+    settles: {limb: tied}
+    fa: اگر زخم روی دست یا پاست و با فشار بند نمی‌آید، پارچهٔ پهنی را بالاتر از زخم ببندید و با یک چوب بپیچانید تا خون بند بیاید. بازش نکنید.
+    en: If the wound is on an arm or leg and pressure does not stop it, tie a wide cloth above the wound and twist it with a stick until the bleeding stops. Do not undo it.
+  - id: tie_loosely_if_pressure_fails
+    urgency: save
+    when: {outward_bleeding: yes, any: [{heavy_bleeding: yes}, {bleeding_despite_pressure: yes}], bleeding_site: [limb, unknown], not: [{bleeding_despite_pressure: yes, bleeding_site: limb}, {bleeding_despite_pressure: no}, {bleeding_stopped: yes}, {vital_wound: yes}, {head_injury: yes, bleeding_site: unknown}], tourniquet: source}
+    settles: {limb: tied}
+    fa: اگر زخم روی دست یا پاست و با فشار بند نمی‌آید، پارچهٔ پهنی را بالاتر از زخم ببندید، طوری که فقط یک انگشت زیرش برود. بازش نکنید.
+    en: If the wound is on an arm or leg and pressure does not stop it, tie a wide cloth above the wound, so that only one finger fits under it. Do not undo it.
+  - id: spare_the_airway
+    urgency: save
+    when: {outward_bleeding: yes, bleeding_site: [head, junction]}
+    fa: طوری فشار دهید که راهِ نفس بسته نشود. چیزی به گردن نبندید.
+    en: Press so that you do not block the breathing. Never tie anything round the neck.
+  - id: spare_the_skull
+    urgency: save
+    when: {outward_bleeding: yes, any: [{bleeding_site: head}, {head_injury: yes}]}
     fa: اگر استخوانِ سر نرم یا فرورفته است، فشار ندهید و فقط رویش را بپوشانید.
     en: If the skull feels soft or dented, do not press; only cover it.
-  - when: {outward_bleeding: yes, bleeding_site: limb, not: {broken_bone: yes}}
+  - id: add_another_cloth
+    when: {outward_bleeding: yes}
+    fa: فشار روی زخم را ادامه دهید. پارچهٔ خیس را برندارید؛ پارچهٔ دیگری رویش بگذارید.
+    en: Keep pressing on the wound. Leave a soaked cloth on, and add another.
+  - id: leave_the_ear_open
+    when: {skull_leak: yes}
+    fa: چیزی در گوش یا بینی فرو نکنید. بگذارید بیرون بریزد.
+    en: Put nothing into the ear or nose. Let it drain.
+  - id: raise_the_limb
+    when: {outward_bleeding: yes, bleeding_site: limb, not: [{broken_bone: yes}, {spine_at_risk: yes}, {penetrating_wound: yes}]}
+    settles: {limb: raised}
     fa: اگر احتمالِ شکستگی نیست، آن دست یا پا را بالاتر از قلب نگه دارید.
     en: If it is unlikely to be broken, hold the limb above the level of the heart.
-  - when: {bleeding: yes, bleeding_site: [limb, nose], cpr: unknown}
+  - id: ice_for_bleeding
+    when: {bleeding: yes, bleeding_site: [limb, nose], not: [{heavy_bleeding: yes}, {bleeding_despite_pressure: yes}, {stung: yes}, {burned: yes}]}
     fa: اگر یخ دارید، آن را در پارچه بپیچید و بالاتر از جای خونریزی بگذارید. هر ده دقیقه کمی برش دارید.
     en: If you have ice, wrap it in a cloth and hold it above the bleeding. Lift it off briefly every ten minutes.
-  - when: {cpr: unknown, any: [{bleeding_site: mouth}, {vomited_blood: yes}, {blood_in_airway: yes}]}
-    fa: به جلو خم شود یا به پهلو بخوابد تا خون بیرون بریزد. خون را قورت ندهد.
-    en: Lean them forward or lay them on their side, so that the blood runs out. They should not swallow it.
-  - when: {cpr: unknown, card: bleeding}
-    fa: راه نرود و تقلا نکند. گرم نگهش دارید و چیزی برای خوردن یا نوشیدن ندهید.
-    en: No walking or effort. Keep them warm, and give nothing to eat or drink.
+  - id: sit_head_forward
+    when: {bleeding_site: nose}
+    settles: {position: head_forward}
+    fa: بنشیند و سرش را کمی جلو بگیرد.
+    en: Sit them up with the head a little forward.
+    to_self:
+      fa: بنشینید و سرتان را کمی جلو بگیرید.
+      en: Sit up with your head a little forward.
+  - id: lie_down_when_bleeding
+    when: {any: [{heavy_bleeding: yes}, {injury_shock: yes}], not: {bleeding_site: nose}}
+    settles: {position: flat}
+    fa: دراز بکشد و راه نرود.
+    en: They should lie down, and not walk.
+    to_self:
+      fa: دراز بکشید و راه نروید.
+      en: Lie down, and do not walk.
+  - id: warm_when_bleeding
+    when: {card: bleeding}
+    settles: {warmth: warm}
+    fa: گرم نگهش دارید و نگذارید تقلا کند.
+    en: Keep them warm, and let them make no effort.
+    to_self:
+      fa: خودتان را گرم نگه دارید و تقلا نکنید.
+      en: Keep warm, and make no effort.
+  - id: nothing_when_bleeding
+    when: {card: bleeding}
+    settles: {by_mouth: nothing}
+    fa: هیچ خوردنی یا نوشیدنی به او ندهید.
+    en: Give them nothing to eat or drink.
+    to_self:
+      fa: چیزی نخورید و ننوشید.
+      en: Have nothing to eat or drink.
 
 home_advice:
   - when: [{outward_bleeding: yes}, {wounded: yes}]

@@ -36,6 +36,15 @@ facts:
   cold_symptoms:
     label: {fa: نشانه‌های سرماخوردگی, en: Symptoms of a cold}
 
+help:
+  - id: use_the_inhaler
+    when: {lung_disease: yes, any: [{chronic_attack: yes}, {broken_speech: yes}, {breathing: [noisy, fast, difficult, abnormal]}], not: [{responsive: [no, unsure]}, {breathing_aid_missing: yes}, {airway_blocked: yes}]}
+    fa: اسپریِ تنگیِ نفسِ خودش را همین حالا طبقِ دستورِ پزشک بزند، اگر دمیار دارد با دمیار. هر پاف با یک نفسِ آرام و عمیق.
+    en: They should use their own reliever inhaler now, as prescribed, through a spacer if they have one. One puff with each slow, deep breath.
+    to_self:
+      fa: اسپریِ تنگیِ نفستان را همین حالا طبقِ دستورِ پزشک بزنید، اگر دمیار دارید با دمیار. هر پاف با یک نفسِ آرام و عمیق.
+      en: Use your own reliever inhaler now, as prescribed, through a spacer if you have one. One puff with each slow, deep breath.
+
 questions:
   - {fact: address, when: {priority: urgent}}
   - {fact: lung_disease, when: {cpr: unknown}}
@@ -86,21 +95,26 @@ notices:
     en: Agree the puffs and the oxygen flow with the consulting doctor, above all in COPD. An adult's asthma attack usually takes 6 puffs, which may be repeated after 20 minutes and a new assessment.
 
 advice:
-  - when: {not: [{responsive: [no, unsure]}, {cpr: known}]}
-    fa: آرامش کنید و بگذارید هر طور راحت‌تر است بنشیند. راه نرود و تقلا نکند.
-    en: Calm them and let them take the position that is easiest. No walking or effort.
-  - when: {cpr: unknown}
-    fa: لباس تنگش را باز کنید و پنجره را باز بگذارید، ولی نگذارید سردش شود.
-    en: Loosen tight clothes and open a window, but do not let them get cold.
-  - when: {cpr: unknown}
-    fa: اگر در خانه اکسیژن دارید، همان‌طور که پزشکش گفته برایش بگذارید.
-    en: If there is oxygen at home, give it as their doctor has directed.
-  - when: {lung_disease: yes, not: [{responsive: [no, unsure]}, {cpr: known}, {breathing_aid_missing: yes}]}
-    fa: اسپری خودش را طبق دستور پزشک بزند، اگر دمیار دارد با دمیار. وگرنه اسپری را تکان دهد، نفس را بیرون بدهد، آن را میان لب‌ها بگذارد و با یک دم آرام و عمیق یک پاف بزند.
-    en: They should use their own inhaler as prescribed, through a spacer if they have one. Otherwise shake it, breathe out, close the lips round it and press once during a slow, deep breath in.
-  - when: {lung_disease: yes, cpr: unknown}
-    fa: اگر کورتون مصرف می‌کند، آن را قطع نکند.
-    en: If they take a steroid, they should not stop it.
+  - id: sit_up_to_breathe
+    when: {not: [{responsive: [no, unsure]}]}
+    settles: {position: upright}
+    fa: بگذارید هر طور راحت‌تر نفس می‌کشد بنشیند. به زور نخوابانیدش. راه نرود و تقلا نکند.
+    en: Let them sit however they breathe best. Do not make them lie down. No walking or effort.
+    to_self:
+      fa: هر طور راحت‌تر نفس می‌کشید بنشینید. راه نروید و تقلا نکنید.
+      en: Sit however you breathe best. No walking or effort.
+  - id: loosen_for_breath
+    when: {not: [{in_fumes: yes}, {fire: yes}, {cold_exposure: yes}]}
+    fa: لباسِ تنگ را باز کنید. اگر هوا خفه است، پنجره را باز کنید.
+    en: Loosen tight clothes. If the room is stuffy, open a window.
+  - id: home_oxygen
+    when: {not: [{in_fumes: yes}, {fire: yes}, {burned: yes}, {airway_blocked: yes}, {crash: yes}, {breathing_aid_missing: yes}]}
+    fa: اگر در خانه اکسیژن دارید، همان‌طور که پزشک گفته از آن استفاده کنید.
+    en: If there is oxygen at home, use it as the doctor has directed.
+  - id: keep_up_the_steroid
+    when: {lung_disease: yes, not: [{responsive: [no, unsure]}]}
+    fa: کورتونِ همیشگی نباید قطع شود.
+    en: A regular steroid must not be stopped.
 
 home_advice:
   - fa: داروهای همیشگی، از جمله کورتون، را ادامه دهد و اسپری و اکسیژن را همین امروز تهیه کنید. اگر نفسش تنگ شد، فوراً تماس بگیرید.

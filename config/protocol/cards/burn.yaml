@@ -6,6 +6,7 @@ rank: 72
 raised_by:
   - {burned: yes, not: {eye_injury: yes, burn_site: unknown, burn_blisters: [no, unknown], burn_area: unknown}}
   - {premises_on_fire: yes, not: {crash: yes}}
+  - clothes_burning: yes
 
 facts:
   premises_on_fire:
@@ -113,13 +114,44 @@ facts:
     derive:
       - {when: [{burn_blisters: yes}, {burn_blisters: unknown, not: {burn_cause: sun}}], value: yes}
 
+help:
+  - id: leave_the_fire
+    urgency: danger
+    when: {premises_on_fire: yes}
+    fa: همه بیرون بروید و از دود فاصله بگیرید. سوارِ آسانسور نشوید و برای هیچ‌کس و هیچ چیز به داخل برنگردید.
+    en: Everyone get out and keep away from the smoke. Do not use the lift, and do not go back in for anyone or anything.
+  - id: if_trapped_by_fire
+    urgency: danger
+    when: {premises_on_fire: yes, trapped: yes}
+    fa: هر کس راهِ خروج ندارد، درِ اتاق را ببندد، زیرِ در را با پارچه بگیرد و کنارِ پنجره، نزدیکِ زمین بماند.
+    en: Anyone with no way out should shut the door of the room, block the gap with cloth, and stay low by a window.
+  - id: mind_the_chemical
+    urgency: danger
+    when: {burn_cause: chemical, not: {speaks_for_self: yes}}
+    fa: با دستِ خالی به ماده دست نزنید. دستکش یا کیسهٔ پلاستیکی دست کنید.
+    en: Do not touch the chemical with bare hands. Wear gloves or plastic bags.
+  - id: stop_drop_and_roll
+    urgency: rescue
+    when: {clothes_burning: yes}
+    during_cpr: true
+    touch: false
+    fa: اگر لباسش هنوز می‌سوزد، نگذارید بدود. روی زمین بخوابد و غلت بزند. با پتو یا آب خاموشش کنید، و مراقبِ لباسِ خودتان باشید.
+    en: If their clothes are still burning, stop them running. They must drop to the ground and roll. Put out the flames with a blanket or water, and mind your own clothes.
+    to_self:
+      fa: اگر لباستان هنوز می‌سوزد، ندوید. روی زمین بخوابید و غلت بزنید تا خاموش شود.
+      en: If your clothes are still burning, do not run. Drop to the ground and roll until they are out.
+  - id: wash_off_the_chemical
+    urgency: rescue
+    when: {burn_cause: chemical}
+    fa: لباسِ آلوده را دربیاورید. اگر پودر است، اول با پارچهٔ خشک پاکش کنید. بعد با آبِ فراوان بشویید و شستن را قطع نکنید.
+    en: Take off soiled clothes. Wipe off any powder with a dry cloth first. Then rinse with plenty of water, and do not stop.
+  - id: cool_the_burn
+    when: {not: [{fire_without_burn: yes}, {burn_cause: [chemical, electrical, sun]}, {maybe_live: yes}, {responsive: [no, unsure]}]}
+    fa: جای سوختگی را بیست دقیقه زیرِ آبِ خنک بگیرید. یخ نگذارید و بقیهٔ بدن را گرم نگه دارید.
+    en: Hold the burn under cool water for twenty minutes. Use no ice, and keep the rest of the body warm.
+
 first:
   - {fact: scene_unsafe, when: {cpr: unknown, any: [{fire: yes}, {premises_on_fire: yes}, {burn_cause: [flame, electrical]}], not: {responsive: [no, unsure]}}}
-  - id: leave_the_fire
-    when: {fire_without_burn: yes, cpr: unknown, not: {responsive: [no, unsure]}}
-    say:
-      fa: همه بیرون بروید و از دود دور بمانید. سوارِ آسانسور نشوید و برای هیچ چیز به داخل برنگردید.
-      en: Everyone get out and keep away from the smoke. Do not use the lift, and do not go back in for anything.
   - {fact: trapped, when: {fire_without_burn: yes, priority: undecided}, ask: {fa: کسی داخل گیر افتاده؟, en: "Is anyone trapped inside?"}}
   - {fact: burned, when: {fire_without_burn: yes, priority: undecided}, ask: {fa: کسی دچار سوختگی شده؟, en: "Has anyone been burned?"}}
   - {fact: toxic_gas, when: {fire_without_burn: yes, priority: undecided}, ask: {fa: کسی دود خورده؟, en: "Has anyone breathed in smoke?"}}
@@ -128,16 +160,6 @@ first:
 
 questions:
   - {fact: address, when: {priority: [dispatch, urgent]}}
-  - id: cool_the_burn
-    when: {cpr: unknown, not: [{fire_without_burn: yes}, {burn_cause: [chemical, electrical, sun]}, {responsive: [no, unsure]}]}
-    say:
-      fa: جای سوختگی را تا بیست دقیقه زیرِ آبِ خنک بگیرید. یخ نگذارید.
-      en: Hold the burn under cool water for up to twenty minutes. Use no ice.
-  - id: wash_off_the_chemical
-    when: {cpr: unknown, burn_cause: chemical}
-    say:
-      fa: لباسِ آلوده را دربیاورید و خودتان به ماده دست نزنید. اگر پودر است، اول با پارچهٔ خشک پاکش کنید. بعد با آبِ فراوان بشویید.
-      en: Take off soiled clothes without touching the chemical. Wipe off any powder with a dry cloth first. Then rinse with plenty of water.
   - {fact: airway_burn, when: {cpr: unknown, any: [{burn_cause: [flame, unknown]}, {burn_site: head}, {fire: yes}]}}
   - {fact: injured, when: {cpr: unknown, not: {burn_cause: sun}}, ask: {fa: جز سوختگی، ضربه یا آسیب دیگری هم دیده؟, en: "Are they hurt in any way besides the burn?"}}
   - {fact: serious_injury_with_burn, when: {injured: yes, priority: undecided}}
@@ -169,7 +191,7 @@ dispatch:
     because: {fa: سوختگی درجهٔ ۲ در ناحیهٔ حساس, en: Second-degree burn of a critical area}
   - when: [{serious_injury_with_burn: yes}, {broken_bone: yes}, {head_injury: yes}, {high_fall: yes}, {penetrating_wound: yes}, {severed_part: yes}]
     because: {fa: سوختگی همراه با آسیب جدی, en: Burn with a serious injury}
-  - when: {engulfed: yes, burn_area: unknown}
+  - when: {any: [{engulfed: yes}, {clothes_burning: yes}], burn_area: unknown}
     because: {fa: آتش گرفتن یا افتادن در مایع جوش، با وسعت نامعلوم, en: "Caught fire or immersed, area not known"}
   - when: {premises_on_fire: yes, trapped: yes}
     because: {fa: گیر افتادن در آتش‌سوزی, en: Trapped in a fire}
@@ -188,22 +210,24 @@ notices:
     en: If the fire is still burning, call the fire service.
 
 advice:
-  - when: {cpr: unknown}
-    fa: اگر برای خودتان خطر ندارد، او را از عاملِ سوختگی دور کنید. لباسِ سوخته یا آلوده را، اگر نچسبیده، دربیاورید.
-    en: If it is safe for you, get them away from what burned them. Take off burnt or soiled clothes unless they are stuck.
-  - when: {cpr: unknown}
+  - id: burnt_clothes_off
+    when: {not: {fire_without_burn: yes}}
+    fa: لباسِ سوخته یا خیس از مایعِ داغ را دربیاورید، ولی اگر به پوست چسبیده آن را نکَنید.
+    en: Take off burnt or scalding clothes, but do not pull off what is stuck to the skin.
+  - id: rings_off_the_burn
+    when: {not: {fire_without_burn: yes}}
     fa: انگشتر، ساعت، النگو و کمربند را از جای سوخته باز کنید.
     en: Take rings, watches, bangles and belts off the burned part.
-  - when: {cpr: unknown, not: {burn_cause: [chemical, electrical]}}
-    fa: پانزده تا بیست دقیقه با آبِ خنک سردش کنید، نه با یخ. در این مدت رویش را نبندید.
-    en: Cool it with water, never ice, for fifteen to twenty minutes. Do not dress it in that time.
-  - when: {burn_cause: chemical}
-    fa: تا رسیدنِ آمبولانس با آبِ فراوان بشویید. سرکه یا چیزِ دیگری برای خنثی کردن نریزید.
-    en: Rinse with plenty of water until the ambulance comes. Pour on no vinegar or anything else to neutralise it.
-  - when: {burn_cause: tar}
+  - id: no_neutralising
+    when: {burn_cause: chemical}
+    fa: سرکه یا چیزِ دیگری برای خنثی کردن نریزید.
+    en: Pour on no vinegar or anything else to neutralise it.
+  - id: leave_the_tar
+    when: {burn_cause: tar}
     fa: قیر را با آب خنک کنید، ولی آن را از پوست نکَنید.
     en: Cool the tar with water, but do not pull it off the skin.
-  - when: {cpr: unknown}
+  - id: nothing_on_the_burn
+    when: {not: {fire_without_burn: yes}}
     fa: پماد، روغن یا خمیردندان نمالید و تاول‌ها را نترکانید.
     en: Put on no ointment, oil or toothpaste, and do not burst blisters.
 

@@ -18,7 +18,12 @@ facts:
     whole: true
     tool: breath_count
     short_answers: {no: 0}
-    cleared_by: [{breathing: [normal, present, fast]}, {responsive: yes}]
+    # A good count says nothing once the breathing has changed for the worse.
+    cleared_by:
+      - breathing: [normal, present, fast]
+      - responsive: yes
+      - {breaths_in_ten: {at_least: 3}, any: [{breathing: [gasping, slow, shallow, noisy, difficult, abnormal, unsure]}, {blue: yes}]}
+    reopened_by: [{breathing: [slow, shallow, noisy, difficult, abnormal, unsure]}, {blue: yes}]
   lifeless:
     guesses: {yes: unsure}
     label: {fa: بی‌جان به نظر می‌رسد, en: Seems lifeless}
@@ -74,8 +79,10 @@ facts:
           # Someone who is choking cannot breathe while still awake, and needs thrusts instead.
           not: [{responsive: yes}, {airway_blocked: yes, not: {responsive: [no, unsure, skipped]}}]
           any:
-            - breathing: absent
+            # Breath is held during a fit, and is judged when it ends.
+            - {breathing: absent, not: {fitting: yes}}
             - breaths_in_ten: {at_most: 1}
+            - {breaths_in_ten: {at_most: 2}, breath_count: current}
             - {responsive: [no, unsure], breathing: gasping}
             - {responsive: [no, unsure], breaths_in_ten: [unsure, skipped]}
             - {cpr_under_way: yes, not: {breathing: [normal, present, fast]}}
@@ -83,6 +90,7 @@ facts:
         when:
           responsive: [no, unsure]
           breaths_in_ten: unknown
+          not: {fitting: yes}
           any:
             - breathing: [slow, shallow, noisy, difficult, abnormal, unsure, skipped]
             - {breathing: unknown, any: [{lifeless: [yes, unsure]}, {cpr_under_way: unsure}]}
@@ -91,6 +99,7 @@ facts:
         when:
           seems_down: yes
           breaths_in_ten: unknown
+          not: {fitting: yes}
           any:
             - breathing: [gasping, slow, shallow, noisy, unsure]
             - {breathing: unknown, blue: yes}
@@ -103,24 +112,34 @@ facts:
     label: {fa: احیا با تنفس, en: CPR with breaths}
     derive:
       - {when: {compressions_only: yes}, value: no}
-      - {when: [{age_group: [child, infant, newborn]}, {asphyxia: yes}, {choking: yes}, {drowning: yes}], value: yes}
+      # Their breath would poison the rescuer.
+      - {when: [{rice_tablet: yes}, {hazardous_incident: yes}], value: no}
+      - value: yes
+        when: [{age_group: [child, infant, newborn]}, {asphyxia: yes}, {choking: yes}, {drowning: yes}, {hanged: yes}, {opioid_suspected: yes}]
   left_tilt:
     internal: true
-    label: {fa: متمایل به چپ, en: Tilt to the left}
+    label: {fa: رحم بزرگ در احیا, en: A large womb during CPR}
     derive:
       - {when: {age_group: [child, infant, newborn]}, value: no}
       - {when: [{pregnancy_weeks: {over: 20}}, {pregnant: yes, pregnancy_weeks: unknown}], value: yes}
+
+help:
+  - id: no_mouth_to_mouth
+    urgency: danger
+    when: {cpr: start, any: [{rice_tablet: yes}, {hazardous_incident: yes}]}
+    fa: نفسِ دهان به دهان ندهید؛ خودتان مسموم می‌شوید.
+    en: Give no mouth-to-mouth breaths; they would poison you.
 
 questions:
   - fact: address
   - fact: age_group
   - id: prepare_rescuer
-    when: {cpr: start}
+    when: {cpr: start, not: {hands_off: yes}}
     say:
-      fa: آمبولانس هماهنگ شد؛ به بقیه هم بگویید. کنار بیمار بروید و گوشی را روی بلندگو بگذارید. کار ساده‌ای است و من قدم به قدم با شما هستم.
-      en: The ambulance is arranged; tell the others. Go to the patient and put the phone on speaker. This is simple, and I will take you through it.
+      fa: بقیه را صدا کنید. کنار بیمار بروید و گوشی را روی بلندگو بگذارید. کار ساده‌ای است و من قدم به قدم با شما هستم.
+      en: Shout for help. Go to the patient and put the phone on speaker. This is simple, and I will take you through it.
   - fact: compressions_only
-    when: {cpr: start, rescue_breaths: yes}
+    when: {cpr: start, rescue_breaths: yes, not: {hands_off: yes}}
   - fact: pregnancy_weeks
     when: {pregnant: yes, age_group: [adult, unknown]}
 
@@ -131,6 +150,8 @@ urgent:
     because: {fa: بی‌پاسخ با تنفس آگونال, en: "Unresponsive, with agonal breathing"}
   - when: {breaths_in_ten: {at_most: 1}, not: {responsive: yes}}
     because: {fa: یک نفس یا کمتر در ده ثانیه, en: One breath or none in ten seconds}
+  - when: {cpr: start, breaths_in_ten: {over: 1, at_most: 2}}
+    because: {fa: تنفس غیرطبیعی، با دو نفس در ده ثانیه, en: "Abnormal breathing, with two breaths in ten seconds"}
   - when: {cpr: start, breaths_in_ten: [unsure, skipped]}
     because: {fa: بی‌پاسخ، و تنفس مؤثر تأیید نشد, en: "Unresponsive, and effective breathing not confirmed"}
   - when: {cpr: start, airway_blocked: yes}
@@ -145,36 +166,80 @@ urgent:
     because: {fa: افتاده، با تنفس مشکوک, en: "Collapsed, with breathing in doubt"}
 
 advice:
-  - when: {cpr: check}
-    fa: هر بار که سینه بالا و پایین می‌رود یک نفس است.
-    en: Each rise and fall of the chest is one breath.
-  - when: {cpr: start}
+  - id: cpr_once_safe
+    urgency: save
+    when: {cpr: start, hands_off: yes, not: {in_pit: yes}}
+    touch: false
+    fa: فقط وقتی خطر رفع شد، او را به پشت بخوابانید و وسطِ سینه‌اش را محکم و تند فشار دهید.
+    en: Only once the danger is over, lay them on their back and push hard and fast on the middle of the chest.
+  - id: cpr_count
+    urgency: save
+    when: {cpr: check}
+    touch: false
+    fa: ده ثانیه به سینه‌اش نگاه کنید. هر بالا و پایین رفتن یک نفس است. خُرخُر یا دهان زدنِ تنها، نفس نیست.
+    en: Watch the chest for ten seconds. Each rise and fall is one breath. A snore or a gasp alone is not breathing.
+  - id: cpr_lay
+    urgency: save
+    when: {cpr: start}
     fa: او را به پشت روی جای سفت بخوابانید و زیر سرش را خالی کنید. اگر نمی‌توانید از تخت پایین بیاورید، همان‌جا شروع کنید.
     en: Lay them on their back on something firm, with nothing under the head. If you cannot get them off the bed, start there.
-  - when: {cpr: start, airway_blocked: yes}
-    fa: اگر جسم را نمی‌بینید، انگشت در دهانش نکنید؛ پایین‌تر می‌رود.
-    en: If you cannot see the object, keep your fingers out of the mouth; they push it deeper.
-  - when: {cpr: start, left_tilt: yes}
-    fa: بالش یا پتوی لوله‌شده زیر پهلوی راستش بگذارید تا به چپ مایل شود.
-    en: Put a pillow or rolled blanket under her right side, so that she leans to the left.
-  - when: {cpr: start, rescue_breaths: yes, age_group: [adult, child, unknown]}
-    fa: چانه را بالا بدهید، بینی را بگیرید و دو بار، هر بار یک ثانیه، در دهانش بدمید. بعد سی فشار و دو نفس را تکرار کنید.
-    en: Lift the chin, pinch the nose and give two breaths of a second each. Then repeat thirty pushes and two breaths.
-  - when: {cpr: start, rescue_breaths: yes, age_group: infant}
-    fa: دهان و بینی‌اش را با دهانتان بپوشانید و دو بار آرام بدمید. بعد سی فشار و دو نفس را تکرار کنید.
-    en: Cover the mouth and nose with your mouth and give two gentle breaths. Then repeat thirty pushes and two breaths.
-  - when: {cpr: start, rescue_breaths: yes, age_group: newborn}
-    fa: سه فشار و یک دم آرام در دهان و بینی را تکرار کنید، و هر سی ثانیه نوزاد را بررسی کنید.
-    en: Repeat three pushes and one gentle breath into the mouth and nose, and check the baby every thirty seconds.
-  - when: {cpr: start, age_group: [adult, unknown]}
-    fa: کنارش زانو بزنید. دو دست را روی هم وسط سینه بگذارید و با آرنج صاف، ثانیه‌ای دو بار، دست‌کم پنج سانتی‌متر فشار دهید.
-    en: Kneel beside them. With both hands on the middle of the chest and straight arms, push at least five centimetres down, twice a second.
-  - when: {cpr: start, age_group: child}
-    fa: با یک دست وسط سینه را، ثانیه‌ای دو بار، چهار تا پنج سانتی‌متر فشار دهید.
-    en: With one hand, push the middle of the chest four to five centimetres down, twice a second.
-  - when: {cpr: start, age_group: [infant, newborn]}
+  - id: cpr_push_adult
+    urgency: save
+    when: {cpr: start, age_group: [adult, unknown]}
+    fa: پاشنهٔ دست را وسطِ سینه بگذارید، دستِ دیگر روی آن. با آرنجِ صاف، ثانیه‌ای دو بار، پنج سانتی‌متر فشار دهید.
+    en: "Use both hands: the heel of one on the middle of the chest, the other on top. With straight arms, push five centimetres down, twice a second."
+  - id: cpr_push_child
+    urgency: save
+    when: {cpr: start, age_group: child}
+    fa: پاشنهٔ یک دست را وسطِ سینه بگذارید. ثانیه‌ای دو بار، یک‌سومِ ضخامتِ سینه را فشار دهید. اگر زورتان نمی‌رسد، با دو دست.
+    en: With one hand, put the heel on the middle of the chest. Push down by a third of its depth, twice a second. Use both if one is not enough.
+  - id: cpr_push_infant
+    urgency: save
+    when: {cpr: start, age_group: [infant, newborn], infant_hands: current}
+    fa: سینهٔ بچه را با دو دست بگیرید، دو شست وسطِ سینه. ثانیه‌ای دو بار، یک‌سومِ ضخامتِ سینه را فشار دهید.
+    en: Hold the baby's chest in your hands, with two thumbs on the middle of the chest. Push down by a third of its depth, twice a second.
+  - id: cpr_push_infant_fingers
+    urgency: save
+    when: {cpr: start, age_group: [infant, newborn], infant_hands: source}
     fa: با دو انگشت وسط سینه را، ثانیه‌ای دو بار، به اندازهٔ یک‌سوم ضخامت سینه فشار دهید.
     en: With two fingers, push the middle of the chest down by a third of its depth, twice a second.
-  - when: {cpr: start}
-    fa: بگذارید سینه هر بار کامل بالا بیاید. تا حرکت نکرده، نفس نکشیده یا همکاران ما نرسیده‌اند ادامه دهید؛ اگر خسته شدید جایتان را عوض کنید.
-    en: Let the chest come all the way up each time. Go on until they move or breathe, or the crew takes over; swap with someone if you tire.
+  - id: cpr_breaths
+    urgency: save
+    when: {cpr: start, rescue_breaths: yes, age_group: [adult, child, unknown]}
+    fa: بعد از هر سی فشار، چانه را بالا بدهید، بینی را بگیرید و دو بار، دهان به دهان، نفس بدهید.
+    en: After every thirty pushes, lift the chin, pinch the nose and give two breaths, mouth to mouth.
+  - id: cpr_breaths_infant
+    urgency: save
+    when: {cpr: start, rescue_breaths: yes, age_group: infant}
+    fa: بعد از هر سی فشار، دهان و بینی‌اش را با دهانتان بپوشانید و دو نفسِ کوچک بدهید.
+    en: After every thirty pushes, cover the mouth and nose with your mouth and give two small breaths.
+  - id: cpr_breaths_newborn
+    urgency: save
+    when: {cpr: start, rescue_breaths: yes, age_group: newborn}
+    fa: دهان و بینی‌اش را با دهانتان بپوشانید. سه فشار و یک نفسِ کوچک را تکرار کنید، و هر سی ثانیه نوزاد را بررسی کنید.
+    en: Cover the mouth and nose with your mouth. Repeat three pushes and one small breath, and check the baby every thirty seconds.
+  - id: no_blind_sweep
+    urgency: save
+    when: {cpr: start, airway_blocked: yes}
+    fa: پیش از نفس دادن، داخلِ دهان را نگاه کنید. اگر جسم را نمی‌بینید، انگشت در دهانش نکنید.
+    en: Look in the mouth before the breaths. If you cannot see the object, keep your fingers out of the mouth.
+  - id: cpr_womb
+    urgency: save
+    when: {cpr: start, left_tilt: yes, pregnant_cpr: current}
+    fa: صاف به پشت بماند. اگر کسی هست، شکمِ او را با دست به سمتِ چپِ خودِ مادر هل بدهد و نگه دارد.
+    en: Keep her flat on her back. If someone is with you, have them push her belly toward her own left side and hold it there.
+  - id: cpr_womb_tilt
+    urgency: save
+    when: {cpr: start, left_tilt: yes, pregnant_cpr: source}
+    fa: بالش یا پتوی لوله‌شده زیر پهلوی راستش بگذارید تا به چپ مایل شود.
+    en: Put a pillow or rolled blanket under her right side, so that she leans to the left.
+  - id: cpr_aed
+    urgency: save
+    when: {cpr: start, not: {age_group: newborn}}
+    fa: اگر دستگاهِ شوک نزدیک است، یک نفرِ دیگر آن را بیاورد. روشنش کنید و هر چه می‌گوید انجام دهید.
+    en: If a defibrillator is near, send someone else for it. Switch it on and do what it says.
+  - id: cpr_go_on
+    urgency: save
+    when: {cpr: start}
+    fa: بگذارید سینه هر بار کامل بالا بیاید. تا حرکت نکرده، طبیعی نفس نکشیده یا همکاران ما نرسیده‌اند ادامه دهید. اگر دو نفرید، هر دو دقیقه جا عوض کنید.
+    en: Let the chest come all the way up each time. Go on until they move or breathe normally, or the crew takes over. If there are two of you, swap every two minutes.

@@ -85,79 +85,117 @@ facts:
         when:
           airway_blocked: yes
           cpr: unknown
-          any: [{can_cough: [no, unsure, skipped]}, {breathing: [absent, gasping]}]
-      - {when: {airway_blocked: yes, cpr: unknown, can_cough: yes}, value: cough}
+          # A cough that leaves them blue is moving no air.
+          any: [{can_cough: [no, unsure, skipped]}, {breathing: [absent, gasping]}, {blue: yes}]
+          not: [{hanged: yes}, {responsive: no}]
+      - {when: {airway_blocked: yes, cpr: unknown, can_cough: yes, not: {responsive: no}}, value: cough}
 
 # A blocked airway cannot wait for the usual questions, and someone awake may be unable to answer.
-first:
+before_help:
   - fact: responsive
-    when: {airway_blocked: yes, cpr: unknown}
+    when: {airway_blocked: yes, cpr: unknown, any: [{breathing: [absent, gasping]}, {collapsed: yes}, {motionless: yes}], not: {speaks_for_self: yes}}
     ask: {fa: هنوز به هوش است و حرکت می‌کند؟, en: "Are they still awake and moving?"}
   - {fact: can_cough, when: {airway_blocked: yes, cpr: unknown, choking_care: unknown}}
+  - {fact: age_group, when: {choking_care: thrusts, not: {speaks_for_self: yes}}}
+
+help:
   - id: keep_coughing
     when: {choking_care: cough}
-    say:
-      fa: کنارش بمانید و بگویید محکم سرفه کند. به پشتش نزنید و چیزی، حتی آب، به او ندهید.
-      en: Stay with them and tell them to cough hard. Do not slap their back, and give nothing, not even water.
-  - {fact: age_group, when: {choking_care: thrusts}}
-  - {fact: wide_waist, when: {choking_care: thrusts, age_group: [adult, unknown], not: {left_tilt: yes}}}
+    settles: {position: choking}
+    fa: کنارش بمانید و بگذارید محکم سرفه کند. به پشتش نزنید. اگر سرفه‌اش ضعیف یا بی‌صدا شد، فوراً بگویید.
+    en: Stay with them and let them cough hard. Do not slap their back. Tell me at once if the cough turns weak or silent.
+    to_self:
+      fa: محکم سرفه کنید. اگر کسی نزدیک است، پیشِ او بروید.
+      en: Keep coughing hard. If anyone is near, go to them.
+  - id: thrust_on_a_chair
+    when: {choking_care: thrusts, speaks_for_self: yes}
+    settles: {position: choking}
+    fa: اگر کسی نزدیک است، خبرش کنید. اگر تنهایید و باردار نیستید، بالای نافتان را چند بار محکم به پشتیِ صندلی فشار دهید.
+    en: Get anyone who is near. If you are alone and not pregnant, drive your belly, just above the navel, hard against the back of a chair several times.
+  - id: back_blows_first
+    when: {choking_care: thrusts, age_group: [adult, child], not: {speaks_for_self: yes}, choking_order: current}
+    settles: {position: choking}
+    fa: او را به جلو خم کنید. با پاشنهٔ دست، پنج بار، محکم بینِ دو کتفش بزنید. هر وقت درآمد، دست نگه دارید.
+    en: Lean them forward. With the heel of your hand, strike hard between the shoulder blades, five times. Stop as soon as it comes out.
   - id: stand_behind
-    when: {choking_care: thrusts, age_group: [adult, unknown]}
-    say:
-      fa: من با شما هستم. پشتِ سرش بایستید و از زیرِ بغل، او را بغل کنید.
-      en: I am with you. Stand behind them and put your arms round them, under theirs.
+    when: {choking_care: thrusts, age_group: adult, not: {speaks_for_self: yes}}
+    settles: {position: choking}
+    fa: اگر درنیامده، پشتِ سرش بایستید و از زیرِ بغل، او را بغل کنید.
+    en: If it is still stuck, stand behind them and put your arms round them, under theirs.
   - id: kneel_behind
     when: {choking_care: thrusts, age_group: child}
-    say:
-      fa: من با شما هستم. پشتِ سرِ بچه زانو بزنید و او را بغل کنید.
-      en: I am with you. Kneel behind the child and put your arms round them.
+    settles: {position: choking}
+    fa: اگر درنیامده، پشتِ سرِ بچه زانو بزنید و او را بغل کنید.
+    en: If it is still stuck, kneel behind the child and put your arms round them.
   - id: belly_thrusts
-    when: {choking_care: thrusts, age_group: [adult, unknown], not: [{wide_waist: yes}, {left_tilt: yes}]}
-    say:
-      fa: مشتتان را بالای ناف بگذارید و با دستِ دیگر بگیرید. پنج بار، محکم و سریع، به داخل و بالا بکشید.
-      en: Put your fist just above the navel and hold it with your other hand. Pull sharply in and up, five times.
+    when: {choking_care: thrusts, age_group: adult, any: [{wide_waist: no}, {sex: male}], not: [{wide_waist: yes}, {left_tilt: yes}, {speaks_for_self: yes}]}
+    settles: {position: choking, belly: press}
+    fa: مشتتان را بالای ناف بگذارید و با دستِ دیگر بگیرید. پنج بار، محکم و سریع، به داخل و بالا بکشید.
+    en: Put your fist just above the navel and hold it with your other hand. Pull sharply in and up, five times.
+  - id: thrusts_by_build
+    when: {choking_care: thrusts, age_group: adult, not: [{wide_waist: known}, {sex: male}, {left_tilt: yes}, {speaks_for_self: yes}]}
+    settles: {position: choking, belly: press}
+    fa: اگر باردار یا خیلی چاق است، مشتتان را وسطِ سینه بگذارید، وگرنه بالای ناف. با دستِ دیگر بگیرید و پنج بار محکم به داخل بکشید.
+    en: If they are pregnant or very large, put your fist on the middle of the chest, otherwise just above the navel. Hold it with your other hand and pull in sharply, five times.
   - id: child_thrusts
     when: {choking_care: thrusts, age_group: child}
-    say:
-      fa: مشتتان را بالای ناف بگذارید. پنج بار، سریع، به داخل و بالا فشار دهید. بچه از زمین بلند نشود.
-      en: Put your fist just above the navel. Press quickly in and up, five times, without lifting the child.
+    settles: {position: choking, belly: press}
+    fa: مشتتان را بالای ناف بگذارید. پنج بار، سریع، به داخل و بالا فشار دهید. بچه از زمین بلند نشود.
+    en: Put your fist just above the navel. Press quickly in and up, five times, without lifting the child.
   - id: chest_thrusts
-    when: {choking_care: thrusts, age_group: [adult, unknown], any: [{wide_waist: yes}, {left_tilt: yes}]}
-    say:
-      fa: به شکمش فشار نیاورید. مشتتان را وسطِ سینه بگذارید و پنج بار، محکم، به سمتِ خودتان بکشید.
-      en: Do not press the belly. Put your fist on the middle of the chest and pull hard toward you, five times.
+    when: {choking_care: thrusts, age_group: adult, any: [{wide_waist: yes}, {left_tilt: yes}], not: {speaks_for_self: yes}}
+    settles: {position: choking}
+    fa: به شکمش فشار نیاورید. مشتتان را وسطِ سینه بگذارید و پنج بار، محکم، به سمتِ خودتان بکشید.
+    en: Do not press the belly. Put your fist on the middle of the chest and pull hard toward you, five times.
   - id: back_blows
-    when: {choking_care: thrusts, age_group: [adult, child, unknown]}
-    say:
-      fa: اگر درنیامد، یک دست را روی سینه‌اش بگذارید و او را به جلو خم کنید. پنج بار، محکم، بینِ دو کتفش بزنید.
-      en: If it is not out, put a hand on their chest and lean them forward. Strike hard between the shoulder blades, five times.
+    when: {choking_care: thrusts, age_group: [adult, child], not: {speaks_for_self: yes}, choking_order: source}
+    settles: {position: choking}
+    fa: اگر درنیامد، او را به جلو خم کنید. با پاشنهٔ دست، پنج بار، محکم بینِ دو کتفش بزنید.
+    en: If it is not out, lean them forward. With the heel of your hand, strike hard between the shoulder blades, five times.
+  - id: blows_at_any_age
+    when: {choking_care: thrusts, age_group: unknown, not: {speaks_for_self: yes}}
+    settles: {position: choking}
+    fa: او را به جلو خم کنید؛ اگر زیرِ یک سال است، دَمَر روی ساعدتان بخوابانید. با پاشنهٔ دست، پنج بار بینِ دو کتفش بزنید.
+    en: Lean them forward, or lay a baby under one face down along your forearm. With the heel of your hand, strike between the shoulder blades five times.
+  - id: thrusts_at_any_age
+    when: {choking_care: thrusts, age_group: unknown, not: {speaks_for_self: yes}}
+    settles: {position: choking, belly: press}
+    fa: اگر درنیامد و زیرِ یک سال یا باردار است، پنج بار وسطِ سینه را فشار دهید. برای بقیه، از پشت، مشتتان را بالای ناف پنج بار به داخل و بالا بکشید.
+    en: If it is not out and they are under one or pregnant, push the middle of the chest five times. For anyone else, from behind, pull your fist in and up above the navel five times.
   - id: baby_face_down
     when: {choking_care: thrusts, age_group: [infant, newborn]}
-    say:
-      fa: آرام‌ترین نفر بنشیند. بچه را دَمَر روی ساعد بخوابانید، سرش پایین‌تر از تنش. فکش را با دو انگشت نگه دارید.
-      en: The calmest of you, sit down. Lay the baby face down along your forearm, head lower than the body. Hold the jaw with two fingers.
+    settles: {position: choking}
+    fa: بنشینید. بچه را دَمَر روی ساعد بخوابانید، سرش پایین‌تر از تنش. فکش را نگه دارید، نه گلویش را.
+    en: Sit down. Lay the baby face down along your forearm, head lower than the body. Hold the jaw, not the throat.
   - id: baby_back_blows
     when: {choking_care: thrusts, age_group: [infant, newborn]}
-    say:
-      fa: با کفِ دست، پنج بار، سریع و محکم، بینِ دو کتفش بزنید.
-      en: With your palm, give five quick, firm blows between the shoulder blades.
+    settles: {position: choking}
+    fa: با پاشنهٔ دست، پنج بار، محکم بینِ دو کتفش بزنید.
+    en: With the heel of your hand, give five firm blows between the shoulder blades.
   - id: baby_chest_presses
-    when: {choking_care: thrusts, age_group: [infant, newborn]}
-    say:
-      fa: اگر درنیامد، او را به پشت برگردانید، سرش پایین. با دو انگشت، پنج بار وسطِ سینه را فشار دهید.
-      en: If it is not out, turn the baby face up, head low. Press the middle of the chest with two fingers, five times.
+    when: {choking_care: thrusts, age_group: [infant, newborn], infant_hands: current}
+    settles: {position: choking}
+    fa: اگر درنیامد، او را به پشت برگردانید، سرش پایین. با پاشنهٔ یک دست، پنج بار وسطِ سینه را فشار دهید. به شکمش فشار نیاورید.
+    en: If it is not out, turn the baby face up, head low. With the heel of one hand, press the middle of the chest five times. Do not press the belly.
+  - id: baby_finger_presses
+    when: {choking_care: thrusts, age_group: [infant, newborn], infant_hands: source}
+    settles: {position: choking}
+    fa: اگر درنیامد، او را به پشت برگردانید، سرش پایین. با دو انگشت، پنج بار وسطِ سینه را فشار دهید. به شکمش فشار نیاورید.
+    en: If it is not out, turn the baby face up, head low. With two fingers, press the middle of the chest five times. Do not press the belly.
+  - id: repeat_thrusts
+    when: {choking_care: thrusts, not: {speaks_for_self: yes}}
+    settles: {position: choking}
+    fa: پنج ضربه و پنج فشار را به نوبت تکرار کنید تا بیرون بیاید. اگر بیهوش شد، فوراً به من بگویید.
+    en: Keep giving five blows and five pushes in turn until it comes out. Tell me at once if they pass out.
+
+first:
   - {fact: address, when: {choking_care: known}}
   - {fact: object_out, when: {choking_care: known}}
-  - id: repeat_thrusts
-    when: {choking_care: thrusts}
-    say:
-      fa: پنج فشار و پنج ضربه را تکرار کنید تا بیرون بیاید. اگر بیهوش شد، فوراً به من بگویید.
-      en: Repeat five thrusts and five blows until it comes out. Tell me at once if they pass out.
   - {fact: choking_collapse, when: {choking_care: thrusts}}
 
 questions:
   - id: look_in_mouth
-    when: {airway_blocked: yes, cpr: start}
+    when: {airway_blocked: yes, cpr: start, not: {hands_off: yes}}
     say:
       fa: پیش از هر بار نفس دادن، داخلِ دهانش را نگاه کنید. فقط اگر جسم را می‌بینید و راحت درمی‌آید، آن را بردارید.
       en: Look in the mouth each time before you give breaths. Take the object out only if you can see it and reach it easily.
@@ -214,21 +252,42 @@ notices:
     en: Recall the ambulance only if coughing, not a manoeuvre, brought it out and no symptom remains. After a nut, rule out allergy too.
 
 advice:
-  - when: {choking_care: cough}
-    fa: بگذارید سرفه کند. اگر صدایش قطع شد یا دیگر نتوانست سرفه کند، فوراً بگویید.
-    en: Let them cough. Tell me at once if they fall silent or can no longer cough.
-  - when: {choking_care: thrusts, age_group: [adult, unknown]}
-    fa: اگر ایستاده نمی‌شود، او را به پشت بخوابانید و وسطِ سینه‌اش را محکم فشار دهید. نفس ندهید.
-    en: If it cannot be done standing, lay them on their back and push hard on the middle of the chest. Give no breaths.
-  - when: {airway_blocked: yes}
-    fa: اگر جسم را نمی‌بینید، انگشت در دهانش نکنید؛ پایین‌تر می‌رود.
+  - id: blows_if_silent
+    urgency: save
+    when: {airway_blocked: yes, cpr: unknown, choking_care: unknown, not: [{age_group: [infant, newborn]}, {responsive: no}, {hanged: yes}, {speaks_for_self: yes}]}
+    settles: {position: choking}
+    fa: اگر نمی‌تواند حرف بزند یا محکم سرفه کند، او را به جلو خم کنید و با پاشنهٔ دست پنج بار بینِ دو کتفش بزنید.
+    en: If they cannot speak or cough hard, lean them forward and strike between the shoulder blades five times with the heel of your hand.
+  - id: baby_blows_if_silent
+    urgency: save
+    when: {airway_blocked: yes, cpr: unknown, choking_care: unknown, age_group: [infant, newborn], not: [{responsive: no}, {hanged: yes}]}
+    settles: {position: choking}
+    fa: اگر نمی‌تواند گریه یا سرفه کند، بچه را دَمَر روی ساعد بخوابانید و با پاشنهٔ دست پنج بار بینِ دو کتفش بزنید.
+    en: If the baby cannot cry or cough, lay it face down along your forearm and strike between the shoulder blades five times with the heel of your hand.
+  - id: thrusts_lying_down
+    when: {choking_care: thrusts, age_group: adult, not: {speaks_for_self: yes}}
+    settles: {position: choking}
+    fa: اگر ایستاده نمی‌شود، او را به پشت بخوابانید و وسطِ سینه‌اش را محکم فشار دهید.
+    en: If it cannot be done standing, lay them on their back and push hard on the middle of the chest.
+  - id: fingers_out
+    when: {airway_blocked: yes}
+    fa: اگر جسم را نمی‌بینید، انگشت در دهان نکنید؛ پایین‌تر می‌رود.
     en: If you cannot see the object, keep your fingers out of the mouth; they push it deeper.
-  - when: {object_out: yes, cpr: unknown}
+  - id: rest_after_choking
+    when: {object_out: yes}
+    settles: {position: at_ease}
     fa: بگذارید راحت بنشیند. کنارش بمانید و مراقبِ نفسش باشید.
     en: Let them sit comfortably. Stay with them and watch their breathing.
-  - when: {cpr: unknown}
-    fa: هیچ خوردنی یا نوشیدنی به او ندهید.
-    en: Give them nothing to eat or drink.
+    to_self:
+      fa: راحت بنشینید. اگر نفستان تنگ شد، فوراً بگویید.
+      en: Sit comfortably. Tell me at once if breathing gets hard.
+  - id: nothing_after_choking
+    settles: {by_mouth: cannot_swallow}
+    fa: هیچ خوردنی یا نوشیدنی به او ندهید، حتی آب.
+    en: Give them nothing to eat or drink, not even water.
+    to_self:
+      fa: چیزی نخورید و ننوشید، حتی آب.
+      en: Have nothing to eat or drink, not even water.
 
 home_advice:
   - when: {not: [{object_out: yes}, {airway_blocked: yes}, {dangerous_object: yes}]}

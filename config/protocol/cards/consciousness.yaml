@@ -33,39 +33,52 @@ facts:
     label: {fa: شکایت پیش از بیهوشی, en: Complaint just before}
     ask: {fa: درست قبلش از چه چیزی ناراحت بود؟, en: "What did they complain of just before?"}
 
-questions:
+help:
   - id: on_the_side
-    when: {responsive: [no, unsure], cpr: unknown}
-    say:
-      fa: آمبولانس هماهنگ شد. او را به پهلوی چپ بخوابانید و چشم از نفس کشیدنش برندارید.
-      en: The ambulance is arranged. Roll them onto their left side and keep watching their breathing.
+    when: {responsive: [no, unsure], any: [{breathing: known}, {breaths_in_ten: known}], not: [{age_group: [infant, newborn]}, {spine_at_risk: yes}]}
+    settles: {position: side}
+    fa: او را به پهلوی چپ بخوابانید و چشم از نفس کشیدنش برندارید.
+    en: Roll them onto their left side and keep watching their breathing.
+  - id: recovery_arm
+    after_first: true
+    when: {responsive: [no, unsure], any: [{breathing: known}, {breaths_in_ten: known}], not: [{age_group: [infant, newborn]}, {spine_at_risk: yes}]}
+    settles: {position: side}
+    fa: دستِ زیرین را جلوی بدنش دراز کنید. پشتِ دستِ دیگرش را زیرِ گونه‌اش بگذارید.
+    en: Stretch the lower arm out in front of them. Put the back of the other hand under their cheek.
+  - id: recovery_knee
+    after_first: true
+    when: {responsive: [no, unsure], any: [{breathing: known}, {breaths_in_ten: known}], not: [{age_group: [infant, newborn]}, {spine_at_risk: yes}]}
+    settles: {position: side}
+    fa: زانوی بالایی را خم کنید و جلوی بدنش روی زمین بگذارید تا برنگردد.
+    en: Bend the upper knee and rest it on the ground in front, so that they cannot roll.
+  - id: recovery_airway
+    after_first: true
+    when: {responsive: [no, unsure], any: [{breathing: known}, {breaths_in_ten: known}], not: [{age_group: [infant, newborn]}, {spine_at_risk: yes}]}
+    settles: {position: side}
+    fa: چانه‌اش را کمی بالا بدهید، دهانش رو به پایین. اگر نفسش قطع یا کند شد، فوراً بگویید.
+    en: Lift the chin a little, with the mouth toward the ground. Tell me at once if their breathing stops or slows.
+  - id: recovery_baby
+    when: {responsive: [no, unsure], any: [{breathing: known}, {breaths_in_ten: known}], age_group: [infant, newborn], not: {spine_at_risk: yes}}
+    settles: {position: side}
+    fa: بچه را به پهلو در بغل نگه دارید، سرش کمی پایین‌تر از تنش. اگر نفسش قطع یا کند شد، فوراً بگویید.
+    en: Hold the baby on its side in your arms, the head a little low. Tell me at once if its breathing stops or slows.
+  - id: recovery_injured
+    when: {responsive: [no, unsure], spine_at_risk: yes}
+    settles: {position: in_line}
+    fa: تکانش ندهید، مگر جایش خطرناک باشد. سر و گردنش را در امتدادِ بدن نگه دارید. اگر نفسش قطع یا کند شد، فوراً بگویید.
+    en: Do not move them, unless the place is dangerous. Hold the head and neck in line with the body. Tell me at once if their breathing stops or slows.
+  - id: roll_if_they_vomit
+    when: {responsive: [no, unsure], spine_at_risk: yes}
+    settles: {position: in_line}
+    fa: فقط اگر بالا آورد یا گلویش پر شد، سر و گردن و تنه را با هم به پهلو بچرخانید.
+    en: Only if they vomit or their throat fills, roll head, neck and body together onto one side.
+
+first:
+  - {fact: address, when: {responsive: [no, unsure], cpr: unknown, any: [{breathing: known}, {breaths_in_ten: known}]}}
+
+questions:
   - fact: address
     when: {priority: urgent}
-  - id: recovery_arm
-    when: {responsive: [no, unsure], cpr: unknown, not: [{age_group: [infant, newborn]}, {injured: yes}, {head_injury: yes}]}
-    say:
-      fa: دستِ زیرین را جلوی بدنش دراز کنید. پشتِ دستِ دیگرش را زیرِ گونه‌اش بگذارید.
-      en: Stretch the lower arm out in front of them. Put the back of the other hand under their cheek.
-  - id: recovery_knee
-    when: {responsive: [no, unsure], cpr: unknown, not: [{age_group: [infant, newborn]}, {injured: yes}, {head_injury: yes}]}
-    say:
-      fa: زانوی بالایی را خم کنید و جلوی بدنش روی زمین بگذارید تا برنگردد.
-      en: Bend the upper knee and rest it on the ground in front, so that they cannot roll.
-  - id: recovery_airway
-    when: {responsive: [no, unsure], cpr: unknown, not: [{age_group: [infant, newborn]}, {injured: yes}, {head_injury: yes}]}
-    say:
-      fa: چانه‌اش را کمی بالا بدهید، دهانش رو به پایین. اگر نفسش قطع یا کند شد، فوراً بگویید.
-      en: Lift the chin a little, with the mouth toward the ground. Tell me at once if their breathing stops or slows.
-  - id: recovery_baby
-    when: {responsive: [no, unsure], cpr: unknown, age_group: [infant, newborn], not: [{injured: yes}, {head_injury: yes}]}
-    say:
-      fa: بچه را به پهلو در بغل نگه دارید، سرش کمی پایین‌تر از تنش. اگر نفسش قطع یا کند شد، فوراً بگویید.
-      en: Hold the baby on its side in your arms, the head a little low. Tell me at once if its breathing stops or slows.
-  - id: recovery_injured
-    when: {responsive: [no, unsure], cpr: unknown, any: [{injured: yes}, {head_injury: yes}]}
-    say:
-      fa: سر و گردنش را در امتدادِ بدن نگه دارید و نگذارید بچرخد. اگر نفسش قطع یا کند شد، فوراً بگویید.
-      en: Hold the head and neck in line with the body, and do not let them twist. Tell me at once if their breathing stops or slows.
   - fact: confused
     when: {responsive: yes}
   - {fact: out_over_a_minute, when: {fainted: yes, priority: [undecided, dispatch]}}
@@ -129,18 +142,41 @@ judgement:
     en: Drinking with only the usual, harmless effects is for you to judge.
 
 advice:
-  - when: {cpr: unknown, not: {age_group: [child, infant, newborn], responsive: [yes, unsure]}}
-    fa: او را به پهلو، بهتر است پهلوی چپ، بخوابانید. اگر وضعیت ریکاوری را بلدید، همان را انجام دهید.
-    en: Lay them on their side, the left if you can. Use the recovery position if you know it.
-  - when: {cpr: unknown, age_group: [child, infant, newborn], responsive: [yes, unsure]}
+  - id: side_if_breathing
+    urgency: save
+    when: {responsive: [no, unsure], breathing: unknown, breaths_in_ten: unknown, not: {spine_at_risk: yes}}
+    settles: {position: side}
+    fa: به سینه‌اش نگاه کنید. فقط اگر طبیعی نفس می‌کشد، او را به پهلو بخوابانید. اگر نه، فوراً بگویید.
+    en: Look at their chest. Only if they are breathing normally, roll them onto their side. If not, tell me at once.
+  - id: lie_after_a_faint
+    when: {not: [{responsive: [no, unsure]}, {age_group: [child, infant, newborn]}, {spine_at_risk: yes}]}
+    settles: {position: left_side}
+    fa: او را به پهلو، بهتر است پهلوی چپ، بخوابانید. بلند نشود.
+    en: Lay them on their side, the left if you can. They should not get up.
+    to_self:
+      fa: به پهلو دراز بکشید و بلند نشوید.
+      en: Lie down on your side and do not get up.
+  - id: leave_the_child
+    when: {age_group: [child, infant, newborn], not: {responsive: [no, unsure]}}
+    settles: {position: at_ease}
     fa: اگر کودک خودش حالتی گرفته، جابه‌جایش نکنید؛ فقط اگر ممکن است بالا بیاورد، او را به پهلو کنید.
     en: Leave a child in the position they have chosen; turn them on their side only if they may vomit.
-  - when: {cpr: unknown}
+  - id: watch_the_breath
+    when: {not: [{speaks_for_self: yes}, {in_fumes: yes}]}
     fa: کنارش بمانید و نفسش را زیر نظر بگیرید. اگر قطع یا کند شد فوراً بگویید تا احیا را شروع کنیم.
     en: Stay with them and watch their breathing. If it stops or slows, tell us at once so that we can start CPR.
-  - when: {cpr: unknown}
+  - id: nothing_if_unresponsive
+    when: {responsive: [no, unsure]}
+    settles: {by_mouth: cannot_swallow}
+    fa: چیزی در دهانش نریزید، حتی آب یا آب‌قند.
+    en: Put nothing in their mouth, not even water or sugar water.
+  - id: nothing_after_a_faint
+    settles: {by_mouth: nothing}
     fa: هیچ خوردنی یا نوشیدنی به او ندهید.
     en: Give them nothing to eat or drink.
+    to_self:
+      fa: چیزی نخورید و ننوشید.
+      en: Have nothing to eat or drink.
 
 home_advice:
   - fa: مدتی دراز بکشد و تنها نماند. اگر دوباره از حال رفت، فوراً تماس بگیرید.

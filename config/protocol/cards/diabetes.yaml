@@ -82,6 +82,7 @@ facts:
           - breathing: [absent, gasping, slow, shallow, noisy]
           - seizing_now: yes
           - swallowing_trouble: yes
+          - age_group: [infant, newborn]
           - head_injury: yes
           - injured: yes
           - heavy_bleeding: yes
@@ -94,6 +95,21 @@ facts:
           not: {diabetes: yes, any: [{sweating: yes}, {clammy: yes}, {trembling: yes}]}
       - value: yes
         when: {all: [[{diabetes: yes}, {sugar_trend: low}], [{low_sugar_sign: yes}, {confused: yes}]]}
+
+help:
+  - id: sugar_drink
+    when: {sugar_drink_due: yes, swallows_water: yes, better_after_sugar: unknown}
+    settles: {by_mouth: remedy}
+    fa: دو قاشقِ غذاخوری شکر یا شش حبه قند را در یک لیوان آب حل کنید تا بخورد. انسولین نزند.
+    en: Stir two tablespoons of sugar, or six lumps, into a glass of water for them to drink. They must take no insulin.
+    to_self:
+      fa: دو قاشقِ غذاخوری شکر یا شش حبه قند را در یک لیوان آب حل کنید و بخورید. انسولین نزنید.
+      en: Stir two tablespoons of sugar, or six lumps, into a glass of water and drink it. Take no insulin.
+
+# Low sugar is treated as soon as swallowing is known to be safe.
+first:
+  - {fact: responsive, when: {cpr: unknown, any: [{blood_sugar: {under: 60}}, {meter_off_scale: low}, {sugar_trend: low}, {diabetes: yes, low_sugar_sign: yes}], not: [{caller_is_patient: yes}, {touch_in_doubt: yes}, {fitting: yes}]}}
+  - {fact: swallows_water, when: {sugar_drink_due: yes, not: {touch_in_doubt: yes}}}
 
 questions:
   - {fact: address, when: {priority: [dispatch, urgent]}}
@@ -110,12 +126,6 @@ questions:
   - {fact: vomiting, when: {priority: undecided}}
   - {fact: thirst_and_urine, when: {priority: undecided, any: [{sugar_trend: high}, {blood_sugar: {at_least: 250}}]}}
   - {fact: acetone_breath, when: {priority: undecided, any: [{sugar_trend: high}, {blood_sugar: {at_least: 250}}]}}
-  - {fact: swallows_water, when: {sugar_drink_due: yes}}
-  - id: sugar_drink
-    when: {sugar_drink_due: yes, swallows_water: yes}
-    say:
-      fa: دو قاشقِ غذاخوری شکر یا شش حبه قند را در یک لیوان آب حل کنید تا بخورد. الان افتِ قند خطرناک‌تر از بالا رفتنِ آن است.
-      en: Stir two tablespoons of sugar, or six lumps, into a glass of water for them to drink. Right now low sugar is a greater danger than high.
   - {fact: last_sugar_medicine, when: {cpr: unknown, not: {diabetes: no}}}
   - {fact: last_meal, when: {cpr: unknown}}
   - {fact: better_after_sugar, when: {sugar_drink_due: yes, swallows_water: yes}}
@@ -154,18 +164,36 @@ notices:
     en: The patient is hurt, so no sugar drink is offered. If the injury is slight and they swallow well, you may advise one.
 
 advice:
-  - when: {cpr: unknown, any: [{swallows_water: [no, unsure]}, {responsive: [no, unsure]}]}
+  - id: sugar_if_they_swallow
+    urgency: save
+    when: {swallows_water: unknown, any: [{sugar_drink_due: yes}, {sugar_if_awake: yes}]}
+    settles: {by_mouth: remedy}
+    fa: فقط اگر بیدار است و یک قاشق آب را راحت قورت می‌دهد، یک لیوان آب‌قند با شش حبه قند به او بدهید.
+    en: Only if they are awake and swallow a spoonful of water easily, give them a glass of water with six lumps of sugar in it.
+    to_self:
+      fa: اگر راحت قورت می‌دهید، همین حالا یک لیوان آب‌قند با شش حبه قند بخورید.
+      en: If you can swallow easily, drink a glass of water with six lumps of sugar in it now.
+  - id: no_sugar_by_mouth
+    when: {swallows_water: [no, unsure]}
+    settles: {by_mouth: cannot_swallow}
     fa: چیزی در دهانش نریزید، حتی آب‌قند.
     en: Put nothing in their mouth, not even sugar water.
-  - when: {sugar_drink_due: yes, swallows_water: yes, better_after_sugar: yes}
+  - id: second_sugar_drink
+    when: {sugar_drink_due: yes, swallows_water: yes, better_after_sugar: yes}
+    settles: {by_mouth: remedy}
     fa: اگر هنوز راحت قورت می‌دهد، یک لیوانِ دیگر آب‌قند بدهید.
     en: If they still swallow easily, give a second glass of sugar water.
-  - when: {sugar_drink_due: yes, better_after_sugar: no}
-    fa: دیگر آب‌قند ندهید و منتظرِ آمبولانس بمانید.
-    en: Give no more sugar water, and wait for the ambulance.
-  - when: {cpr: unknown, not: {responsive: [no, unsure]}}
-    fa: بگذارید هر طور راحت‌تر است بنشیند یا دراز بکشد.
-    en: Let them sit or lie however is most comfortable.
+  - id: no_more_sugar
+    when: {sugar_drink_due: yes, better_after_sugar: no}
+    fa: دیگر آب‌قند ندهید و کنارش بمانید.
+    en: Give no more sugar water, and stay with them.
+  - id: rest_with_diabetes
+    settles: {position: at_ease}
+    fa: بگذارید هر طور راحت‌تر است بماند. راه نرود و تقلا نکند.
+    en: Let them stay however is easiest. No walking or effort.
+    to_self:
+      fa: هر طور راحت‌ترید بمانید. راه نروید و تقلا نکنید.
+      en: Stay however is easiest. No walking or effort.
 
 home_advice:
   - fa: غذایش را سرِ وقت بخورد و قندش را دوباره اندازه بگیرید. مقدارِ دارو را فقط با نظرِ پزشکش عوض کنید.

@@ -33,6 +33,13 @@ facts:
       - when: [{sweating: yes}, {pale: yes}, {cold_skin: yes}, {systolic: {under: 90}}]
         value: yes
 
+help:
+  - id: out_of_the_stuffy_room
+    urgency: danger
+    when: {dizzy_after_fumes: yes}
+    fa: همه به هوای آزاد بروید. کلیدِ برق و شعله را روشن نکنید.
+    en: Everyone should get into fresh air. Use no switch or flame.
+
 questions:
   - {fact: address, when: {priority: [dispatch, urgent]}}
   - {fact: dizziness_kind, when: {priority: undecided, dizzy: [yes, unknown], vision_blackout: [no, unknown]}}
@@ -84,18 +91,29 @@ judgement:
     en: Do not ask about balance; it counts only when the caller brings it up.
 
 advice:
-  - when: {card: dizziness, not: [{nausea: yes}, {vomiting: yes}, {pregnant: yes}]}
+  - id: lie_down_when_dizzy
+    when: {card: dizziness, not: [{nausea: yes}, {vomiting: yes}, {pregnant: yes}]}
+    settles: {position: flat}
     fa: به پشت، یا هر طور راحت‌تر است، دراز بکشد و چشم‌هایش را ببندد.
     en: They should lie on their back, or however is easiest, with their eyes closed.
-  - when: {card: dizziness, any: [{nausea: yes}, {vomiting: yes}, {pregnant: yes}]}
+    to_self:
+      fa: دراز بکشید و چشم‌هایتان را ببندید.
+      en: Lie down and close your eyes.
+  - id: left_side_when_sick
+    when: {card: dizziness, any: [{nausea: yes}, {vomiting: yes}, {pregnant: yes}]}
+    settles: {position: left_side}
     fa: به پهلوی چپ بخوابد. یک ظرف کنارش بگذارید تا برای بالا آوردن بلند نشود.
     en: They should lie on their left side. Put a bowl by them so that they need not get up to vomit.
-  - when: {not: [{responsive: [no, unsure]}, {cpr: known}]}
+    to_self:
+      fa: به پهلوی چپ بخوابید و برای بالا آوردن بلند نشوید.
+      en: Lie on your left side, and do not get up to vomit.
+  - id: no_walking_unaided
+    when: {not: {responsive: [no, unsure]}}
     fa: بی‌دلیل بلند نشود. اگر ناچار است راه برود، کسی همراهش باشد.
     en: They should not get up without need, and never walk unaided.
-  - when: {dizzy_after_fumes: yes}
-    fa: همه به هوای آزاد بروید. کلیدِ برق و شعله را روشن نکنید.
-    en: Everyone should get into fresh air. Use no switch or flame.
+    to_self:
+      fa: بی‌دلیل بلند نشوید و تنها راه نروید.
+      en: Do not get up without need, or walk unaided.
 
 home_advice:
   - fa: دراز بکشد، آهسته بلند شود و رانندگی نکند. اگر دردِ سینه، ضعفِ دست و پا یا مشکلِ حرف زدن پیدا کرد، فوراً تماس بگیرید.

@@ -12,14 +12,22 @@ facts:
     label: {fa: هنوز در آب است, en: Still in the water}
     ask: {fa: هنوز داخل آب است؟, en: "Are they still in the water?"}
 
-first:
-  - {fact: in_water, when: {cpr: unknown}}
+before_help:
+  - {fact: in_water, when: {cpr: unknown, not: [{safe_to_touch: yes}, {speaks_for_self: yes}]}}
+
+help:
   - id: reach_from_land
+    urgency: danger
     when: {in_water: yes}
-    say:
-      fa: خودتان به آب نزنید. چوب، طناب یا چیزی شناور به او برسانید و نجات‌غریق را صدا کنید.
-      en: Do not go in yourself. Reach them with a pole, a rope or something that floats, and shout for a lifeguard.
-  - {fact: address, when: {in_water: yes}}
+    fa: واردِ آبِ عمیق یا تند نشوید. چوب، طناب یا چیزی شناور به او برسانید و کمک بخواهید.
+    en: Do not go into deep or fast water. Reach them with a pole, a rope or something that floats, and shout for help.
+  - id: lift_from_shallow_water
+    urgency: rescue
+    when: {in_water: yes, not: {maybe_live: yes}}
+    during_cpr: true
+    touch: false
+    fa: اگر آب کم‌عمق است، مثلِ وان یا حوض، همین حالا او را بیرون بیاورید.
+    en: If the water is shallow, as in a bath or a pond, lift them out now.
 
 questions:
   - fact: address
@@ -41,15 +49,25 @@ notices:
     en: Arrange a water rescue with the fire service. A swimmer who is no lifeguard may go in only for an unresponsive victim.
 
 advice:
-  - when: {in_water: yes}
-    fa: اگر نجات‌غریق نیستید، واردِ آب نشوید. چشم از او برندارید.
-    en: Stay out of the water unless you are a lifeguard. Keep your eyes on them.
-  - fa: برای بیرون آوردنِ آب، شکمش را فشار ندهید و او را وارونه نکنید.
+  - id: watch_the_swimmer
+    when: {in_water: yes}
+    touch: false
+    fa: چشم از او برندارید تا جایش را نشان بدهید.
+    en: Keep your eyes on them, so that you can show where they are.
+  - id: no_draining
+    when: {not: {in_water: yes}}
+    during_cpr: true
+    settles: {belly: leave}
+    fa: برای بیرون آوردنِ آب، شکمش را فشار ندهید و او را وارونه نکنید.
     en: Do not press their belly or turn them upside down to get water out.
-  - when: {cpr: unknown, not: [{in_water: yes}, {injured: yes}, {head_injury: yes}]}
+  - id: side_after_water
+    when: {not: [{in_water: yes}, {spine_at_risk: yes}]}
+    settles: {position: left_side}
     fa: اگر نفس می‌کشد، او را به پهلوی چپ بخوابانید.
     en: If they are breathing, lay them on their left side.
-  - when: {cpr: unknown, not: {in_water: yes}}
+  - id: warm_after_water
+    when: {not: {in_water: yes}}
+    settles: {warmth: warm}
     fa: با پتو گرمش کنید. راه نرود. اگر شاید ضربه خورده، تکانش ندهید، مگر جایش خطرناک باشد.
     en: Keep them warm with a blanket. No walking. If they may be injured, move them only out of danger.
 

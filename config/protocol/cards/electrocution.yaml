@@ -21,25 +21,32 @@ facts:
       lightning: {fa: صاعقه, en: Lightning}
       battery: {fa: باتری خودرو یا شوکر, en: Car battery or stun baton, yields_to: [household, high_voltage]}
 
-first:
-  - {fact: still_live, when: {not: [{electric_source: [lightning, battery]}, {caller_is_patient: yes, who: unknown}]}}
+before_help:
+  - {fact: still_live, when: {maybe_live: yes, not: {safe_to_touch: yes}}}
+  - {fact: electric_source, when: {still_live: [yes, unsure], not: {safe_to_touch: yes}}}
+  - {fact: safe_to_touch, when: {maybe_live: yes, not: {hands_off: yes}}}
+
+help:
   - id: do_not_touch
-    when: {still_live: [yes, unsure]}
-    say:
-      fa: به او دست نزنید. از آب و زمینِ خیس دور بمانید.
-      en: Do not touch them. Keep away from water and wet ground.
-  - {fact: electric_source, when: {still_live: [yes, unsure]}}
+    urgency: danger
+    when: {maybe_live: yes}
+    fa: تا برق قطع نشده، به او دست نزنید. از آب و زمینِ خیس فاصله بگیرید.
+    en: Do not touch them until the power is off. Keep away from water and wet ground.
+  - id: switch_off
+    urgency: danger
+    when: {maybe_live: yes, not: {electric_source: high_voltage}}
+    fa: برق را از کنتور یا فیوز قطع کنید.
+    en: Switch the power off at the meter or the fuse box.
   - id: cut_the_power
-    when: {still_live: [yes, unsure], electric_source: household}
-    say:
-      fa: برق را از کنتور قطع کنید. اگر نمی‌شود، با چوبِ خشک یا پلاستیک او را از برق جدا کنید.
-      en: Switch off at the mains. If you cannot, push them clear with dry wood or plastic.
+    urgency: danger
+    when: {maybe_live: yes, still_live: [yes, unsure], electric_source: household, not: {in_water: yes}}
+    fa: اگر برق قطع نمی‌شود، روی جای خشک بایستید و با چوبِ خشک یا پلاستیک او را از برق جدا کنید.
+    en: If the power will not go off, stand somewhere dry and push them clear with dry wood or plastic.
   - id: keep_far_back
-    when: {still_live: [yes, unsure], electric_source: [high_voltage, unknown]}
-    say:
-      fa: همه دور بایستید و با چوب هم نزدیک نشوید. به مسئولِ فنی بگویید برق را قطع کند.
-      en: Everyone stand well back; do not go near even with wood. Have the technician in charge cut the power.
-  - {fact: address, when: {still_live: [yes, unsure]}}
+    urgency: danger
+    when: {maybe_live: yes, any: [{electric_source: high_voltage}, {electric_source: unknown, still_live: [yes, unsure]}]}
+    fa: اگر برقِ فشار قوی یا کابلِ خیابان است، بیست متر فاصله بگیرید و با چوب هم نزدیک نشوید. فقط مسئولِ برق باید قطعش کند.
+    en: If it is high voltage or a street cable, stay twenty metres back and do not go near even with wood. Only the people in charge of it may cut the power.
 
 questions:
   - {fact: address, when: {priority: [dispatch, urgent]}}
@@ -64,15 +71,20 @@ notices:
     en: High voltage. Have the site's technician or the power company cut it, ask the fire service to make the scene safe, and warn the crew.
 
 advice:
-  - when: {not: [{still_live: no}, {electric_source: [lightning, battery]}]}
-    fa: تا برق قطع نشده، به او دست نزنید.
-    en: Do not touch them until the power is off.
-  - when: {cpr: unknown}
+  - id: still_after_shock
+    settles: {position: unmoved}
     fa: نگذارید راه برود. فقط اگر جایش خطرناک است، جابه‌جایش کنید.
     en: Do not let them walk. Move them only if the place is dangerous.
-  - when: {cpr: unknown}
+    to_self:
+      fa: از برق فاصله بگیرید و بنشینید. راه نروید.
+      en: Keep clear of the supply and sit down. Do not walk about.
+  - id: nothing_after_shock
+    settles: {by_mouth: nothing}
     fa: هیچ خوردنی یا نوشیدنی به او ندهید.
     en: Give them nothing to eat or drink.
+    to_self:
+      fa: چیزی نخورید و ننوشید.
+      en: Have nothing to eat or drink.
 
 home_advice:
   - fa: اگر تپشِ قلب، دردِ سینه، سرگیجه یا سوختگی پیدا شد، فوراً تماس بگیرید.

@@ -38,12 +38,16 @@ facts:
     label: {fa: آسیب‌های همراه, en: Other injuries}
     ask: {fa: سر، صورت، گردن یا پوستش هم آسیب دیده؟, en: "Is their head, face, neck or skin hurt too?"}
 
-first:
+help:
   - id: rinse_the_eye
-    when: {eye_chemical: yes, cpr: unknown, not: [{eye_pierced: yes}, {responsive: [no, unsure]}, {priority: urgent}]}
-    say:
-      fa: همین حالا چشم را باز نگه دارید و با آبِ تمیزِ فراوان بشویید. شستن را قطع نکنید.
-      en: Hold the eye open now and rinse it with plenty of clean water. Do not stop rinsing.
+    urgency: rescue
+    when: {eye_chemical: yes, not: [{eye_pierced: yes}, {responsive: [no, unsure]}]}
+    fa: همین حالا چشم را باز نگه دارید و با آبِ تمیزِ فراوان بشویید. شستن را قطع نکنید.
+    en: Hold the eye open now and rinse it with plenty of clean water. Do not stop rinsing.
+  - id: leave_the_eye
+    when: {eye_pierced: yes}
+    fa: چیزی را از چشم بیرون نکشید. به چشم دست نزنید، آن را نشویید و نبندید.
+    en: Pull nothing out of the eye. Do not touch, rinse or bandage it.
 
 questions:
   - {fact: address, when: {priority: [dispatch, urgent]}}
@@ -67,21 +71,34 @@ judgement:
     en: A blow, a speck on the surface and a welding flash are for you to judge. Weigh the object's speed and any loss of sight.
 
 advice:
-  - when: {eye_pierced: yes}
-    fa: چیزی را از چشم بیرون نکشید. به چشم دست نزنید، آن را نشویید و نبندید.
-    en: Pull nothing out of the eye. Do not touch, rinse or bandage it.
-  - when: {eye_chemical: yes, not: {eye_pierced: yes}}
-    fa: تا رسیدنِ آمبولانس چشم را با آبِ خوردن بشویید. اگر لنز دارد و نچسبیده، آن را دربیاورید.
-    en: Rinse the eye with drinking water until the ambulance comes. Take out a contact lens unless it is stuck.
-  - when: {tear_gas_in_eye: yes}
-    fa: او را به هوای آزاد ببرید. دود یا حرارت به چشمش نگیرید.
-    en: Take them into fresh air. Keep smoke and heat away from the eyes.
-  - when: {cpr: unknown}
+  - id: lens_out
+    when: {eye_chemical: yes, not: {eye_pierced: yes}}
+    fa: آب به چشمِ سالم نریزد. اگر لنز در چشم است و نچسبیده، آن را دربیاورید.
+    en: Keep the rinsing water out of the good eye. Take out a contact lens unless it is stuck.
+  - id: fresh_air_for_the_eyes
+    when: {tear_gas_in_eye: yes}
+    fa: به هوای آزاد بروید. دود یا حرارت به چشم نگیرید.
+    en: Get into fresh air. Keep smoke and heat away from the eyes.
+  - id: no_rubbing_the_eye
     fa: چشمش را نمالد و این‌طرف و آن‌طرف نگاه نکند.
     en: They should not rub the eye or look about.
-  - when: {cpr: unknown, not: {responsive: [no, unsure]}}
-    fa: اگر راحت است، نشسته بماند. رویش پتو بیندازید و آرامش کنید. چیزی نخورد و ننوشد.
-    en: Keep them sitting, if that is comfortable. Cover them and keep them calm. They must not eat or drink.
+    to_self:
+      fa: چشمتان را نمالید و این‌طرف و آن‌طرف نگاه نکنید.
+      en: Do not rub the eye or look about.
+  - id: sit_for_the_eye
+    settles: {position: at_ease}
+    fa: اگر راحت است، نشسته بماند.
+    en: Keep them sitting, if that is comfortable.
+    to_self:
+      fa: اگر راحتید، نشسته بمانید.
+      en: Stay sitting, if that is comfortable.
+  - id: nothing_after_eye_injury
+    settles: {by_mouth: nothing}
+    fa: هیچ خوردنی یا نوشیدنی به او ندهید.
+    en: Give them nothing to eat or drink.
+    to_self:
+      fa: چیزی نخورید و ننوشید.
+      en: Have nothing to eat or drink.
 
 home_advice:
   - when: {not: [{eye_pierced: yes}, {welding_flash: yes}]}

@@ -61,6 +61,10 @@ questions:
   - {fact: bleeding, when: {cpr: unknown}}
   - {fact: fall_landing, when: {cpr: unknown}}
   - {fact: injury_place, when: {cpr: unknown, not: {injured: no}}}
+  - {fact: head_injury, when: {priority: undecided}}
+  - {fact: blood_thinners, when: {head_injury: yes, priority: undecided}}
+  - {fact: skull_leak, when: {head_injury: yes, priority: undecided}}
+  - {fact: vomiting, when: {head_injury: yes, priority: undecided}}
   - {fact: spine_pain, when: {priority: undecided}}
   - {fact: limb_weakness, when: {priority: undecided}}
   - {fact: broken_bone, when: {priority: undecided, not: {injured: no}}}
@@ -98,6 +102,12 @@ dispatch:
     because: {fa: درد گردن، پشت یا کمر پس از سقوط, en: Neck or back pain after a fall}
   - when: {injury_shock: yes}
     because: {fa: سقوط با نشانه‌های شوک, en: Fall with signs of shock}
+  - when: {head_injury: yes, any: [{blood_thinners: yes}, {clotting_disorder: yes}]}
+    because: {fa: ضربه به سر با داروی ضدانعقاد یا اختلال انعقاد, en: Head injury with an anticoagulant or a bleeding disorder}
+  - when: {skull_leak: yes}
+    because: {fa: خون یا مایع از گوش یا بینی پس از ضربه, en: Blood or fluid from the ear or nose after a blow}
+  - when: {head_injury: yes, vomiting: yes}
+    because: {fa: استفراغ پس از ضربه به سر, en: Vomiting after a head injury}
 
 judgement:
   - fa: افتادن از کمتر از قد خود، بدون نشانه یا فقط با بریدگی، ورم یا کبودی، به قضاوت شماست.
@@ -105,9 +115,6 @@ judgement:
   - when: {alone: yes}
     fa: بیمار تنها شاید برای بلند شدن کمک بخواهد.
     en: A patient who is alone may need help to get up.
-  - when: {head_injury: yes, blood_thinners: yes}
-    fa: سرش ضربه خورده و ضدانعقاد می‌خورد. خونریزی داخل سر شاید دیر نشانه بدهد.
-    en: They hit their head and take an anticoagulant. Bleeding inside the skull may show late.
 
 notices:
   - id: fallen_in_arrest
@@ -124,19 +131,35 @@ notices:
     en: If low sugar clearly caused the fall, follow the diabetes card despite the rule against eating.
 
 advice:
-  - when: {cpr: unknown}
+  - id: do_not_lift
+    touch: false
+    settles: {position: unmoved}
     fa: بلندش نکنید و سر و گردنش را تکان ندهید، مگر اینکه جایش خطرناک باشد.
     en: Do not lift them or move their head and neck, unless they are in danger where they are.
-  - when: {responsive: [no, unsure], cpr: unknown}
-    fa: تا نفس می‌کشد، در همان حالت بماند. فقط اگر بالا آورد، سر و گردن و تنه را با هم به پهلو بچرخانید.
-    en: While they breathe, leave them as they are. Only if they vomit, roll head, neck and body together onto one side.
-  - when: {tooth_knocked_out: yes}
-    fa: دندانِ کنده‌شده را نشویید. آن را در شیر یا آبِ دهانِ خودش نگه دارید.
-    en: Do not wash the tooth. Keep it in milk or in their own saliva.
-  - when: {cpr: unknown}
-    fa: رویش پتو بیندازید و آرامش کنید. چیزی نخورد و ننوشد.
-    en: Cover them with a blanket and keep them calm. They must not eat or drink.
-  - when: {high_fall: yes, cpr: unknown}
+    to_self:
+      fa: بلند نشوید و سر و گردنتان را تکان ندهید، مگر اینکه جایتان خطرناک باشد.
+      en: Do not get up or move your head and neck, unless you are in danger where you are.
+  - id: keep_the_tooth_after_a_fall
+    when: {tooth_knocked_out: yes}
+    fa: دندانِ کنده‌شده را نشویید. آن را در شیر نگه دارید.
+    en: Do not wash the tooth. Keep it in milk.
+  - id: cover_the_fallen
+    settles: {warmth: warm}
+    fa: رویش پتو بیندازید و آرامش کنید.
+    en: Cover them with a blanket and keep them calm.
+    to_self:
+      fa: اگر چیزی دمِ دست است، خودتان را گرم نگه دارید.
+      en: Keep yourself warm with whatever is within reach.
+  - id: nothing_after_a_fall
+    settles: {by_mouth: nothing}
+    fa: هیچ خوردنی یا نوشیدنی به او ندهید.
+    en: Give them nothing to eat or drink.
+    to_self:
+      fa: چیزی نخورید و ننوشید.
+      en: Have nothing to eat or drink.
+  - id: leave_the_place_as_it_is
+    urgency: wait
+    when: {high_fall: yes}
     fa: جز برای ایمنی، چیزی را در محل جابه‌جا نکنید.
     en: Move nothing at the scene, except for safety.
 

@@ -57,6 +57,8 @@ questions:
   - {fact: age, when: {card: [fever, seizure]}}
   - {fact: temperature, when: {card: [fever, seizure]}}
   - {fact: confused, when: {card: fever, priority: undecided}}
+  - {fact: purple_rash, when: {card: fever, priority: undecided}}
+  - {fact: stiff_neck, when: {card: fever, priority: undecided}}
   - {fact: other_symptoms, when: {card: fever, priority: undecided}}
   - {fact: medical_history, when: {card: fever, priority: undecided}}
   - {fact: weight, when: {card: [fever, seizure], age: {at_least: 0.25, under: 14}}}
@@ -65,9 +67,17 @@ questions:
   - {fact: paracetamol_at_hand, when: {dose_by_weight: yes, paracetamol_unsafe: no, priority: [undecided, no_dispatch]}}
   - {fact: ibuprofen_tolerated, when: {dose_by_weight: yes, paracetamol_at_hand: no, age: {at_least: 0.5}}}
 
+urgent:
+  - when: {purple_rash: yes}
+    because: {fa: تب با لکه‌های بنفش یا محونشدنی, en: Fever with a purple rash or one that does not fade}
+
 dispatch:
   - when: {any: [{seizure: yes}, {convulsion: yes}], not: {convulsion: no}}
     because: {fa: تب همراه با تشنج, en: Fever with a seizure}
+  - when: {stiff_neck: yes}
+    because: {fa: تب با سفتی گردن یا برجستگی ملاج, en: Fever with a stiff neck or a bulging fontanelle}
+  - when: [{age: {under: 0.25}}, {age_group: newborn}]
+    because: {fa: تب در سه ماه نخست زندگی, en: Fever in the first three months of life}
 
 judgement:
   - fa: تب بدون نشانهٔ خطر، با هر درجه و حتی با سابقهٔ تشنج، آمبولانس نمی‌خواهد؛ بیمار باید هر چه زودتر به مرکز درمانی برود.
@@ -88,16 +98,24 @@ notices:
     en: Under three months, fever may be the only sign of a serious infection. A doctor should see the baby now.
 
 advice:
-  - when: {temperature: {at_least: 41}, cpr: unknown}
+  - id: sponge_a_high_fever
+    when: {temperature: {at_least: 41}}
+    settles: {warmth: cool}
     fa: لباسش را کم کنید و از همین حالا با آبِ ولرم پاشویه‌اش کنید.
     en: Take off extra clothes and start sponging them with lukewarm water now.
-  - when: {priority: [dispatch, urgent], card: [fever, seizure], not: {temperature: {at_least: 41}}}
+  - id: no_sponging
+    when: {priority: [dispatch, urgent], card: [fever, seizure], not: [{temperature: {at_least: 41}}, {heat_exposure: yes}]}
     fa: تا رسیدنِ همکارانِ ما پاشویه نکنید.
     en: Do not sponge them before the crew comes.
-  - when: {priority: [dispatch, urgent], cpr: unknown}
+  - id: no_fever_syrup
+    when: {priority: [dispatch, urgent]}
     fa: تب‌برِ خوراکی به او ندهید.
     en: Give no fever medicine by mouth.
-  - when: {priority: [dispatch, urgent], dose_by_weight: yes, paracetamol_unsafe: no, not: {seizing_now: yes}}
+    to_self:
+      fa: تب‌برِ خوراکی نخورید.
+      en: Take no fever medicine by mouth.
+  - id: paracetamol_suppository
+    when: {priority: [dispatch, urgent], dose_by_weight: yes, paracetamol_unsafe: no, not: [{seizing_now: yes}, {heat_exposure: yes}]}
     fa: اگر شیافِ استامینوفن دارید، به اندازهٔ {paracetamol_least} تا {paracetamol_most} برایش بگذارید، نه بیشتر.
     en: If you have paracetamol suppositories, give {paracetamol_least} to {paracetamol_most}, and no more.
 

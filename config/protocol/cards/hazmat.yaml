@@ -30,14 +30,15 @@ facts:
       fa: چه ماده‌ای است؟ اگر از دور نوشته یا علامتی می‌بینید بخوانید.
       en: What is the substance? Read out any sign that you can see from a distance.
 
+help:
+  - id: leave_the_hot_zone
+    urgency: danger
+    fa: از محل فاصله بگیرید و به سمتی بروید که باد از آن می‌آید. به ماده و آدم‌های آلوده دست نزنید و آتش روشن نکنید.
+    en: Move away, towards where the wind comes from. Do not touch the substance or anyone soiled with it, and light nothing.
+
 first:
   - fact: address
   - fact: scene_unsafe
-  - id: leave_the_hot_zone
-    when: {scene_unsafe: [yes, unsure]}
-    say:
-      fa: همین حالا دور شوید و به سمتی بروید که باد از آن می‌آید. وقتی به جای امن رسیدید ادامه می‌دهیم.
-      en: Move away now, towards where the wind comes from. We will go on once you are safe.
 
 questions:
   - {fact: hazard_access, when: {cpr: unknown}}
@@ -75,12 +76,17 @@ notices:
     en: Tell the police, to close the area.
 
 advice:
-  - fa: دور بمانید و نگذارید کسی واردِ محلِ آلوده شود. به ماده دست نزنید و آتش روشن نکنید.
-    en: Keep away and let nobody into the area. Do not touch the substance or light anything.
-  - when: {not: {hazard_casualties: no}}
+  - id: keep_people_out
+    touch: false
+    fa: نگذارید کسی واردِ محلِ آلوده شود.
+    en: Let nobody into the area.
+  - id: casualties_apart
+    when: {not: {hazard_casualties: no}}
     fa: فقط اگر برای خودتان خطر ندارد کمک کنید. آسیب‌دیده‌ها را در جای امن و جدا از بقیه نگه دارید.
     en: Help only if it is safe for you. Keep the casualties somewhere safe, apart from everyone else.
-  - fa: خودتان هم به پلیس و آتش‌نشانی زنگ بزنید. اگر اتفاقِ تازه‌ای افتاد به ما خبر بدهید.
+  - id: ring_the_fire_service
+    urgency: wait
+    fa: خودتان هم به پلیس و آتش‌نشانی زنگ بزنید. اگر اتفاقِ تازه‌ای افتاد به ما خبر بدهید.
     en: Ring the fire service and the police yourself too. Tell us if anything new happens.
 
 home_advice:

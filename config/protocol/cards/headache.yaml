@@ -81,12 +81,22 @@ judgement:
     en: They take a blood thinner; keep a bleed in the brain in mind.
 
 advice:
-  - when: {card: headache}
-    fa: بگذارید هر طور راحت‌تر است استراحت کند.
-    en: Let them rest in the position that is easiest.
-  - when: {card: headache}
+  - id: rest_with_a_headache
+    when: {card: headache}
+    settles: {position: at_ease}
+    fa: بگذارید هر طور راحت‌تر است بماند. راه نرود و تقلا نکند.
+    en: Let them stay however is easiest. No walking or effort.
+    to_self:
+      fa: هر طور راحت‌ترید بمانید. راه نروید و تقلا نکنید.
+      en: Stay however is easiest. No walking or effort.
+  - id: nothing_with_a_headache
+    when: {card: headache}
+    settles: {by_mouth: nothing}
     fa: هیچ خوردنی یا نوشیدنی به او ندهید.
     en: Give them nothing to eat or drink.
+    to_self:
+      fa: چیزی نخورید و ننوشید.
+      en: Have nothing to eat or drink.
 
 home_advice:
   - fa: در جای آرام و کم‌نور استراحت کند. اگر درد ناگهان شدید شد، گردنش سفت شد، یا دید و حرف زدنش عوض شد، فوراً تماس بگیرید.

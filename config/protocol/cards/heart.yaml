@@ -3,29 +3,32 @@ id: heart
 title: {fa: درد سینه و مشکلات قلبی, en: Chest pain and heart problems}
 rank: 64
 raised_by:
-  # After a plain fall the fall card sends for a sore chest, unless something points to the heart.
-  - chest_pain: yes
-    not:
-      fell: yes
+  # A stabbed or shot chest hurts and sweats because of the wound.
+  not: {penetrating_wound: yes}
+  any:
+    # After a plain fall the fall card sends for a sore chest, unless something points to the heart.
+    - chest_pain: yes
       not:
-        - chest_pain_first: yes
-        - sweating: yes
-        - referred_pain: yes
-        - heart_history: yes
-        - fainted: yes
-        - seizure: yes
-        - crash: yes
-  - heart_attack_named: yes
-  - angina_changed: yes
-  - {referred_pain: yes, not: {injured: yes}}
-  - {upper_belly: yes, abdominal_pain: yes, cardiac_risk: yes, not: {injured: yes}}
-  # A racing pulse with belly pain and shock is the abdominal card's indication.
-  - {palpitations: yes, not: {abdominal_pain: yes, looks_shocked: yes}}
-  - {sweating: yes, not: [{heat_exposure: yes}, {stung: yes}, {injured: yes}, {bleeding: yes}, {abdominal_pain: yes}, {back_pain: yes}, {dizzy: yes}, {diabetes: yes}, {sugar_trend: low}]}
-  - {vision_blackout: yes, not: [{dizzy: yes}, {blackout_lasts: yes}, {blackout_lasts: no, cardiac_risk: unknown}, {injured: yes}, {bleeding: yes}]}
-  - {fainted: yes, heart_history: yes}
-  - {age: {over: 55}, belching: yes}
-  - {age: {over: 55}, keeps_vomiting: yes, not: {abdominal_pain: yes}}
+        fell: yes
+        not:
+          - chest_pain_first: yes
+          - sweating: yes
+          - referred_pain: yes
+          - heart_history: yes
+          - fainted: yes
+          - seizure: yes
+          - crash: yes
+    - heart_attack_named: yes
+    - angina_changed: yes
+    - {referred_pain: yes, not: {injured: yes}}
+    - {upper_belly: yes, abdominal_pain: yes, cardiac_risk: yes, not: {injured: yes}}
+    # A racing pulse with belly pain and shock is the abdominal card's indication.
+    - {palpitations: yes, not: {abdominal_pain: yes, looks_shocked: yes}}
+    - {sweating: yes, not: [{heat_exposure: yes}, {stung: yes}, {injured: yes}, {bleeding: yes}, {abdominal_pain: yes}, {back_pain: yes}, {dizzy: yes}, {diabetes: yes}, {sugar_trend: low}]}
+    - {vision_blackout: yes, not: [{dizzy: yes}, {blackout_lasts: yes}, {blackout_lasts: no, cardiac_risk: unknown}, {injured: yes}, {bleeding: yes}]}
+    - {fainted: yes, heart_history: yes}
+    - {age: {over: 55}, belching: yes}
+    - {age: {over: 55}, keeps_vomiting: yes, not: {abdominal_pain: yes}}
 
 facts:
   heart_attack_named:
@@ -107,13 +110,17 @@ facts:
       doctor: {fa: فقط با نظر پزشک, en: Only on the doctor's word}
       clear: {fa: مانعی ندارد, en: Nothing against it}
       open: {fa: هنوز کامل نشده, en: Not yet complete}
-    # Unknown is not "no": only a "no" to each question clears it.
+    # Unknown is not "no": only a "no" clears it.
     derive:
       - value: barred
         when:
+          - aspirin_barred: [yes, unsure]
           - aspirin_allergy: [yes, unsure]
           - recent_bleeding: [yes, unsure]
           - gut_bleeding: yes
+          - vomited_blood: yes
+          - clotting_disorder: yes
+          - anaphylaxis: yes
           - bleeding: yes
           - heavy_bleeding: yes
           - responsive: [no, unsure]
@@ -128,6 +135,7 @@ facts:
           - blood_thinners: [yes, unsure]
           - aspirin_taken: [yes, unsure]
           - injured: yes
+          - crash: yes
           - head_injury: yes
           - took_drugs: yes
           - vaginal_bleeding: yes
@@ -136,13 +144,37 @@ facts:
           - age_group: [child, infant, newborn]
       - value: clear
         when:
-          any: [{chest_pain: yes}, {referred_pain: yes}]
-          aspirin_allergy: no
-          recent_bleeding: no
-          blood_thinners: no
-          aspirin_taken: no
-          not: {age: unknown, who: [child, baby, other, unknown]}
+          all:
+            - [{chest_pain: yes}, {referred_pain: yes}]
+            - [{aspirin_barred: no}, {aspirin_allergy: no, recent_bleeding: no}]
+            - [{age: known}, {who: grown}, {speaks_for_self: yes}]
       - {value: open, when: [{chest_pain: yes}, {referred_pain: yes}]}
+
+help:
+  - id: chew_aspirin
+    when: {aspirin_check: clear, aspirin_tablet: unknown}
+    settles: {by_mouth: remedy}
+    fa: اگر برای این درد آسپیرین نخورده، یک آسپیرینِ سیصد و بیست و پنج، یا دو تا هشتاد یا صد را بجَوَد. فقط یک بار.
+    en: If they have had none for this pain, have them chew one aspirin of 325 milligrams, or two of 80 or 100. Once only.
+    to_self:
+      fa: اگر برای این درد آسپیرین نخورده‌اید، یک آسپیرینِ سیصد و بیست و پنج، یا دو تا هشتاد یا صد را بجَوید. فقط یک بار.
+      en: If you have had none for this pain, chew one aspirin of 325 milligrams, or two of 80 or 100. Once only.
+  - id: chew_two_aspirins
+    when: {aspirin_check: clear, aspirin_tablet: [mg80, mg100]}
+    settles: {by_mouth: remedy}
+    fa: اگر برای این درد آسپیرین نخورده، دو تا از همان قرص‌های آسپیرین را بجَوَد. فقط یک بار.
+    en: If they have had none for this pain, have them chew two of those aspirin tablets. Once only.
+  - id: chew_one_aspirin
+    when: {aspirin_check: clear, aspirin_tablet: mg325}
+    settles: {by_mouth: remedy}
+    fa: اگر برای این درد آسپیرین نخورده، یک دانه از همان قرصِ آسپیرین را بجَوَد. فقط یک بار.
+    en: If they have had none for this pain, have them chew one of those aspirin tablets. Once only.
+
+# One question stands between chest pain and aspirin.
+first:
+  - {fact: responsive, when: {aspirin_check: open, not: [{speaks_for_self: yes}, {touch_in_doubt: yes}]}}
+  - {fact: aspirin_barred, when: {aspirin_check: open, not: [{touch_in_doubt: yes}, {aspirin_allergy: no, recent_bleeding: no}]}}
+  - {fact: age, when: {aspirin_check: open, any: [{aspirin_barred: no}, {aspirin_allergy: no, recent_bleeding: no}]}}
 
 questions:
   - {fact: address, when: {priority: [dispatch, urgent]}}
@@ -151,17 +183,6 @@ questions:
     ask: {fa: در سینه درد، فشار، سنگینی یا سوزش دارد؟, en: "Is there pain, pressure, heaviness or burning in the chest?"}
   - {fact: referred_pain, when: {not: [{chest_pain: yes}, {responsive: [no, unsure]}, {cpr: known}]}}
   - {fact: age, when: {cpr: unknown}}
-  - {fact: aspirin_allergy, when: {aspirin_check: open}}
-  - {fact: recent_bleeding, when: {aspirin_check: open}}
-  - {fact: blood_thinners, when: {aspirin_check: open}}
-  - {fact: aspirin_taken, when: {aspirin_check: open}}
-  - {fact: aspirin_tablet, when: {aspirin_check: clear}}
-  - id: chew_two_aspirins
-    when: {aspirin_check: clear, aspirin_tablet: [mg80, mg100]}
-    say: {fa: دو تا از همان قرص‌های آسپیرین را بجَوَد و قورت بدهد. فقط همین یک بار., en: Have them chew and swallow two of those aspirin tablets. This once only.}
-  - id: chew_one_aspirin
-    when: {aspirin_check: clear, aspirin_tablet: mg325}
-    say: {fa: یک دانه از همان قرصِ آسپیرین را بجَوَد و قورت بدهد. فقط همین یک بار., en: Have them chew and swallow one of those aspirin tablets. This once only.}
   - {fact: sweating, when: {not: [{responsive: [no, unsure]}, {cpr: known}]}}
   - {fact: palpitations, when: {priority: undecided}}
   - {fact: fainted, when: {priority: undecided}}
@@ -221,18 +242,30 @@ notices:
     en: Sweating and palpitations may be low sugar. If so, and they are alert, they may have a sweet drink.
 
 advice:
-  - when: {not: [{responsive: [no, unsure]}, {cpr: known}]}
-    fa: هر طور راحت‌تر است بنشیند یا تکیه بدهد. اصلاً راه نرود و دور و برش را آرام کنید.
-    en: Let them sit or lean however is easiest. No walking at all, and keep things quiet around them.
-  - when: {cpr: unknown}
-    fa: یقه و لباسِ تنگش را باز کنید.
-    en: Loosen their collar and any tight clothes.
-  - when: {cpr: unknown}
+  - id: rest_the_heart
+    settles: {position: at_ease}
+    fa: هر طور راحت‌تر است بنشیند یا تکیه بدهد. اصلاً راه نرود.
+    en: Let them sit or lean however is easiest. No walking at all.
+    to_self:
+      fa: هر طور راحت‌ترید بنشینید یا تکیه بدهید. راه نروید و رانندگی نکنید.
+      en: Sit or lean however is easiest. Do not walk about or drive.
+  - id: loosen_the_collar
+    fa: یقه و لباسِ تنگ را باز کنید.
+    en: Loosen the collar and any tight clothes.
+  - id: nothing_but_what_we_say
+    when: {not: {responsive: [no, unsure]}}
     fa: جز آنچه ما می‌گوییم، چیزی نخورد و ننوشد.
     en: Nothing to eat or drink but what we tell you.
-  - when: {not: [{responsive: no}, {cpr: known}]}
+    to_self:
+      fa: جز آنچه ما می‌گوییم، چیزی نخورید و ننوشید.
+      en: Have nothing to eat or drink but what we tell you.
+  - id: tell_us_of_a_collapse
+    when: {not: {responsive: no}}
     fa: اگر از حال رفت یا نفسش عوض شد، فوراً به ما بگویید.
     en: Tell us at once if they pass out or their breathing changes.
+    to_self:
+      fa: اگر حالتان بدتر شد یا نفستان تنگ شد، فوراً به ما بگویید.
+      en: Tell us at once if you feel worse or short of breath.
 
 home_advice:
   - fa: استراحت کند و همین امروز پزشک او را ببیند. با دردِ سینه، عرقِ سرد یا تنگیِ نفس، فوراً تماس بگیرید.

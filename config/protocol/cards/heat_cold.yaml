@@ -34,6 +34,13 @@ facts:
     label: {fa: یخ‌زدگی عمیق اندام, en: Deep frostbite}
     ask: {fa: انگشت، گوش یا بینی‌اش سفت یا سیاه شده یا تاول زده؟, en: "Are fingers, toes, ears or nose hard, black or blistered?"}
 
+help:
+  - id: cool_them_fast
+    when: {heat_exposure: yes, any: [{confused: yes}, {responsive: [no, unsure]}, {hot_dry_skin: yes}, {seizure: yes}, {temperature: {at_least: 39}}, {severe_exposure: yes}]}
+    settles: {warmth: cool}
+    fa: "همین حالا خنکش کنید: در سایه، لباسش را کم کنید، روی بدنش آبِ سرد بریزید و باد بزنید. آب روی صورتش نریزید."
+    en: "Cool them now: in the shade, take off extra clothes, pour cold water over the body and fan them. Keep the water off the face."
+
 questions:
   - {fact: address, when: {priority: [dispatch, urgent]}}
   - {fact: confused, when: {responsive: yes}}
@@ -86,16 +93,30 @@ judgement:
     en: Shivering with no danger sign, even if uncontrollable, is for you to judge.
 
 advice:
-  - when: {heat_exposure: yes, cpr: unknown}
-    fa: او را به سایه یا جای خنک ببرید. لباسش را کم کنید، دکمه‌ها را باز کنید، پوستش را خیس کنید و باد بزنید.
-    en: Move them into the shade or somewhere cool. Take off extra clothes, undo buttons, wet the skin and fan it.
-  - when: {cpr: unknown, any: [{cold_exposure: yes}, {cold_immersion: yes}, {shivering_stopped: yes}]}
+  - id: into_the_shade
+    urgency: save
+    when: {heat_exposure: yes, not: {any: [{confused: yes}, {responsive: [no, unsure]}, {hot_dry_skin: yes}, {seizure: yes}, {temperature: {at_least: 39}}, {severe_exposure: yes}]}}
+    settles: {warmth: cool}
+    fa: او را به سایه یا جای خنک ببرید. لباسش را کم کنید، پوستش را خیس کنید و باد بزنید.
+    en: Move them into the shade or somewhere cool. Take off extra clothes, wet the skin and fan it.
+    to_self:
+      fa: به سایه یا جای خنک بروید. لباستان را کم کنید و پوستتان را خیس کنید.
+      en: Get into the shade or somewhere cool. Take off extra clothes and wet your skin.
+  - id: into_the_warm
+    urgency: save
+    when: [{cold_exposure: yes}, {cold_immersion: yes}, {shivering_stopped: yes}]
+    settles: {warmth: warm}
     fa: او را آرام به جای گرم ببرید. اگر لباسش خیس است دربیاورید، و با پتوی خشک بپوشانیدش.
     en: Move them gently somewhere warm. Take off any wet clothes and cover them with a dry blanket.
-  - when: {cpr: unknown, any: [{cold_exposure: yes}, {cold_immersion: yes}, {deep_frostbite: yes}]}
-    fa: دست و پای سرمازده را مالش ندهید و رویش برف یا داروی خانگی نگذارید.
-    en: Do not rub frozen hands or feet, or put snow or home remedies on them.
-  - when: {cpr: unknown}
+    to_self:
+      fa: به جای گرم بروید. اگر لباستان خیس است دربیاورید، و خودتان را با پتوی خشک بپوشانید.
+      en: Get somewhere warm. Take off any wet clothes and cover yourself with a dry blanket.
+  - id: no_rubbing
+    when: [{cold_exposure: yes}, {cold_immersion: yes}, {deep_frostbite: yes}]
+    fa: دست و پای سرمازده را مالش ندهید، به بخاری نچسبانید و رویش برف نگذارید.
+    en: Do not rub frozen hands or feet, hold them to a heater or put snow on them.
+  - id: nothing_unless_awake
+    when: {not: [{speaks_for_self: yes}, {responsive: [no, unsure]}]}
     fa: اگر کاملاً هوشیار نیست، هیچ خوردنی یا نوشیدنی به او ندهید.
     en: Unless they are fully awake, give them nothing to eat or drink.
 

@@ -63,17 +63,27 @@ facts:
       fa: آب دهان و اشکش راه افتاده یا عضله‌هایش می‌پرد؟
       en: "Are they drooling and streaming tears, or are their muscles twitching?"
 
-first:
+before_help:
+  - {fact: safe_to_touch, when: {in_fumes: yes, seems_down: yes, not: {hands_off: yes}}}
+
+help:
   - id: leave_the_fumes
-    when: {not: {out_of_fumes: yes}}
-    say:
-      fa: در و پنجره را باز کنید و همه با هم به هوای آزاد بروید. اگر کسی در چاه یا مخزن مانده، دنبالش نروید.
-      en: Open the doors and windows and get everyone into the open air. If someone is down a well or in a tank, do not go after them.
+    urgency: danger
+    when: {not: [{out_of_fumes: yes}, {in_pit: yes}]}
+    fa: همین حالا همه به هوای آزاد بروید و در را باز بگذارید. رفتن به اتاقِ دیگر کافی نیست.
+    en: Get everyone out into the open air now, and leave the door open. Another room is not enough.
+  - id: drag_them_out
+    urgency: danger
+    when: {in_fumes: yes, any: [{seems_down: yes}, {confused: yes}, {cpr: known}], not: [{in_pit: yes}, {premises_on_fire: yes}, {hazardous_incident: yes}]}
+    fa: فقط اگر در چند ثانیه می‌شود، او را هم با خودتان بیرون بکشید. داخل نمانید؛ خودتان هم مسموم می‌شوید.
+    en: Drag them out with you only if it takes seconds. Do not stay inside; you will be poisoned too.
   - id: no_sparks
+    urgency: danger
     when: {gas_leak: yes}
-    say:
-      fa: کبریت و کلیدِ برق نزنید. اگر خطری ندارد، شیرِ اصلیِ گاز را ببندید.
-      en: Strike no match and touch no switch. If it is safe, close the main gas valve.
+    fa: کبریت و کلیدِ برق نزنید. اگر خطری ندارد، شیرِ اصلیِ گاز را ببندید.
+    en: Strike no match and touch no switch. If it is safe, close the main gas valve.
+
+first:
   - fact: address
     when: {priority: [dispatch, urgent], cpr: unknown}
     ask: {fa: همین‌طور که بیرون می‌روید آدرس را بگویید., en: Tell me the address as you go out.}
@@ -96,6 +106,8 @@ questions:
 urgent:
   - when: {confused: yes}
     because: {fa: کاهش هوشیاری پس از استنشاق گاز, en: Drowsy or confused after breathing fumes}
+  - when: {in_pit: yes}
+    because: {fa: گیر افتادن در چاه یا مخزن با گاز سمی, en: Down a well or in a tank with toxic gas}
 
 dispatch:
   - when: {toxic_gas: yes}
@@ -127,17 +139,23 @@ notices:
     en: The caller too may collapse quickly. Listen for slurred, stray or late answers, and take a neighbour's number.
 
 advice:
-  - fa: همه، حتی آن‌ها که حالشان خوب است، در هوای آزاد بمانند. رفتن به اتاقِ دیگر کافی نیست.
-    en: Everyone stays in the open air, even those who feel well. Another room is not enough.
-  - when: {not: {out_of_fumes: yes}}
-    fa: از همسایه‌ها کمک بخواهید. اگر بیرون آوردنِ بیمار طول می‌کشد، داخل نمانید؛ خودتان هم مسموم می‌شوید.
-    en: Shout for the neighbours. If getting the patient out takes long, do not stay inside; you will be poisoned too.
-  - fa: هر کمکی را بیرون انجام دهید و نگذارید کسی به داخل برگردد.
-    en: Give any help outside, and let nobody go back in.
-  - when: {gas_leak: yes}
-    fa: شیرِ اصلیِ گاز را ببندید. برق را فقط وقتی قطع کنید که کنتور بیرون و دور از بوی گاز است. هیچ جرقه‌ای نزنید.
-    en: Close the main gas valve. Cut the power only if the meter is outside, away from the smell. Make no spark.
-  - when: {tear_gas: yes}
+  - id: stay_outside
+    urgency: danger
+    when: {not: {in_pit: yes}}
+    fa: هر کمکی را بیرون انجام دهید. هیچ‌کس به داخل برنگردد، حتی اگر حالش خوب است.
+    en: Give any help outside. Nobody goes back in, even if they feel well.
+  - id: call_the_neighbours
+    when: {in_fumes: yes}
+    touch: false
+    fa: از همسایه‌ها کمک بخواهید.
+    en: Shout for the neighbours.
+  - id: power_off_outside
+    when: {gas_leak: yes}
+    touch: false
+    fa: برق را فقط وقتی قطع کنید که کنتور بیرون است و آنجا بوی گاز نمی‌آید.
+    en: Cut the power only if the meter is outside, away from the smell.
+  - id: rinse_off_tear_gas
+    when: {tear_gas: yes}
     fa: چشم و صورت را با آبِ فراوان بشویید و نمالید. لباسِ آلوده را دربیاورید.
     en: Rinse the eyes and face with plenty of water, without rubbing. Take off tainted clothes.
 

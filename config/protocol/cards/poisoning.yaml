@@ -5,6 +5,7 @@ rank: 40
 raised_by:
   - poison_intake: yes
   - food_poisoning: yes
+  - {opioid_taken: yes, any: [{responsive: [no, unsure]}, {confused: yes}, {cpr: known}, {breathing: [absent, gasping, slow, shallow]}]}
   - {alcohol: yes, not: [{injured: yes}, {head_injury: yes}, {chest_pain: yes}, {violent: yes}, {fainted: yes}]}
   - {canned_food: yes, any: [{botulism_signs: yes}, {vomiting: yes}, {nausea: yes}, {diarrhoea: yes}]}
   - {ate_mushrooms: yes, any: [{vomiting: yes}, {nausea: yes}, {diarrhoea: yes}, {abdominal_pain: yes}, {confused: yes}, {others_ill_too: yes}]}
@@ -113,11 +114,26 @@ facts:
       - value: yes
         when: [{bulbar_weakness: yes}, {swallowing_trouble: yes}, {vision_trouble: yes}, {speech_trouble: yes}, {limb_weakness: yes}]
 
+help:
+  - id: keep_clear_of_the_vomit
+    urgency: danger
+    when: {rice_tablet: yes}
+    fa: گازِ این سم به شما هم آسیب می‌زند. پنجره را باز کنید و از استفراغ و نفسِ او فاصله بگیرید.
+    en: The gas from this poison can harm you too. Open the window, and keep clear of their vomit and their breath.
+    to_self:
+      fa: پنجره را باز کنید. اگر کسی پیشِ شماست، از استفراغ فاصله بگیرد.
+      en: Open the window. Anyone with you must keep clear of any vomit.
+  - id: give_naloxone
+    when: {opioid_suspected: yes, any: [{responsive: [no, unsure]}, {breathing: [absent, gasping, slow, shallow]}, {blue: yes}, {confused: yes, opioid_taken: yes}]}
+    during_cpr: true
+    fa: "اگر نالوکسان دارید، همین حالا بزنید: اسپری در بینی، یا آمپول در ران. اگر تا سه دقیقه بیدار نشد، تکرار کنید."
+    en: "If you have naloxone, give it now: the spray in the nose, or the ampoule in the thigh. Repeat it if they are not awake in three minutes."
+
 questions:
   - {fact: address, when: {priority: [dispatch, urgent]}}
   - {fact: poison_name, when: {cpr: unknown}}
   - {fact: confused, when: {responsive: yes}}
-  - {fact: suicidal, when: {cpr: unknown, poison_intake: yes, age_group: [adult, unknown]}}
+  - {fact: suicidal, when: {cpr: unknown, poison_intake: yes, any: [{age_group: [adult, unknown]}, {age: {at_least: 8}}]}}
   - {fact: age, when: {cpr: unknown}}
   - {fact: poisoned_by_other, when: {priority: undecided, poison_intake: yes}}
   - {fact: tablets_taken, when: {priority: undecided, took_medicine: yes}}
@@ -214,24 +230,53 @@ notices:
     en: Someone may have poisoned them. Arrange for the police, and the fire service if needed.
 
 advice:
-  - when: {cpr: unknown}
-    fa: وادارش نکنید بالا بیاورد. هیچ چیز، حتی شیر، آب‌نمک یا قهوه، به او ندهید.
-    en: Do not make them vomit. Give them nothing, not even milk, salt water or coffee.
-  - when: {cpr: unknown}
-    fa: اگر خطری ندارد، او را جلوی چشمتان نگه دارید. اگر بیهوش شد، به پهلو بخوابانید و مراقبِ نفسش باشید.
-    en: If it is safe, keep them where you can see them. If they pass out, roll them on their side and watch their breathing.
-  - when: {cpr: unknown}
-    fa: ظرف یا بستهٔ آنچه خورده را نگه دارید و به همکارانِ ما بدهید.
+  - id: breaths_for_slow_breathing
+    urgency: save
+    when: {opioid_suspected: yes, responsive: [no, unsure], any: [{breathing: [slow, shallow]}, {blue: yes}], not: [{cpr: start}, {rice_tablet: yes}, {fitting: yes}]}
+    during_cpr: true
+    settles: {position: breaths}
+    fa: اگر نفسش خیلی کند است یا کبود شده، او را به پشت بخوابانید. چانه را بالا بدهید، بینی را بگیرید و هر پنج ثانیه یک بار، دهان به دهان، نفس بدهید.
+    en: If their breathing is very slow or they are blue, lay them on their back, lift the chin, pinch the nose and give one breath, mouth to mouth, every five seconds.
+  - id: no_vomiting
+    fa: وادارش نکنید بالا بیاورد. شیر، آب‌نمک یا قهوه به او ندهید.
+    en: Do not make them vomit. Give no milk, salt water or coffee.
+    to_self:
+      fa: سعی نکنید بالا بیاورید. شیر، آب‌نمک یا قهوه نخورید.
+      en: Do not make yourself vomit. Take no milk, salt water or coffee.
+  - id: no_water_on_the_tablet
+    when: {lethal_poison: yes}
+    settles: {by_mouth: cannot_swallow}
+    fa: اگر قرصِ برنج بوده، حتی آب هم خطر دارد. هیچ چیز خورده نشود.
+    en: If it was a rice tablet, even water is dangerous. Nothing must be swallowed.
+  - id: nothing_after_poison
+    settles: {by_mouth: nothing}
+    fa: هیچ خوردنی یا نوشیدنی به او ندهید.
+    en: Give them nothing to eat or drink.
+    to_self:
+      fa: چیزی نخورید و ننوشید.
+      en: Have nothing to eat or drink.
+  - id: watch_the_poisoned
+    when: {not: [{speaks_for_self: yes}, {responsive: [no, unsure]}]}
+    fa: اگر خطری ندارد، او را جلوی چشمتان نگه دارید. اگر بیهوش شد، به پهلو بخوابانید و فوراً بگویید.
+    en: If it is safe, keep them where you can see them. If they pass out, roll them on their side and tell us at once.
+  - id: mind_the_needle
+    when: {opioid_taken: yes, took_drugs: yes}
+    during_cpr: true
+    touch: false
+    fa: اگر سرنگی آنجاست، به سوزنش دست نزنید.
+    en: If there is a syringe about, do not touch the needle.
+  - id: keep_the_packet
+    fa: ظرف یا بستهٔ آن را نگه دارید و به همکارانِ ما بدهید.
     en: Keep the container or packet and give it to the crew.
-  - when: {lethal_poison: yes}
-    fa: اگر قرصِ برنج بوده، آب ندهید، پنجره را باز کنید و از استفراغش فاصله بگیرید.
-    en: If it was a rice tablet, give no water, open the window and keep clear of any vomit.
-  - when: {suicidal: yes, cpr: unknown}
+  - id: poisons_out_of_reach
+    when: {suicidal: yes, not: {speaks_for_self: yes}}
     fa: تنهایش نگذارید و بقیهٔ داروها و سم‌ها را از دسترسش بردارید.
     en: Do not leave them alone, and put all other medicines and poisons out of reach.
-  - when: {cpr: unknown, any: [{alcohol: yes}, {took_drugs: yes}, {stimulant_taken: yes}]}
-    fa: ما فقط برای درمان می‌آییم. آمدنِ ما برایش دردسرِ قانونی ندارد.
-    en: We come only to treat them. Our coming brings them no trouble with the law.
+  - id: only_to_treat
+    urgency: wait
+    when: [{alcohol: yes}, {took_drugs: yes}, {stimulant_taken: yes}]
+    fa: کارِ ما فقط درمان است. هر چه مصرف شده، بی‌ترس بگویید.
+    en: Our work is only to treat. Do not be afraid to tell us what was taken.
 
 home_advice:
   - fa: وادارش نکنید بالا بیاورد. تنها نماند و ظرفِ ماده را نگه دارید.

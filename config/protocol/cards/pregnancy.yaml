@@ -2,7 +2,11 @@
 id: pregnancy
 title: {fa: بارداری و زایمان, en: Pregnancy and childbirth}
 rank: 66
-raised_by: [{pregnant: yes}, {just_born: yes}]
+raised_by:
+  - pregnant: yes
+  - just_born: yes
+  - gave_birth: yes
+    any: [{bleeding_after_birth: yes}, {vaginal_bleeding: yes}, {seizure: yes}, {convulsion: yes}, {systolic: known}]
 
 facts:
   labour_pains:
@@ -94,36 +98,108 @@ facts:
         when:
           birth_imminent: yes
           cpr: unknown
-          not: [{baby_showing: other_part}, {responsive: [no, unsure]}]
+          not: [{baby_showing: other_part}, {responsive: [no, unsure]}, {fitting: yes}]
           any: [{urge_to_push: yes}, {baby_showing: head}]
 
-# A newborn's first minute comes before any other question.
-first:
+help:
   - id: dry_the_baby
-    when: {just_born: yes, cpr: unknown}
-    say:
-      fa: بچه را فوراً با حولهٔ تمیز خشک کنید و دورِ دهان و بینی‌اش را پاک کنید.
-      en: Dry the baby at once with a clean towel, and wipe round the mouth and nose.
-  - {fact: baby_cries, when: {just_born: yes, cpr: unknown}}
+    urgency: rescue
+    when: {just_born: yes, not: {bleeding_after_birth: yes, not: [{baby_cries: no}, {cpr: known}]}}
+    during_cpr: true
+    fa: بچه را فوراً با حوله خشک کنید و پشتش را بمالید. دهان و بینی‌اش را از بیرون پاک کنید.
+    en: Dry the baby at once with a towel and rub its back. Wipe the outside of the mouth and nose.
   - id: rub_the_baby
-    when: {just_born: yes, baby_cries: [no, unsure, skipped], cpr: unknown}
-    say:
-      fa: آرام به کفِ پایش بزنید، یا بینِ دو کتفش را بمالید.
-      en: Tap the soles of the feet gently, or rub between the shoulder blades.
+    when: {just_born: yes, baby_cries: [no, unsure, skipped]}
+    fa: آرام به کفِ پایش بزنید، یا بینِ دو کتفش را بمالید. بچه را تکان ندهید و وارونه نکنید.
+    en: Tap the soles of the feet gently, or rub between the shoulder blades. Do not shake the baby or hold it upside down.
+  - id: rub_the_womb
+    when: {bleeding_after_birth: yes}
+    settles: {belly: press}
+    fa: شکمِ مادر را، زیرِ ناف، محکم و دایره‌ای بمالید تا سفت شود. مالیدن را ادامه دهید.
+    en: Rub the mother's belly firmly, in circles, below the navel until it goes hard. Keep rubbing.
+    to_self:
+      fa: شکمتان را، زیرِ ناف، محکم و دایره‌ای بمالید تا سفت شود. مالیدن را ادامه دهید.
+      en: Rub your belly firmly, in circles, below the navel until it goes hard. Keep rubbing.
+  - id: lie_flat_after_birth
+    when: {bleeding_after_birth: yes, not: {responsive: [no, unsure]}}
+    settles: {position: birth}
+    fa: مادر دراز بکشد و پاهایش بالا باشد. چیزی داخلِ واژن نگذارید.
+    en: The mother should lie flat with her legs raised. Put nothing inside the vagina.
+    to_self:
+      fa: دراز بکشید و پاهایتان را بالا بگذارید. چیزی داخلِ واژن نگذارید.
+      en: Lie flat with your legs raised. Put nothing inside the vagina.
+  - id: knees_to_chest
+    when: {cord_out: yes, not: [{just_born: yes}, {responsive: [no, unsure]}]}
+    settles: {position: hips_up}
+    fa: مادر به حالتِ سجده برود، سینه روی زمین و باسن بالا. زور نزند. به بندِ ناف دست نزنید و آن را داخل نکنید.
+    en: She must kneel with her chest on the floor and her hips up high. She must not push. Do not touch the cord or put it back.
+    to_self:
+      fa: به حالتِ سجده بروید، سینه روی زمین و باسن بالا. زور نزنید. به بندِ ناف دست نزنید و آن را داخل نکنید.
+      en: Kneel with your chest on the floor and your hips up high. Do not push. Do not touch the cord or put it back.
+  - id: do_not_push
+    when: {baby_showing: other_part, not: [{just_born: yes}, {cord_out: yes}, {responsive: [no, unsure]}]}
+    settles: {position: hips_up}
+    fa: مادر زور نزند و آرام نفس بکشد. زیرِ لگن و پاهایش بالش بگذارید. چیزی را نکشید و به داخل هل ندهید.
+    en: She must not push, only breathe calmly. Raise her hips and legs on pillows. Pull on nothing, and put nothing back.
+  - id: prepare_for_birth
+    when: {delivering: yes}
+    settles: {position: birth}
+    fa: مادر روی زمین به پشت تکیه بدهد، زانوها خم. لباسِ زیرش را دربیاورید و زیرش حولهٔ تمیز بیندازید.
+    en: Have her lean back on the floor with her knees bent. Take off her underwear and put a clean towel under her.
+    to_self:
+      fa: روی زمین به پشت تکیه بدهید، زانوها خم. لباسِ زیر را دربیاورید و زیرتان حولهٔ تمیز بیندازید.
+      en: Lean back on the floor with your knees bent. Take off your underwear and put a clean towel under you.
+  - id: push_with_pains
+    after_first: true
+    when: {delivering: yes}
+    fa: فقط موقعِ درد زور بزند. بینِ دردها نفسِ عمیق بکشد. آمدنِ آب و کمی خون طبیعی است.
+    en: She should push only during a pain, and breathe deeply between them. Water and some blood are normal.
+    to_self:
+      fa: فقط موقعِ درد زور بزنید. بینِ دردها نفسِ عمیق بکشید. آمدنِ آب و کمی خون طبیعی است.
+      en: Push only during a pain, and breathe deeply between them. Water and some blood are normal.
+  - id: support_the_head
+    after_first: true
+    when: {delivering: yes}
+    fa: سرِ بچه که آمد، فقط آن را نگه دارید. نکشید و هل ندهید.
+    en: When the head comes, only support it. Do not pull or push.
+  - id: wipe_the_face
+    after_first: true
+    when: {delivering: yes}
+    fa: دهان و بینی‌اش را از بیرون پاک کنید. انگشت در دهانش نکنید.
+    en: Wipe the outside of the mouth and nose. Do not put a finger in the mouth.
+  - id: shoulders_follow
+    after_first: true
+    when: {delivering: yes}
+    fa: شانه‌ها سخت‌تر می‌آیند و بقیهٔ بدن سریع. بچه لیز است؛ با حوله بگیریدش.
+    en: The shoulders are the hard part, and the rest comes fast. The baby is slippery; catch it in a towel.
+  - id: skin_to_skin
+    when: {just_born: yes, any: [{baby_cries: yes}, {newborn_breathing: yes}], newborn_place: current}
+    fa: بچه را بدونِ کشیدنِ بندِ ناف، روی پوستِ شکم یا سینهٔ مادر بگذارید. سر و تنش را با حولهٔ خشک بپوشانید؛ صورتش باز بماند.
+    en: Without pulling on the cord, lay the baby on the bare skin of the mother's belly or chest. Cover its head and body with a dry towel, and keep the face clear.
+  - id: wrap_the_baby
+    when: {just_born: yes, any: [{baby_cries: yes}, {newborn_breathing: yes}], newborn_place: source}
+    fa: بچه را در حولهٔ خشک بپیچید و سرش را بپوشانید؛ صورتش باز بماند. او را بینِ پاهای مادر، هم‌سطحِ او، بگذارید.
+    en: Wrap the baby in a dry towel and cover the head, with the face clear. Lay it between the mother's legs, level with her.
+
+# A birth, and a newborn's first minute, come before any other question.
+first:
+  - {fact: baby_cries, when: {just_born: yes, cpr: unknown}}
   - {fact: newborn_breathing, when: {just_born: yes, baby_cries: [no, unsure, skipped], cpr: unknown}}
+  - {fact: baby_showing, when: {birth_imminent: yes, cpr: unknown}}
+  - {fact: urge_to_push, when: {birth_imminent: yes, cpr: unknown, not: [{baby_showing: [head, other_part]}, {responsive: [no, unsure]}]}}
+  - {fact: address, when: {delivering: yes}}
 
 questions:
   - {fact: address, when: {priority: [dispatch, urgent]}}
   - {fact: vaginal_bleeding, when: {cpr: unknown, birth_imminent: unknown}}
-  - {fact: labour_pains, when: {cpr: unknown, birth_imminent: unknown, not: {responsive: [no, unsure]}}}
-  - {fact: pregnancy_weeks, when: {cpr: unknown, birth_imminent: unknown}}
-  - {fact: waters_broken, when: {priority: undecided}}
+  - {fact: labour_pains, when: {cpr: unknown, birth_imminent: unknown, not: [{responsive: [no, unsure]}, {gave_birth: yes}]}}
+  - {fact: pregnancy_weeks, when: {cpr: unknown, birth_imminent: unknown, not: {gave_birth: yes}}}
+  - {fact: waters_broken, when: {priority: undecided, not: {gave_birth: yes}}}
   - fact: urge_to_push
     when:
       cpr: unknown
       not: [{just_born: yes}, {baby_showing: [head, other_part]}, {responsive: [no, unsure]}]
-      any: [{labour_pains: yes}, {waters_broken: yes}, {birth_imminent: yes}]
-  - {fact: baby_showing, when: {birth_imminent: yes, cpr: unknown}}
+      any: [{labour_pains: yes}, {waters_broken: yes}]
   - {fact: contraction_minutes, when: {labour_pains: yes, birth_imminent: unknown, cpr: unknown}}
   - {fact: first_birth, when: {labour_pains: yes, delivering: unknown, cpr: unknown, not: [{just_born: yes}, {baby_showing: other_part}]}}
   - {fact: past_caesarean, when: {first_birth: no, birth_imminent: unknown, cpr: unknown}}
@@ -132,59 +208,23 @@ questions:
   - {fact: fainted, when: {priority: undecided}}
   - {fact: urinary_complaint, when: {priority: undecided}}
 
-  - id: do_not_push
-    when: {baby_showing: other_part, cpr: unknown, not: {just_born: yes}}
-    say:
-      fa: مادر زور نزند و آرام نفس بکشد. زیرِ لگن و پاهایش بالش بگذارید. چیزی را نکشید و به داخل هل ندهید.
-      en: She must not push, only breathe calmly. Raise her hips and legs on pillows. Pull on nothing, and push nothing back.
-  - id: prepare_for_birth
-    when: {delivering: yes}
-    say:
-      fa: مادر را جایی امن به پشت بخوابانید، طوری که بچه نیفتد. زیرش حولهٔ تمیز بیندازید.
-      en: Lay her on her back somewhere safe, where the baby cannot fall. Put a clean towel under her.
-  - id: push_with_pains
-    when: {delivering: yes}
-    say:
-      fa: فقط موقعِ درد زور بزند. بینِ دردها نفسِ عمیق بکشد. آمدنِ آب و خون همراهِ بچه طبیعی است.
-      en: She should push only during a pain, and breathe deeply between them. Water and blood will come with the baby.
-  - id: support_the_head
-    when: {delivering: yes}
-    say:
-      fa: سرِ بچه که آمد، فقط آن را نگه دارید. نکشید و هل ندهید.
-      en: When the head comes, only support it. Do not pull or push.
-  - id: wipe_the_face
-    when: {delivering: yes}
-    say:
-      fa: دورِ دهان و بینی‌اش را پاک کنید. انگشت در دهانش نکنید.
-      en: Wipe round the mouth and nose. Do not put a finger in the mouth.
-  - id: shoulders_follow
-    when: {delivering: yes}
-    say:
-      fa: شانه‌ها سخت‌تر می‌آیند و بقیهٔ بدن سریع. بچه لیز است؛ با حوله بگیریدش.
-      en: The shoulders are the hard part, and the rest comes fast. The baby is slippery; catch it in a towel.
   - fact: just_born
     when: {birth_imminent: yes, cpr: unknown, any: [{delivering: yes}, {baby_showing: other_part}]}
     ask: {fa: بچه کامل به دنیا آمد؟, en: "Is the baby all the way out?"}
-  - id: wrap_the_baby
-    when: {just_born: yes, cpr: unknown}
-    say:
-      fa: بچه را در حولهٔ خشک بپیچید و سرش را بپوشانید. او را بینِ پاهای مادر، هم‌سطحِ او، بگذارید.
-      en: Wrap the baby in a dry towel and cover the head. Lay it between the mother's legs, level with her.
-  - id: leave_the_cord
-    when: {just_born: yes, cpr: unknown}
-    say:
-      fa: به بندِ ناف دست نزنید. آن را نبُرید و نکشید.
-      en: Leave the cord alone. Do not cut it or pull it.
+  - fact: heavy_bleeding
+    when: {cpr: unknown, any: [{just_born: yes}, {gave_birth: yes}]}
+    ask: {fa: مادر خونریزیِ زیاد دارد؟, en: "Is the mother bleeding heavily?"}
   - {fact: another_baby, when: {just_born: yes, cpr: unknown}}
-  - id: afterbirth
-    when: {just_born: yes, another_baby: no, cpr: unknown}
-    say:
-      fa: پایینِ شکمِ مادر را آرام فشار دهید و بگویید زور بزند تا جفت بیاید. جفت را کنارِ بچه، هم‌سطحِ او، بگذارید.
-      en: Press gently on her lower belly and have her push until the afterbirth comes. Lay it beside the baby, at the same level.
 
 urgent:
   - when: {just_born: yes, baby_cries: no, not: {newborn_breathing: yes}}
     because: {fa: نوزاد پس از تولد گریه نمی‌کند, en: A newborn who does not cry}
+  - when: {baby_showing: other_part, not: {just_born: yes}}
+    because: {fa: بند ناف یا عضوی جز سر بیرون آمده, en: The cord or a part other than the head has come first}
+  - when: {bleeding_after_birth: yes}
+    because: {fa: خونریزی شدید پس از زایمان, en: Heavy bleeding after a birth}
+  - when: {any: [{convulsion: yes}, {seizing_now: yes}, {seizure: yes, not: {convulsion: no}}], not: {pregnancy_weeks: {under: 20}}}
+    because: {fa: تشنج در بارداری یا پس از زایمان؛ شک به اکلامپسی, en: "A fit in pregnancy or after a birth, which may be eclampsia"}
 
 dispatch:
   - when: {just_born: yes}
@@ -205,6 +245,10 @@ dispatch:
       pregnancy_weeks: {over: 20}
       any: [{vaginal_bleeding: yes}, {bleeding: yes, vaginal_bleeding: unknown, not: {injured: yes}}]
     because: {fa: خونریزی پس از هفتهٔ ۲۰ بارداری, en: Bleeding after the 20th week}
+  - when: [{systolic: {at_least: 160}}, {diastolic: {at_least: 110}}]
+    because: {fa: فشار خون ۱۶۰ روی ۱۱۰ یا بیشتر در بارداری, en: A pressure of 160/110 or more in pregnancy}
+  - when: {all: [[{systolic: {at_least: 140}}, {diastolic: {at_least: 90}}], [{headache: yes}, {vision_trouble: yes}, {upper_belly: yes}, {face_swelling: yes}]]}
+    because: {fa: فشار بالا در بارداری با نشانهٔ پره‌اکلامپسی, en: Raised pressure in pregnancy with a sign of pre-eclampsia}
 
 judgement:
   - fa: شکایت بارداری بدون این نشانه‌ها، مانند دردهای بافاصله در موعد زایمان، به قضاوت شماست. درد واقعی به‌تدریج نزدیک‌تر و طولانی‌تر می‌شود.
@@ -229,13 +273,41 @@ notices:
     en: A twin may follow, above all if the baby is small. Nobody should press the belly; tell the crew.
 
 advice:
-  - when: {cpr: unknown, not: [{delivering: yes}, {just_born: yes}, {baby_showing: other_part}]}
+  - id: if_the_baby_comes
+    urgency: save
+    when: {birth_imminent: yes, not: [{delivering: yes}, {baby_showing: other_part}, {fitting: yes}]}
+    fa: حولهٔ تمیز آماده کنید. روی توالت ننشیند. اگر سرِ بچه آمد، جلویش را نگیرید؛ فقط نگهش دارید و نکشید.
+    en: Get clean towels ready, and keep off the toilet. If the baby comes, do not hold it back; only support the head, and do not pull.
+  - id: leave_the_cord
+    urgency: save
+    when: {just_born: yes}
+    during_cpr: true
+    fa: به بندِ ناف دست نزنید. آن را نبُرید و نکشید.
+    en: Leave the cord alone. Do not cut it or pull it.
+  - id: leave_the_afterbirth
+    when: {just_born: yes, not: {bleeding_after_birth: yes}, placenta: current}
+    fa: بگذارید جفت خودش بیاید. وقتی آمد، آن را در کیسه کنارِ بچه نگه دارید.
+    en: Let the afterbirth come by itself. When it does, keep it in a bag beside the baby.
+  - id: afterbirth
+    when: {just_born: yes, another_baby: no, placenta: source}
+    settles: {belly: press}
+    fa: پایینِ شکمِ مادر را آرام فشار دهید و بگویید زور بزند تا جفت بیاید. جفت را کنارِ بچه، هم‌سطحِ او، بگذارید.
+    en: Press gently on her lower belly and have her push until the afterbirth comes. Lay it beside the baby, at the same level.
+  - id: on_her_left_side
+    when: {pregnant: yes, not: [{delivering: yes}, {just_born: yes}, {gave_birth: yes}, {baby_showing: other_part}]}
+    settles: {position: left_side}
     fa: کمک کنید به پهلوی چپ دراز بکشد. آرام باشد و زور نزند.
     en: Help her lie on her left side. She should stay calm and not push.
-  - when: {cpr: unknown}
+    to_self:
+      fa: به پهلوی چپ دراز بکشید. آرام باشید و زور نزنید.
+      en: Lie on your left side. Stay calm and do not push.
+  - id: warm_the_mother
+    when: {not: {speaks_for_self: yes}}
+    settles: {warmth: warm}
     fa: مادر را گرم نگه دارید.
     en: Keep the mother warm.
-  - when: {just_born: yes, cpr: unknown}
+  - id: watch_the_baby
+    when: {just_born: yes}
     fa: بچه را گرم و خشک نگه دارید و چشم از نفس کشیدنش برندارید.
     en: Keep the baby warm and dry, and keep watching its breathing.
 

@@ -70,35 +70,43 @@ facts:
     label: {fa: با تشنج‌های قبلی فرق دارد, en: Unlike their usual seizures}
     ask: {fa: این بار با تشنج‌های قبلی‌اش فرق دارد؟, en: "Is this one unlike their earlier seizures?"}
 
-# Response and breathing cannot be judged during a fit, so these come first, unless the caller has
-# already said that either is lost.
+help:
+  - id: protect_in_seizure
+    when: {fitting: yes}
+    settles: {position: fit, by_mouth: cannot_swallow}
+    fa: وسایلِ خطرناک را کنار ببرید و چیزِ نرمی زیرِ سرش بگذارید. او را نگه ندارید و چیزی در دهانش نگذارید.
+    en: Move dangerous things away and put something soft under their head. Do not hold them down or put anything in their mouth.
+  - id: after_seizure
+    when: {fitting: yes}
+    settles: {position: fit}
+    fa: وقتی تکان‌ها تمام شد، فوراً به من بگویید و به سینه‌اش نگاه کنید که نفس می‌کشد یا نه.
+    en: Tell me as soon as the jerking stops, and look at their chest to see whether they are breathing.
+
+# Response and breathing cannot be judged during a fit, so these come first.
 first:
   - fact: what_was_seen
     ask: {fa: دقیقاً چه دیدید؟ بدنش چه حالتی داشت؟, en: "What exactly did you see? What was their body doing?"}
     when: {priority: undecided, convulsion: unknown}
   - {fact: convulsion, when: {priority: undecided}}
   - {fact: seizing_now, when: {priority: dispatch, not: [{convulsion: no}, {seizure_phase: aura}]}}
-  - id: protect_in_seizure
-    when: {seizing_now: yes, cpr: unknown, breathing: [unknown, normal, present]}
-    say:
-      fa: آمبولانس هماهنگ شد. وسایلِ خطرناک را از او دور کنید و چیزِ نرمی زیرِ سرش بگذارید. او را نگه ندارید و چیزی در دهانش نگذارید.
-      en: The ambulance is arranged. Move dangerous things away and put something soft under their head. Do not hold them down or put anything in their mouth.
-  - {fact: address, when: {seizing_now: yes, cpr: unknown, breathing: [unknown, normal, present]}}
+  - {fact: address, when: {fitting: yes, cpr: unknown}}
+  - {fact: fit_ended, when: {fitting: yes, cpr: unknown, any: [{responsive: [no, unsure]}, {breathing: [absent, slow, shallow, noisy, abnormal]}]}}
 
 questions:
   - {fact: address, when: {priority: [dispatch, urgent]}}
   - {fact: seizing_now, when: {priority: urgent, cpr: unknown, not: {seizure_phase: aura}}}
   - {fact: seizure_phase, when: {seizing_now: yes, cpr: unknown}}
-  - id: after_seizure
-    when: {seizing_now: [yes, no], cpr: unknown, priority: [dispatch, urgent]}
-    say:
-      fa: وقتی تکان‌ها تمام شد، او را به پهلو بخوابانید و به سینه‌اش نگاه کنید. اگر نفس نمی‌کشد، فوراً به من بگویید.
-      en: Once the jerking has stopped, roll them onto their side and watch their chest. Tell me at once if they are not breathing.
   - {fact: seizure_minutes, when: {cpr: unknown, not: [{convulsion: no}, {seizure_phase: aura}]}}
   - {fact: repeated_seizures, when: {cpr: unknown, not: {convulsion: no}}}
   - {fact: epilepsy, when: {cpr: unknown}}
   - {fact: seizure_changed, when: {epilepsy: yes, cpr: unknown}}
   - {fact: fever, when: {cpr: unknown, age_group: [child, infant, newborn]}}
+
+urgent:
+  - when: {seizure_minutes: {at_least: 5}, not: {convulsion: no}}
+    because: {fa: تشنج پنج دقیقه یا بیشتر, en: A fit of five minutes or more}
+  - when: {repeated_seizures: yes, fitting: yes}
+    because: {fa: تشنج پیاپی که هنوز ادامه دارد, en: "Repeated fits, and fitting now"}
 
 dispatch:
   - when: [{convulsion: yes}, {seizing_now: yes, not: {convulsion: no}}]
@@ -132,25 +140,32 @@ notices:
     en: A long, repeated or unusual seizure may be status epilepticus. Hasten the run.
 
 advice:
-  - when: {cpr: unknown, not: [{seizing_now: no}, {convulsion: no}]}
-    fa: او را آرام روی زمین بخوابانید، دور از بلندی، اجاق و چیزهای تیز.
-    en: Ease them onto the floor, away from heights, the stove and sharp things.
-  - when: {cpr: unknown, not: [{seizing_now: no}, {convulsion: no}]}
-    fa: چیزِ نرمی زیرِ سرش بگذارید و یقه و روسری‌اش را شل کنید.
-    en: Put something soft under their head, and loosen their collar or scarf.
-  - when: {cpr: unknown, not: [{seizing_now: no}, {convulsion: no}]}
-    fa: جلوی تکان‌هایش را نگیرید. دهانش را به زور باز نکنید و چیزی در آن نگذارید.
-    en: Do not hold them still. Do not force their mouth open or put anything in it.
-  - when: {cpr: unknown, not: {convulsion: no}}
-    fa: ساعتِ شروع و پایانِ تشنج را یادداشت کنید.
-    en: Note the time when the seizure began and when it ends.
-  - when: {cpr: unknown, not: {convulsion: no}}
-    fa: بعد از تشنج او را به پهلو بخوابانید، کنارش بمانید و نفسش را زیرِ نظر بگیرید.
-    en: After the seizure, roll them onto their side, stay with them and watch their breathing.
-  - when: {cpr: unknown, not: {convulsion: no}}
+  - id: protect_if_fitting
+    urgency: save
+    when: {not: [{seizing_now: no}, {convulsion: no}, {fit_ended: yes}, {speaks_for_self: yes}, {fitting: yes}]}
+    fa: اگر تشنج می‌کند، وسایلِ خطرناک را کنار ببرید و چیزِ نرمی زیرِ سرش بگذارید. او را نگه ندارید و چیزی در دهانش نگذارید.
+    en: If they are fitting, move dangerous things away and put something soft under their head. Do not hold them down or put anything in their mouth.
+  - id: lie_down_before_a_fit
+    urgency: save
+    when: {speaks_for_self: yes, not: {convulsion: no}}
+    settles: {position: flat}
+    fa: همین حالا روی زمین به پهلو بخوابید، با فاصله از پله، آب و اجاق.
+    en: Lie on your side on the floor now, away from stairs, water and the stove.
+  - id: loosen_in_a_fit
+    when: {not: [{seizing_now: no}, {convulsion: no}, {fit_ended: yes}, {speaks_for_self: yes}]}
+    fa: یقه و روسری‌اش را شل کنید، و ساعتِ شروعِ تشنج را به خاطر بسپارید.
+    en: Loosen their collar or scarf, and note when the seizure began.
+  - id: side_after_a_fit
+    when: {not: [{convulsion: no}, {spine_at_risk: yes}, {speaks_for_self: yes}, {responsive: [no, unsure], not: {fitting: yes}}]}
+    fa: بعد از تشنج، اگر نفس می‌کشد، او را به پهلو بخوابانید و کنارش بمانید.
+    en: After the seizure, if they are breathing, roll them onto their side and stay with them.
+  - id: nothing_until_awake
+    when: {not: [{convulsion: no}, {speaks_for_self: yes}]}
     fa: تا کاملاً هوشیار نشده، آب و غذا به او ندهید.
     en: Give no food or drink until they are fully awake.
-  - when: {cpr: unknown, fever: yes, age_group: [child, infant, newborn]}
+  - id: undress_the_child
+    when: {fever: yes, age_group: [child, infant]}
+    settles: {warmth: cool}
     fa: لباس‌های بچه را کم کنید.
     en: Take off some of the child's clothes.
 

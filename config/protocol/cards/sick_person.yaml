@@ -57,7 +57,7 @@ facts:
 questions:
   - {fact: other_symptoms, when: {card: sick_person, priority: undecided}}
   - fact: follows_commands
-    when: {card: sick_person, priority: undecided, not: [{caller_is_patient: yes}, {age_group: [child, infant, newborn]}]}
+    when: {card: sick_person, priority: undecided, not: [{caller_is_patient: yes}, {age_group: [child, infant, newborn]}, {touch_in_doubt: yes}]}
   - {fact: unlike_themselves, when: {card: sick_person, priority: undecided, not: [{caller_is_patient: yes}, {passer_by: yes}]}}
   - {fact: pain_place, when: {card: sick_person, priority: undecided}}
   - {fact: worse_sitting, when: {card: sick_person, priority: undecided}}
@@ -75,6 +75,8 @@ urgent:
 dispatch:
   - when: {repeated_faints: yes}
     because: {fa: غش مکرر, en: Repeated faints}
+  - when: {low_pressure: yes}
+    because: {fa: فشار خون بسیار پایین؛ شک به شوک, en: "Very low blood pressure, which may be shock"}
 
 judgement:
   - when: {card: sick_person}
@@ -88,9 +90,22 @@ judgement:
     en: Changed behaviour, or worsening on sitting up, may be the start of a fall in consciousness.
 
 advice:
-  - when: {card: sick_person}
+  - id: lie_down_for_low_pressure
+    urgency: save
+    when: {low_pressure: yes}
+    settles: {position: flat}
+    fa: دراز بکشد و پاهایش بالا باشد. بلند نشود و قرصِ فشار نخورد.
+    en: They should lie down with their legs raised. They must not get up, or take a blood pressure pill.
+    to_self:
+      fa: دراز بکشید و پاهایتان را بالا بگذارید. بلند نشوید و قرصِ فشار نخورید.
+      en: Lie down with your legs raised. Do not get up, or take a blood pressure pill.
+  - id: rest_and_company
+    when: {card: sick_person}
     fa: بگذارید استراحت کند و کنارش بمانید. اگر مشکلِ تازه‌ای پیدا کرد، دوباره تماس بگیرید.
     en: Let them rest, and stay with them. Ring again if anything new appears.
+    to_self:
+      fa: استراحت کنید. اگر مشکلِ تازه‌ای پیدا کردید، دوباره تماس بگیرید.
+      en: Rest, and ring again if anything new appears.
 
 home_advice:
   - when: {card: sick_person}

@@ -28,14 +28,16 @@ facts:
     derive:
       - {when: {stung: [yes, unsure], creature: [snake, scorpion, spider]}, value: yes}
 
+help:
+  - id: move_from_creature
+    urgency: danger
+    when: {venomous_creature: yes}
+    fa: از جانور فاصله بگیرید و سعی نکنید آن را بگیرید یا بکُشید.
+    en: Get away from the creature, and do not try to catch or kill it.
+
 # Signs of a reaction raise the allergy card, whose indications then count.
 questions:
   - {fact: creature, when: {cpr: unknown}}
-  - id: move_from_creature
-    when: {venomous_creature: yes, cpr: unknown}
-    say:
-      fa: از جانور دور شوید و سعی نکنید آن را بگیرید. بیمار آرام و بی‌حرکت بماند.
-      en: Get away from the creature, and do not try to catch it. Keep the patient calm and still.
   - {fact: address, when: {priority: [dispatch, urgent]}}
   - {fact: sting_in_mouth, when: {priority: undecided}}
   - {fact: throat_reaction, when: {priority: undecided}}
@@ -77,32 +79,52 @@ notices:
     en: The patient is alone. Ring them regularly through the first hour after the sting.
 
 advice:
-  - when: {creature: [snake, unknown], cpr: unknown}
-    fa: آرامش کنید. بنشیند یا دراز بکشد و راه نرود. عضو را افقی و بی‌حرکت نگه دارید و بالا نبرید.
-    en: Calm them. They should sit or lie, and not walk. Keep the limb level and still; do not raise it.
-  - when: {cpr: unknown}
-    fa: انگشتر و ساعتش را دربیاورید. جای نیش را با صابون و آب تمیز کنید.
+  - id: keep_the_bite_still
+    urgency: save
+    when: {creature: [snake, unknown]}
+    settles: {limb: still, position: at_ease}
+    fa: آرام بماند و راه نرود. عضو را افقی و بی‌حرکت نگه دارید و بالا نبرید.
+    en: They should stay calm, and not walk. Keep the limb level and still; do not raise it.
+    to_self:
+      fa: آرام بمانید و راه نروید. عضو را افقی و بی‌حرکت نگه دارید و بالا نبرید.
+      en: Stay calm, and do not walk. Keep the limb level and still; do not raise it.
+  - id: no_cutting_or_sucking
+    urgency: save
+    when: {not: {creature: [bee, insect]}}
+    fa: زخم را نبُرید، مک نزنید و نچلانید. چیزی رویش نمالید.
+    en: Do not cut, suck or squeeze the wound, and rub nothing on it.
+  - id: no_band_above_the_bite
+    when: {not: {creature: [bee, insect]}}
+    settles: {limb: still}
+    fa: بالای جای گزش را نبندید.
+    en: Do not tie anything above the bite.
+  - id: rings_off_the_bite
+    fa: انگشتر و ساعت را دربیاورید. جای نیش را با صابون و آب تمیز کنید.
     en: Take off rings and watches. Wash the spot with soap and water.
-  - when: {not: {creature: [bee, insect]}, cpr: unknown}
-    fa: زخم را نبُرید، نمکید و فشار ندهید. بالای آن را نبندید و چیزی رویش نمالید.
-    en: Do not cut, suck or squeeze the wound. Tie nothing above it and rub nothing on it.
-  - when: {creature: snake, cpr: unknown}
+  - id: splint_the_snakebite
+    when: {creature: snake}
     fa: یخ نگذارید. عضو را با آتل یا باندِ شل ثابت کنید. مرگ از مارگزیدگی نادر است.
     en: Use no ice. Steady the limb with a splint or a loose bandage. Death from snakebite is rare.
-  - when: {creature: snake, cpr: unknown}
+  - id: leave_the_snake
+    when: {creature: snake}
+    touch: false
     fa: به مار، حتی مرده، دست نزنید و با فلاش عکس نگیرید. اگر کشته شده، به همکارانِ ما نشانش دهید.
     en: Do not touch the snake, even dead, or photograph it with a flash. If it has been killed, show it to the crew.
-  - when: {creature: [scorpion, spider], cpr: unknown}
-    fa: آرامش کنید. عضو را بی‌حرکت، پایین‌تر از بدن و دور از آفتاب نگه دارید. کیسهٔ یخ را با پارچه رویش بگذارید.
-    en: Calm them. Keep the limb still, below the body and out of the sun. Put an ice pack on it, wrapped in cloth.
-  - when: {creature: bee, cpr: unknown}
+  - id: cool_the_sting
+    when: {creature: [scorpion, spider]}
+    settles: {limb: still}
+    fa: عضو را بی‌حرکت، پایین‌تر از بدن و در سایه نگه دارید. کیسهٔ یخ را با پارچه رویش بگذارید.
+    en: Keep the limb still, below the body and out of the sun. Put an ice pack on it, wrapped in cloth.
+  - id: scrape_out_the_sting
+    when: {creature: bee}
     fa: نیش را با لبهٔ کارت از پوست بتراشید، نه با موچین. کمپرسِ سرد بگذارید و عضو را بالا و بی‌حرکت نگه دارید.
     en: Scrape the sting out with the edge of a card, not tweezers. Use a cold compress, and keep the limb raised and still.
-  - fa: اگر آمپولِ خودتزریقِ اپی‌نفرین دارد، همین حالا طبقِ دستورش بزند.
-    en: If they have an adrenaline auto-injector, use it now as directed.
-  - when: {cpr: unknown}
+  - id: watch_after_a_sting
     fa: مراقبِ نفسش باشید. اگر سخت یا کند شد، فوراً بگویید.
     en: Watch their breathing. Tell us at once if it gets hard or slow.
+    to_self:
+      fa: اگر نفستان تنگ شد، فوراً بگویید.
+      en: Tell us at once if your breathing gets hard.
 
 home_advice:
   - when: {creature: bee}

@@ -142,16 +142,29 @@ notices:
     en: Low sugar can look like a stroke. A sweet drink only if low sugar is certain and they swallow well.
 
 advice:
-  - when: {not: [{responsive: [no, unsure]}, {cpr: known}]}
-    fa: آرامش کنید و بگذارید هر طور راحت است بماند. راه نرود و تقلا نکند.
-    en: Keep them calm, in whatever position is comfortable. No walking or effort.
-  - when: {cpr: unknown}
+  - id: rest_after_a_stroke
+    settles: {position: at_ease}
+    fa: بگذارید هر طور راحت‌تر است بماند. راه نرود و تقلا نکند.
+    en: Let them stay however is easiest. No walking or effort.
+    to_self:
+      fa: هر طور راحت‌ترید بمانید. راه نروید و تقلا نکنید.
+      en: Stay however is easiest. No walking or effort.
+  - id: nothing_after_a_stroke
+    settles: {by_mouth: nothing}
     fa: هیچ خوردنی یا نوشیدنی به او ندهید.
     en: Give them nothing to eat or drink.
-  - when: {cpr: unknown}
-    fa: سرِ خود قرصِ فشار، قرصِ زیرزبانی یا آسپیرین ندهید، حتی اگر فشارش بالاست.
-    en: Give no blood pressure pill, nothing under the tongue and no aspirin of your own accord, even if the pressure is high.
-  - when: {cpr: unknown}
+    to_self:
+      fa: چیزی نخورید و ننوشید.
+      en: Have nothing to eat or drink.
+  - id: no_pills_for_a_stroke
+    when: {not: {aspirin_check: clear}}
+    fa: قرصِ فشار، قرصِ زیرزبانی یا آسپیرین ندهید، حتی اگر فشارش بالاست.
+    en: Give no blood pressure pill, nothing under the tongue and no aspirin, even if the pressure is high.
+    to_self:
+      fa: قرصِ فشار، قرصِ زیرزبانی یا آسپیرین نخورید، حتی اگر فشارتان بالاست.
+      en: Take no blood pressure pill, nothing under the tongue and no aspirin, even if the pressure is high.
+  - id: side_if_drowsy
+    when: {not: [{speaks_for_self: yes}, {spine_at_risk: yes}, {responsive: [no, unsure]}]}
     fa: اگر خواب‌آلود شد یا بالا آورد، او را به پهلو بخوابانید.
     en: If they grow drowsy or vomit, roll them onto their side.
 

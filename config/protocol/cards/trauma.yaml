@@ -9,6 +9,7 @@ raised_by:
   - {assault: yes, any: [{bleeding: yes}, {wounded: yes}]}
   - {trapped: yes, not: {premises_on_fire: yes}}
   - penetrating_wound: yes
+  - {hanged: yes, not: {suicidal: yes}}
   - severed_part: yes
   - broken_thigh: yes
   - several_fractures: yes
@@ -88,6 +89,41 @@ facts:
     label: {fa: چند شکستگی, en: Several fractures}
     ask: {fa: بیشتر از یک جا شکسته؟, en: "Is more than one place broken?"}
 
+before_help:
+  - {fact: safe_to_touch, when: {in_traffic: yes, not: [{hands_off: yes}, {speaks_for_self: yes}]}}
+
+help:
+  - id: keep_clear_of_the_scene
+    urgency: danger
+    when: [{crash_hazard: yes}, {crash: yes, fire: yes}]
+    fa: از آتش، بنزین و کابلِ برق فاصله بگیرید و سیگار روشن نکنید. فقط اگر امن است به مصدوم نزدیک شوید.
+    en: Keep away from fire, fuel and power cables, and light no cigarette. Go to the casualty only if it is safe.
+  - id: mind_the_traffic
+    urgency: danger
+    when: [{in_traffic: yes}, {crash: yes, not: {crash_hazard: no}}]
+    fa: مراقبِ ماشین‌های عبوری باشید. تا نایستاده‌اند واردِ جاده نشوید، و از کنارِ جاده به راننده‌ها علامت بدهید.
+    en: Watch for traffic. Stay out of the road until it has stopped, and warn drivers from the roadside.
+  - id: mind_the_attacker
+    urgency: danger
+    when: {any: [{assault: yes}, {weapon: yes}], not: {scene_unsafe: no}}
+    fa: اگر ضارب هنوز آنجاست، نزدیک نشوید و به جای امن بروید.
+    en: If the attacker is still there, do not go near; get somewhere safe.
+  - id: leave_it_in
+    urgency: rescue
+    when: {penetrating_wound: yes, not: {eye_injury: yes}}
+    during_cpr: true
+    fa: اگر چاقو یا چیزی در زخم مانده، آن را بیرون نکشید.
+    en: If a knife or anything else is still in the wound, do not pull it out.
+  - id: press_the_stab_wound
+    urgency: rescue
+    when: {any: [{penetrating_wound: yes}, {severed_part: yes}], not: [{eye_injury: yes}, {organs_exposed: yes}]}
+    fa: با پارچه محکم روی زخم فشار دهید و ول نکنید. اگر چیزی در آن مانده، دو طرفش را فشار دهید.
+    en: Press hard on the wound with a cloth and do not let go. If something is stuck in it, press on either side.
+  - id: cover_the_organs
+    when: {organs_exposed: yes}
+    fa: چیزی را که از شکم بیرون زده به داخل برنگردانید. رویش پارچهٔ تمیز و نمدار بیندازید.
+    en: Do not push back what has come out of the belly. Cover it with a clean, damp cloth.
+
 first:
   - {fact: crash_casualty, when: {crash: yes, priority: undecided}}
   - {fact: patient_count, when: {crash: yes, cpr: unknown, not: [{crash_casualty: no}, {responsive: [no, unsure]}]}}
@@ -96,11 +132,6 @@ first:
   - {fact: major_crash, when: {crash: yes, priority: undecided}}
   - {fact: crash_hazard, when: {crash: yes, cpr: unknown, scene_unsafe: [no, unknown], fire: [no, unknown]}}
   - {fact: scene_unsafe, when: {cpr: unknown, any: [{assault: yes}, {weapon: yes}]}}
-  - id: keep_clear_of_the_scene
-    when: {cpr: unknown, any: [{crash_hazard: yes}, {scene_unsafe: yes}, {crash: yes, fire: yes}]}
-    say:
-      fa: اول جانِ خودتان. از خطر فاصله بگیرید و فقط اگر امن است به مصدوم نزدیک شوید.
-      en: Your own life comes first. Keep away from the danger, and go to the casualty only if it is safe.
   - {fact: still_in_vehicle, when: {crash: yes, cpr: unknown, priority: dispatch, rider_down: unknown, trapped: [no, unknown]}}
 
 questions:
@@ -112,6 +143,9 @@ questions:
   - {fact: penetrating_wound, when: {priority: undecided, crash: [no, unknown], bleeding: yes}}
   - {fact: head_injury, when: {priority: undecided, crash: [no, unknown]}}
   - {fact: fainted, when: {head_injury: yes, priority: [undecided, dispatch]}}
+  - {fact: blood_thinners, when: {head_injury: yes, priority: undecided}}
+  - {fact: skull_leak, when: {head_injury: yes, priority: undecided}}
+  - {fact: vomiting, when: {head_injury: yes, priority: undecided}}
   - {fact: broken_bone, when: {priority: undecided, crash: [no, unknown]}}
   - {fact: broken_thigh, when: {priority: undecided, broken_bone: yes}}
   - {fact: several_fractures, when: {priority: undecided, broken_bone: yes}}
@@ -120,6 +154,10 @@ questions:
 urgent:
   - when: {head_injury: yes, fainted: yes}
     because: {fa: بیهوشی همراه با ضربه به سر, en: Passed out with a blow to the head}
+  - when: {penetrating_wound: yes, any: [{vital_wound: yes}, {organs_exposed: yes}, {sweating: yes}, {pale: yes}]}
+    because: {fa: زخم نافذ سر، گردن یا تنه، یا همراه با شوک, en: "Stabbed or shot in the head, neck or trunk, or in shock"}
+  - when: {hanged: yes}
+    because: {fa: حلق‌آویز شدن, en: Hanged}
 
 dispatch:
   - when: {crash_casualty: yes}
@@ -136,6 +174,12 @@ dispatch:
     because: {fa: مصدوم گیر افتاده, en: Hurt and trapped}
   - when: [{broken_thigh: yes}, {several_fractures: yes}]
     because: {fa: شکستگی ران یا چند شکستگی, en: Broken thigh or several fractures}
+  - when: {head_injury: yes, any: [{blood_thinners: yes}, {clotting_disorder: yes}]}
+    because: {fa: ضربه به سر با داروی ضدانعقاد یا اختلال انعقاد, en: Head injury with an anticoagulant or a bleeding disorder}
+  - when: {skull_leak: yes}
+    because: {fa: خون یا مایع از گوش یا بینی پس از ضربه, en: Blood or fluid from the ear or nose after a blow}
+  - when: {head_injury: yes, vomiting: yes}
+    because: {fa: استفراغ پس از ضربه به سر, en: Vomiting after a head injury}
 
 judgement:
   - when: {crash_casualty: no}
@@ -176,34 +220,63 @@ notices:
     en: If the signs clearly point to low sugar, follow the diabetes card despite the rule against eating.
 
 advice:
-  - when: {cpr: unknown}
+  - id: press_once_safe
+    urgency: save
+    when: {hands_off: yes, any: [{penetrating_wound: yes}, {severed_part: yes}]}
+    touch: false
+    fa: فقط وقتی خطر رفع شد، با پارچه محکم روی زخم فشار دهید. چیزی را از زخم بیرون نکشید.
+    en: Only once the danger is over, press hard on the wound with a cloth. Do not pull anything out of it.
+  - id: do_not_move
+    touch: false
+    settles: {position: unmoved}
     fa: مصدوم را تکان ندهید و نگذارید راه برود، مگر اینکه جایش خطرناک باشد.
     en: Do not move them or let them walk, unless they are in danger where they are.
-  - when: {crash: yes, cpr: unknown, not: {still_in_vehicle: no}}
-    fa: کسی را از ماشین بیرون نکشید، مگر اینکه جواب ندهد و نفس نکشد.
-    en: Pull nobody out of a vehicle, unless they neither respond nor breathe.
-  - when: [{crash_hazard: yes}, {crash: yes, any: [{fire: yes}, {scene_unsafe: yes}]}]
+    to_self:
+      fa: تکان نخورید و راه نروید، مگر اینکه جایتان خطرناک باشد.
+      en: Do not move or walk, unless you are in danger where you are.
+  - id: leave_them_in_the_car
+    when: {crash: yes, rider_down: unknown, not: [{still_in_vehicle: no}, {speaks_for_self: yes}]}
+    touch: false
+    fa: کسی را از ماشین بیرون نکشید، مگر ماشین آتش گرفته باشد، یا او جواب ندهد و نفس نکشد.
+    en: Pull nobody out of a vehicle, unless it is on fire or they neither respond nor breathe.
+  - id: leave_the_helmet
+    when: {rider_down: yes}
+    fa: کلاهِ ایمنی را برندارید، مگر جلوی نفس را گرفته باشد.
+    en: Do not take a helmet off, unless it blocks the breathing.
+  - id: moving_is_your_choice
+    when: [{crash_hazard: yes}, {crash: yes, any: [{fire: yes}, {scene_unsafe: yes}]}]
+    touch: false
     fa: بردنِ مصدوم به جای امن برای خودتان هم خطر دارد و تصمیمش با شماست. اگر بردید، سر و گردنش را صاف نگه دارید.
     en: Moving them to safety puts you at risk too, and the choice is yours. If you do, keep their head and neck straight.
-  - when: {responsive: [no, unsure], cpr: unknown}
-    fa: تا نفس می‌کشد، در همان حالت بماند. فقط اگر بالا آورد، سر و گردن و تنه را با هم به پهلو بچرخانید.
-    en: While they breathe, leave them as they are. Only if they vomit, roll head, neck and body together onto one side.
-  - when: {cpr: unknown, any: [{penetrating_wound: yes}, {crash: yes}]}
-    fa: اگر چیزی در بدنش فرو رفته، به آن دست نزنید و بیرونش نکشید.
+  - id: leave_what_is_stuck
+    when: {crash: yes, not: {penetrating_wound: yes}}
+    fa: اگر چیزی در بدن فرو رفته، به آن دست نزنید و بیرونش نکشید.
     en: If anything is stuck in the body, do not touch it or pull it out.
-  - when: {organs_exposed: yes}
-    fa: چیزی را که از شکم بیرون زده به داخل برنگردانید. رویش پارچهٔ تمیز و نمدار بیندازید.
-    en: Do not push back what has come out of the belly. Cover it with a clean, damp cloth.
-  - when: {severed_part: yes}
+  - id: keep_the_severed_part
+    when: {severed_part: yes}
     fa: عضوِ جداشده را نشویید. آن را در کیسهٔ تمیز بگذارید، طوری که آب و یخ به آن نخورد.
     en: Do not wash the severed part. Put it in a clean bag, where no water or ice touches it.
-  - when: {tooth_knocked_out: yes}
-    fa: دندانِ کنده‌شده را نشویید. آن را در شیر یا آبِ دهانِ خودش نگه دارید.
-    en: Do not wash the tooth. Keep it in milk or in their own saliva.
-  - when: {cpr: unknown}
-    fa: رویش پتو بیندازید و آرامش کنید. چیزی نخورد و ننوشد.
-    en: Cover them with a blanket and keep them calm. They must not eat or drink.
-  - when: {cpr: unknown, any: [{crash: yes}, {assault: yes}]}
+  - id: keep_the_tooth
+    when: {tooth_knocked_out: yes}
+    fa: دندانِ کنده‌شده را نشویید. آن را در شیر نگه دارید.
+    en: Do not wash the tooth. Keep it in milk.
+  - id: cover_the_injured
+    settles: {warmth: warm}
+    fa: رویش پتو بیندازید و آرامش کنید.
+    en: Cover them with a blanket and keep them calm.
+    to_self:
+      fa: اگر چیزی دمِ دست است، خودتان را گرم نگه دارید.
+      en: Keep yourself warm with whatever is within reach.
+  - id: nothing_after_injury
+    settles: {by_mouth: nothing}
+    fa: هیچ خوردنی یا نوشیدنی به او ندهید.
+    en: Give them nothing to eat or drink.
+    to_self:
+      fa: چیزی نخورید و ننوشید.
+      en: Have nothing to eat or drink.
+  - id: leave_the_scene_as_it_is
+    urgency: wait
+    when: [{crash: yes}, {assault: yes}]
     fa: جز برای ایمنی، چیزی را در صحنه جابه‌جا نکنید. اگر می‌توانید به پلیسِ صد و ده هم زنگ بزنید.
     en: Move nothing at the scene, except for safety. If you can, ring the police on 110 too.
 

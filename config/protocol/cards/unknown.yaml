@@ -26,18 +26,20 @@ facts:
     label: {fa: می‌تواند حرف بزند, en: Can speak}
     ask: {fa: می‌تواند حرف بزند؟, en: "Can they speak?"}
 
+help:
+  - id: look_from_afar
+    urgency: danger
+    when: {cannot_assess: yes, not: [{caller_away: yes}, {out_of_contact: yes}]}
+    fa: خودتان را به خطر نیندازید. از همان‌جا نگاه کنید و بگویید تکان می‌خورد یا نه.
+    en: Do not put yourself at risk. Look from where you are, and tell me whether they move.
+
 first:
   - fact: cannot_assess
-    when: {priority: undecided, responsive: unknown, any: [{passer_by: yes}, {caller_away: yes}]}
+    when: {priority: undecided, responsive: unknown, not: {touch_in_doubt: yes}, any: [{passer_by: yes}, {caller_away: yes}]}
   - fact: address
     when: {priority: dispatch, any: [{cannot_assess: yes}, {out_of_contact: yes}, {caller_away: yes}]}
 
 questions:
-  - id: look_from_afar
-    when: {cannot_assess: yes, cpr: unknown, not: [{caller_away: yes}, {out_of_contact: yes}]}
-    say:
-      fa: خودتان را به خطر نیندازید. از همان‌جا نگاه کنید و بگویید تکان می‌خورد یا نه.
-      en: Do not put yourself at risk. Look from where you are, and tell me whether they move.
   - {fact: patient_count, when: {cpr: unknown, listed_complaint: unknown, who: unknown, not: {several_down: yes}}}
   - fact: what_was_seen
     ask: {fa: الان در چه وضعی است؟ چه می‌بینید؟, en: "How are they now? What can you see?"}
@@ -67,9 +69,11 @@ notices:
     en: The patient's state is not known. Tell the supervisor.
 
 advice:
-  - when: {priority: [dispatch, urgent], cpr: unknown, not: {caller_away: yes}}
-    fa: در جای امن منتظرِ آمبولانس بمانید و اگر چیزی عوض شد دوباره تماس بگیرید.
-    en: Wait for the ambulance somewhere safe, and ring again if anything changes.
+  - id: wait_somewhere_safe
+    urgency: wait
+    when: {priority: [dispatch, urgent], not: {caller_away: yes}}
+    fa: در جای امن منتظر بمانید و اگر چیزی عوض شد دوباره تماس بگیرید.
+    en: Wait somewhere safe, and ring again if anything changes.
 
 home_advice:
   - fa: تا مطمئن نشده‌اید حالش خوب است، او را تنها نگذارید.

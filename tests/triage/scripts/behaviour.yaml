@@ -7,9 +7,10 @@ asked directly:
 reported, then denied:
   - {caller: دخترم گفت خودمو میکشم ولی الان میگه قصد خودکشی ندارم, expect: {priority: dispatch, because: "Self-harm intent reported, then denied"}}
 violent, with the caller's safety first:
-  - {caller: پسرم میخواد ما رو بکشه, expect: {card: behaviour, because: Intent to harm others, asks: scene_unsafe, notice: assess_only_if_safe, notify: [police]}}
-  - {answer: {scene_unsafe: yes}, expect: {asks: get_away_from_them}}
-  - {skip: get_away_from_them, expect: {asks: address}}
+  - {caller: پسرم میخواد ما رو بکشه, expect: {card: behaviour, because: Intent to harm others, asks: get_away_from_them, notice: assess_only_if_safe, notify: [police]}}
+  - {skip: get_away_from_them, expect: {asks: scene_unsafe}}
+  - {answer: {scene_unsafe: yes}, expect: {asks: own_safety_first, hands_off: true}}
+  - {skip: own_safety_first, expect: {asks: address}}
 asleep now:
   - {caller: میخواست مادرمو بکشه الان خوابیده, expect: {because: "Threatened harm, and is now asleep", notice: police_go_first}}
 diabetic:

@@ -1,13 +1,11 @@
 from pressure to a tourniquet:
   - {caller: دستشو با شیشه بریده خون فواره میزنه, expect: {card: bleeding, because: "Heavy, spurting or uncontrolled bleeding"}}
   - {answer: {responsive: yes, breathing: normal}, expect: {asks: press_at_once}}
-  - {skip: press_at_once, expect: {asks: address}}
-  - {answer: {address: آزادی}, expect: {asks: add_another_cloth}}
-  - {skip: add_another_cloth, expect: {asks: bleeding_despite_pressure}}
+  - {skip: press_at_once, expect: {asks: bleeding_despite_pressure, help: [press_at_once, tie_if_pressure_fails, add_another_cloth]}}
   - {answer: {bleeding_despite_pressure: yes}, expect: {asks: tie_above_the_wound, notice: tourniquet_on}}
   - {skip: tie_above_the_wound, expect: {asks: note_the_time_of_tying}}
 no tourniquet on a neck:
-  - {caller: از گردنش خیلی خون میاد دستمو گذاشتم روش, expect: {because: "Heavy bleeding from the neck, groin or armpit", facts: {bleeding_site: junction}, advice: Tie nothing}}
+  - {caller: از گردنش خیلی خون میاد دستمو گذاشتم روش, expect: {because: "Heavy bleeding from the neck, groin or armpit", facts: {bleeding_site: junction}, advice: Never tie anything, no_help: [tie_if_pressure_fails]}}
 a small cut:
   - {caller: انگشتشو بریده یه کم خون میاد, expect: {card: bleeding, priority: undecided}}
   - {answer: {responsive: yes, breathing: normal}, expect: {asks: press_on_the_wound}}

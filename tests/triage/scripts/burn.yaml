@@ -19,7 +19,7 @@ airway:
 electrical:
   - {answer: {burned: yes, burn_cause: electrical}, expect: {because: Electrical burn}}
 chemical:
-  - {answer: {burned: yes, burn_cause: chemical, responsive: yes, breathing: normal, address: آزادی}, expect: {because: Chemical burn, asks: wash_off_the_chemical}}
+  - {answer: {burned: yes, burn_cause: chemical, responsive: yes, breathing: normal, address: آزادی}, expect: {because: Chemical burn, asks: mind_the_chemical, help: [mind_the_chemical, wash_off_the_chemical]}}
 third degree:
   - {caller: دستش سوخته پوستش سیاه شده, expect: {because: Third-degree burn}}
 a joint:
@@ -33,6 +33,6 @@ clothes alight:
 a lakeside is not a lip:
   - {caller: لب استخر پام سوخت, expect: {card: burn, priority: undecided}}
 a house fire with no casualty reported:
-  - {caller: خونه آتیش گرفته, expect: {card: burn, priority: undecided, asks: scene_unsafe, notify: [fire]}}
-  - {answer: {scene_unsafe: no}, expect: {asks: leave_the_fire}}
+  - {caller: خونه آتیش گرفته, expect: {card: burn, priority: undecided, asks: leave_the_fire, notify: [fire]}}
+  - {skip: leave_the_fire, expect: {asks: scene_unsafe}}
   - {caller: دو نفر اون تو موندن, expect: {priority: dispatch, because: Trapped in a fire}}

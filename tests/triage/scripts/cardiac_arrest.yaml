@@ -15,6 +15,9 @@ slow with one breath:
   - {nurse: بگید تو ده ثانیه چند بار نفس کشید, caller: فقط یه بار, expect: {cpr: start, because: One breath or none in ten seconds}}
 slow with two breaths:
   - answer: {responsive: no, breathing: slow, breaths_in_ten: 2}
+    expect: {cpr: start, because: "Abnormal breathing, with two breaths in ten seconds"}
+slow with three breaths:
+  - answer: {responsive: no, breathing: slow, breaths_in_ten: 3}
     expect: {card: consciousness, priority: urgent, cpr: false, asks: on_the_side}
   - {caller: الان دیگه نفس نمیکشه, expect: {notice: disagrees.breathing}}
 shallow with no chest movement:
@@ -78,9 +81,13 @@ child of seven:
   - {caller: پسرم هفت سالشه نفس نمیکشه, expect: {patient: child, breaths: true, advice: With one hand}}
   - {caller: نمیتونم بهش نفس بدم, expect: {cpr: start, breaths: false}}
 child of eight:
-  - {caller: بچه م هشت سالشه نفس نمیکشه, expect: {patient: adult, breaths: false, advice: both hands}}
+  - {caller: بچه م هشت سالشه نفس نمیکشه, expect: {patient: child, breaths: true}}
+child of twelve:
+  - {caller: بچه م دوازده سالشه نفس نمیکشه, expect: {patient: child, breaths: true}}
+child of thirteen:
+  - {caller: بچه م سیزده سالشه نفس نمیکشه, expect: {patient: adult, breaths: false, advice: both hands}}
 infant:
-  - {caller: یازده ماهشه نفس نمیکشه, expect: {patient: infant, breaths: true, advice: two fingers}}
+  - {caller: یازده ماهشه نفس نمیکشه, expect: {patient: infant, breaths: true, advice: two thumbs}}
 one year old:
   - {caller: یک سالشه نفس نمیکشه, expect: {patient: child}}
 baby by name, and a bystander later:
@@ -99,7 +106,7 @@ drowned adult:
 twenty weeks pregnant:
   - {caller: بیست هفته بارداره نفس نمیکشه, expect: {cpr: start, tilt: false}}
 twenty-one weeks pregnant:
-  - {caller: بیست و یک هفته بارداره نفس نمیکشه, expect: {tilt: true, advice: right side}}
+  - {caller: بیست و یک هفته بارداره نفس نمیکشه, expect: {tilt: true, advice: her own left side}}
 months of pregnancy are not an age:
   - {caller: خانمم هفت ماهشه نفس نمیکشه, expect: {patient: adult, tilt: true}}
 

@@ -1,19 +1,19 @@
 an adult who cannot breathe gets thrusts and no CPR:
   - caller: لقمه تو گلوی بابام گیر کرده نفس نمیکشه
     expect: {card: choking, priority: urgent, because: Partly or wholly blocked airway, cpr: false, asks: responsive}
-  - {nurse: هنوز به هوش است و حرکت می‌کند؟, caller: آره, expect: {cpr: false, asks: wide_waist}}
-  - {answer: {wide_waist: no}, expect: {asks: stand_behind}}
+  - {nurse: هنوز به هوش است و حرکت می‌کند؟, caller: آره, expect: {cpr: false, asks: back_blows_first}}
+  - {skip: back_blows_first, expect: {asks: stand_behind}}
   - {skip: stand_behind, expect: {asks: belly_thrusts}}
-  - {skip: belly_thrusts, expect: {asks: back_blows}}
-  - {skip: back_blows, expect: {asks: address}}
+  - {skip: belly_thrusts, expect: {asks: repeat_thrusts}}
+  - {skip: repeat_thrusts, expect: {asks: address}}
   - {answer: {address: تهران}, expect: {asks: object_out}}
   - {caller: در نیومده دیگه نفس نمیکشه, expect: {cpr: false}}
   - {caller: بیهوش شد, expect: {card: cardiac_arrest, cpr: start, breaths: true, advice: fingers out}}
 collapse by key after the nurse set a response:
   - answer: {choking: yes, responsive: yes, can_cough: no, age: 40, wide_waist: no, address: تهران, object_out: no}
+  - {skip: back_blows_first}
   - {skip: stand_behind}
-  - {skip: belly_thrusts}
-  - {skip: back_blows, expect: {asks: repeat_thrusts}}
+  - {skip: belly_thrusts, expect: {asks: repeat_thrusts}}
   - {skip: repeat_thrusts, expect: {asks: choking_collapse, cpr: false}}
   - {answer: {choking_collapse: yes}, expect: {cpr: start, because: Unconscious from choking}}
   - {skip: prepare_rescuer, answer: {compressions_only: no}, expect: {asks: look_in_mouth}}
@@ -32,18 +32,19 @@ clutching the throat:
   - {caller: کباب پریده تو گلوش گلوشو گرفته نمیتونه حرف بزنه نفس نمیکشه, expect: {card: choking, cpr: false, asks: age_group}}
 coughing and then silent:
   - {caller: شوهرم غذا پریده گلوش داره سرفه میکنه, expect: {card: choking, priority: urgent, asks: keep_coughing}}
-  - {caller: دیگه صداش در نمیاد, expect: {asks: wide_waist, cpr: false}}
+  - {caller: دیگه صداش در نمیاد, expect: {asks: back_blows_first, no_help: [keep_coughing], cpr: false}}
 a child:
-  - {answer: {choking: yes, responsive: yes, can_cough: no, age: 7}, expect: {asks: kneel_behind}}
+  - {answer: {choking: yes, responsive: yes, can_cough: no, age: 7}, expect: {asks: back_blows_first}}
+  - {skip: back_blows_first, expect: {asks: kneel_behind}}
   - {skip: kneel_behind, expect: {asks: child_thrusts}}
-  - {skip: child_thrusts, expect: {asks: back_blows}}
+  - {skip: child_thrusts, expect: {asks: repeat_thrusts}}
 an infant:
   - {answer: {choking: yes, responsive: yes, can_cough: no, age: 0.5}, expect: {asks: baby_face_down}}
   - {skip: baby_face_down, expect: {asks: baby_back_blows}}
   - {skip: baby_back_blows, expect: {asks: baby_chest_presses}}
-  - {skip: baby_chest_presses, expect: {asks: address}}
+  - {skip: baby_chest_presses, expect: {asks: repeat_thrusts}}
 late in pregnancy:
-  - {answer: {choking: yes, responsive: yes, can_cough: no, age: 30, pregnancy_weeks: 21}, skip: stand_behind, expect: {asks: chest_thrusts}}
+  - {answer: {choking: yes, responsive: yes, can_cough: no, age: 30, pregnancy_weeks: 21}, expect: {help: [back_blows_first, chest_thrusts], no_help: [belly_thrusts, thrusts_by_build]}}
 perhaps not all out:
   - {caller: پسته پرید گلوش سرفه کرد اومد بیرون, expect: {card: choking, priority: undecided}}
   - {nurse: همش اومد بیرون, caller: نمیدونم, expect: {priority: dispatch, because: Not sure that the object came out whole}}

@@ -1,6 +1,6 @@
 unresponsive:
   - {caller: هر چی صداش میکنم جواب نمیده, expect: {card: consciousness, priority: urgent, because: Unresponsive, asks: breathing, notice: urgent_run}}
-  - {caller: نفسش طبیعیه, expect: {asks: on_the_side, advice: on their side, cpr: false}}
+  - {caller: نفسش طبیعیه, expect: {asks: on_the_side, advice: onto their left side, cpr: false}}
   - {skip: on_the_side, expect: {asks: address}}
   - {nurse: آدرستون کجاست, caller: خیابان آزادی خونه مادرم, expect: {facts: {address: خیابان آزادی خونه مادرم}, asks: recovery_arm}}
 response in doubt:

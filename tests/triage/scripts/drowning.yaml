@@ -1,7 +1,8 @@
 still in the water:
   - caller: یه نفر داره غرق میشه
     expect: {card: drowning, priority: urgent, because: Still in the water, asks: reach_from_land, notify: [fire]}
-  - {skip: reach_from_land, expect: {asks: address}}
+  - {skip: reach_from_land, expect: {asks: lift_from_shallow_water}}
+  - {skip: lift_from_shallow_water, expect: {asks: address}}
 rescued and well:
   - caller: افتاد تو استخر درش آوردیم حالش خوبه
     expect: {card: drowning, priority: dispatch, because: "Drowning, even if only suspected", advice: warm}

@@ -5,7 +5,7 @@ tear gas:
 pierced:
   - {caller: سیم رفته تو چشمش, expect: {card: eye, because: Object stuck in the eye or a torn eye, advice: Pull nothing out}}
 a torn eye is not rinsed:
-  - {answer: {eye_injury: yes, eye_chemical: yes, eye_pierced: yes}, expect: {asks: responsive}}
+  - {answer: {eye_injury: yes, eye_chemical: yes, eye_pierced: yes}, expect: {asks: leave_the_eye, no_help: [rinse_the_eye]}}
 dry heat:
   - {caller: ترقه خورد تو چشمش, expect: {card: eye, because: Dry-heat burn of the eye}}
 welding is left to judgement:

@@ -11,7 +11,7 @@ no sponging below it once an ambulance is due:
   - {caller: تبش چهل و نیم بود تشنج کرد, expect: {priority: dispatch, advice: Do not sponge}}
 the way to a dose:
   - {caller: دخترم سه سالشه تب داره, answer: {responsive: yes, breathing: normal}, expect: {asks: seizure}}
-  - {answer: {seizure: no, temperature: 39, confused: no, other_symptoms: هیچ, medical_history: هیچ}, expect: {asks: weight}}
+  - {answer: {seizure: no, temperature: 39, confused: no, purple_rash: no, stiff_neck: no, other_symptoms: هیچ, medical_history: هیچ}, expect: {asks: weight}}
   - {nurse: چند کیلوئه, caller: چهارده کیلو, expect: {asks: fever_medicine_taken}}
   - {answer: {fever_medicine_taken: no}, expect: {asks: paracetamol_unsafe}}
   - {answer: {paracetamol_unsafe: no}, expect: {notice: paracetamol_dose, asks: paracetamol_at_hand}}

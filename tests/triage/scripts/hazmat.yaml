@@ -1,7 +1,9 @@
-address, then the caller's safety:
-  - {caller: تانکر اسید چپ کرده, expect: {card: hazmat, priority: dispatch, because: Hazardous incident that could harm people or rescuers, asks: address, notify: [fire, operations, police], notice: hot_zone}}
+the caller's safety, then the address:
+  - {caller: تانکر اسید چپ کرده, expect: {card: hazmat, priority: dispatch, because: Hazardous incident that could harm people or rescuers, asks: leave_the_hot_zone, notify: [fire, operations, police], notice: hot_zone}}
+  - {skip: leave_the_hot_zone}
+  - {skip: mind_the_traffic, expect: {asks: address}}
   - {answer: {address: جاده قم}, expect: {asks: scene_unsafe}}
-  - {answer: {scene_unsafe: yes}, expect: {asks: leave_the_hot_zone}}
+  - {answer: {scene_unsafe: yes}, expect: {asks: own_safety_first, hands_off: true}}
 casualties:
   - {caller: تو کارخونه آمونیاک نشت کرده کارگرا حالشون بده, expect: {card: hazmat, priority: dispatch, because: Hazardous incident with casualties}}
 no danger to anyone is left to judgement:

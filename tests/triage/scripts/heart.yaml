@@ -1,9 +1,8 @@
 chest pain, and aspirin with allergy asked first:
   - {caller: پدرم قفسه سینه ش درد میکنه شصت سالشه, expect: {card: heart, priority: dispatch, because: Chest pain or discomfort}}
-  - {answer: {responsive: yes, breathing: normal, address: کرج}, expect: {asks: aspirin_allergy}}
-  - {nurse: به آسپرین حساسیت داره, caller: نه, expect: {asks: recent_bleeding}}
-  - {nurse: تو این دو هفته خونریزی داشته, caller: نه, expect: {asks: blood_thinners}}
-  - {answer: {blood_thinners: no, aspirin_taken: no}, expect: {asks: aspirin_tablet}}
+  - {answer: {responsive: yes, breathing: normal, address: کرج}, expect: {asks: aspirin_barred, no_help: [chew_aspirin]}}
+  - {nurse: به آسپرین حساسیت داره, caller: نه, expect: {asks: aspirin_barred, no_help: [chew_aspirin]}}
+  - {nurse: تو این دو هفته خونریزی داشته, caller: نه, expect: {asks: chew_aspirin}}
   - {nurse: آسپرین تو خونه دارید, caller: آره هشتاده, expect: {asks: chew_two_aspirins}}
   - {answer: {aspirin_tablet: mg100}, expect: {asks: chew_two_aspirins}}
   - {answer: {aspirin_tablet: mg325}, expect: {asks: chew_one_aspirin}}
@@ -16,7 +15,7 @@ doubt about allergy bars aspirin:
   - {answer: {chest_pain: yes, aspirin_allergy: unsure}, expect: {notice: no_aspirin}}
 a skipped allergy question gives no aspirin:
   - answer: {chest_pain: yes, responsive: yes, breathing: normal, address: کرج, age: 60, recent_bleeding: no, blood_thinners: no, aspirin_taken: no, aspirin_tablet: mg80}
-    skip: aspirin_allergy
+    skip: aspirin_barred
     expect: {asks: sweating}
 recent bleeding:
   - {caller: قلبش درد میکنه هفته پیش خونریزی معده داشت, expect: {notice: no_aspirin}}

@@ -4,7 +4,7 @@ a heater, with the scene made safe first:
   - {answer: {address: آزادی}, expect: {asks: responsive, advice: Another room is not enough}}
 a gas leak warns against sparks:
   - {caller: بوی گاز میاد, expect: {asks: leave_the_fumes}}
-  - {skip: leave_the_fumes, expect: {asks: no_sparks, advice: Make no spark}}
+  - {skip: leave_the_fumes, expect: {asks: no_sparks, advice: touch no switch}}
 nobody names the gas:
   - {caller: بخاری روشن بوده سرم درد میکنه, expect: {card: inhalation, priority: dispatch, because: Symptoms that fit carbon monoxide, notify: [fire]}}
 a whole household with headache:

@@ -23,6 +23,6 @@ a guarded building:
 a public phone:
   - {caller: از تلفن عمومی زنگ میزنم دوستم بیهوش شده, expect: {advice: every few minutes}}
 the caller offers to drive:
-  - {caller: قندش پنجاهه خودمون میبریمش, expect: {advice: We are sending an ambulance}}
+  - {caller: قندش پنجاهه خودمون میبریمش, expect: {advice: This patient needs an ambulance}}
 no siren for a psychiatric case:
   - {choose: behaviour, answer: {suicidal: yes}, expect: {notice: siren_off}}

@@ -28,10 +28,9 @@ a guided birth:
   - {skip: shoulders_follow, expect: {asks: just_born}}
   - {caller: به دنیا اومد, expect: {asks: dry_the_baby, because: The baby has been born, notice: two_patients}}
   - {skip: dry_the_baby, expect: {asks: baby_cries}}
-  - {caller: داره گریه میکنه, expect: {asks: wrap_the_baby, cpr: false}}
-  - {skip: wrap_the_baby, expect: {asks: leave_the_cord}}
-  - {skip: leave_the_cord, expect: {asks: another_baby}}
-  - {answer: {another_baby: no}, expect: {asks: afterbirth}}
+  - {caller: داره گریه میکنه, expect: {asks: skin_to_skin, cpr: false}}
+  - {skip: skin_to_skin, expect: {asks: heavy_bleeding, help: [leave_the_cord, leave_the_afterbirth]}}
+  - {answer: {heavy_bleeding: no}, expect: {asks: another_baby}}
 the mother's answers do not hide a baby who is not breathing:
   - {answer: {pregnant: yes, responsive: yes, breathing: normal, just_born: yes}, skip: dry_the_baby}
   - {caller: گریه نمیکنه, expect: {priority: urgent, because: A newborn who does not cry, asks: rub_the_baby}}
@@ -41,4 +40,4 @@ the mother's answers do not hide a baby who is not breathing:
 feet first:
   - caller: خانمم بارداره پای بچه اومده بیرون
     answer: {responsive: yes, breathing: normal, address: تهران}
-    expect: {priority: dispatch, asks: do_not_push, notice: not_head_first}
+    expect: {priority: urgent, because: The cord or a part other than the head has come first, asks: do_not_push, notice: not_head_first}

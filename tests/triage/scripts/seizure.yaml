@@ -18,11 +18,12 @@ it was shivering:
 history is not a seizure:
   - {caller: سابقه تشنج داره قرص تشنج میخوره, expect: {priority: undecided, facts: {epilepsy: yes, seizure: none}}}
 guided through a fit:
-  - {caller: برادرم داره تشنج میکنه, expect: {priority: dispatch, asks: protect_in_seizure, notice: during_seizure, advice: Do not force their mouth}}
-  - {skip: protect_in_seizure, expect: {asks: address}}
-  - {answer: {address: میدان آزادی, seizing_now: no, responsive: yes, breathing: normal}, expect: {asks: after_seizure}}
-  - {skip: after_seizure, expect: {asks: seizure_minutes}}
-  - {answer: {seizure_minutes: 5}, expect: {notice: lasting_seizure}}
+  - {caller: برادرم داره تشنج میکنه, expect: {priority: dispatch, asks: protect_in_seizure, notice: during_seizure, advice: put anything in their mouth}}
+  - {skip: protect_in_seizure, expect: {asks: after_seizure}}
+  - {skip: after_seizure, expect: {asks: address}}
+  - {answer: {address: میدان آزادی, seizing_now: no, responsive: yes, breathing: normal}, expect: {asks: seizure_minutes, help: [side_after_a_fit]}}
+  - {answer: {seizure_minutes: 4}, expect: {priority: dispatch}}
+  - {answer: {seizure_minutes: 5}, expect: {notice: lasting_seizure, priority: urgent, because: A fit of five minutes or more}}
 does not come round:
   - {caller: تشنج کرد هنوز به هوش نیومده, expect: {priority: urgent, asks: breathing}}
 no breathing afterwards:

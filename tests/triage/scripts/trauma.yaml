@@ -1,5 +1,5 @@
 a crash, step by step:
-  - {caller: دو تا ماشین تصادف کردن, expect: {card: trauma, priority: undecided, asks: crash_casualty, notify: [police]}}
+  - {caller: دو تا ماشین تصادف کردن, skip: mind_the_traffic, expect: {card: trauma, priority: undecided, asks: crash_casualty, notify: [police]}}
   - {nurse: کسی زخمی شده, caller: آره, expect: {priority: dispatch, because: Traffic accident with a casualty, asks: patient_count}}
   - {nurse: چند نفرن, caller: سه نفر, expect: {asks: address, notice: several_casualties, facts: {patient_count: 3}}}
   - {answer: {address: آزادی, crash_vehicles: دو سواری}, expect: {asks: crash_hazard}}
@@ -13,7 +13,7 @@ a pedestrian:
 an arrest at a crash:
   - {caller: تصادف شده راننده جواب نمیده نفس نمیکشه, expect: {card: cardiac_arrest, cpr: true, notice: injured_in_arrest}}
 stabbed:
-  - {caller: دعوا شده داداشم چاقو خورده, expect: {card: trauma, because: "Stabbed, shot or impaled", asks: scene_unsafe, notify: [police]}}
+  - {caller: دعوا شده داداشم چاقو خورده, expect: {card: trauma, because: "Stabbed, shot or impaled", asks: mind_the_attacker, notify: [police]}}
 severed:
   - {caller: انگشتش با اره قطع شد, expect: {because: A part of the body is severed, advice: clean bag}}
 trapped:
@@ -25,7 +25,7 @@ knocked out:
 a sprain is left to judgement:
   - {caller: مچ پام پیچ خورده, expect: {card: trauma, priority: undecided}}
 a relative's crash is asked about before anything goes:
-  - {caller: بابام تصادف کرده, expect: {card: trauma, priority: undecided, asks: crash_casualty}}
+  - {caller: بابام تصادف کرده, skip: mind_the_traffic, expect: {card: trauma, priority: undecided, asks: crash_casualty}}
   - {nurse: کسی در این تصادف آسیب دیده؟, caller: بله, expect: {because: Traffic accident with a casualty}}
 several hurt, cause not given:
   - {answer: {injured: yes, patient_count: 1}, expect: {card: trauma, priority: undecided}}

@@ -2,8 +2,8 @@ a stranger in the street:
   - caller: یه آقایی کنار خیابون افتاده
     expect: {card: unknown, priority: dispatch, because: "Unknown problem, and nobody has checked the patient"}
 afraid to go near:
-  - {caller: یکی تو پارک افتاده میترسم برم جلو, expect: {priority: dispatch, asks: address, notice: unknown_to_supervisor}}
-  - {answer: {address: پارک ملت, responsive: yes, breathing: normal}, expect: {asks: look_from_afar}}
+  - {caller: یکی تو پارک افتاده میترسم برم جلو, expect: {priority: dispatch, asks: look_from_afar, notice: unknown_to_supervisor}}
+  - {skip: look_from_afar, expect: {asks: address}}
 no answer at the door:
   - {caller: همسایه مون تنها زندگی میکنه دو روزه درو باز نمیکنه, expect: {card: unknown, priority: dispatch}}
 the caller is elsewhere:

@@ -1,0 +1,97 @@
+# Signs that make a fever, a blow, a wound, a fit or a birth graver than it sounds.
+
+classes:
+  skin_marks: ["لکه|=لک|=لکای|<spots>|دونه|دانه|نقطه|جوش|=خال|=خالای|=راش|بثورات"]
+  purplish: ["بنفش|ارغوانی|کبود|=سیاه|زرشکی|خونمرده|=خونی|=قرمز =تیره|بادمجونی"]
+  mother_delivered: ["(=زایمان|=وضع =حمل|سزارین) @کردن.done|=زایید|=زاییده|=زاییدم|=فارغ @شدن.done|سزارین @شدن.done"]
+  lately: ["=تازه|=امروز|=دیروز|=دیشب|=پریروز|=پریشب|=صبح|=الان|(دقیقه|ساعت|روز|هفته|=ربع) (=پیش|=قبل)|=ساعته|=روزه|=هفتهست"]
+
+entries:
+  - sets: {purple_rash: yes}
+    when: [{fever: yes}, {temperature: {at_least: 38}}]
+    denied: {}
+    phrases:
+      - "<skin_marks> ... <purplish>|خونمردگی|(پوست|بدن|=پاهاش|=تنش) ... (=کبودی|=بنفش)"
+      - "(=فشار|لیوان|=شیشه) ~ ((=محو|=کمرنگ|=سفید|=پاک) !شدن|(=رنگش|=رنگشون|=از =بین) !رفتن)|<skin_marks> ~ (=محو|=کمرنگ) !شدن"
+    examples: [لکه های بنفش زده, لیوان میذارم روش محو نمیشه]
+  - sets: {stiff_neck: yes}
+    when: [{fever: yes}, {temperature: {at_least: 38}}]
+    denied: {}
+    phrases: ["ملاج ... (برجسته|=برآمده|=ورم|=باد|=بیرون|=بالا|=سفت)|گردن ... (=تکون !خوردن|!توانستن ... (=بچرخونه|=بیاره|=ببره))|!توانستن (گردن|=سرشو) ... (=جلو|=پایین|=بچرخونه|=تکون)"]
+    examples: [ملاجش برجسته شده, نمیتونه گردنشو بچرخونه]
+
+  - sets: {skull_leak: yes}
+    when: [{head_injury: yes}, {injured: yes}, {fell: yes}, {high_fall: yes}, {crash: yes}]
+    phrases:
+      - "=از [=تو|=توی|=داخل] [<nose_or_mouth> =و] گوش [<person>] [=و <nose_or_mouth>] ... (=خون|=خونابه|=آب|=مایع) ... <blood_runs>"
+      - "(=خون|=خونابه|=آب|=مایع|خونریزی) ... =از [=تو|=توی] گوش|گوش (=خون <blood_runs>|خونریزی)"
+      - "=از (بینی|دماغ) ... (=آب|=مایع) (=شفاف|=زلال|=بیرنگ|=زرد)"
+    examples: [از گوشش خون میاد, خون از گوشش زده بیرون, از دماغش مایع شفاف میاد]
+    denied_examples: [از گوشش خون نمیاد]
+  - sets: {blood_thinners: yes}
+    denied: {}
+    when: [{head_injury: yes}, {fell: yes}]
+    phrases: ["(ریواروکسابان|زارلتو|زالربان|اکسابین|آپیکسابان|الیکوئیس|دابیگاتران|پراداکسا|پلاویکس|اسویکس|کلوپیدوگرل|انوکساپارین|کلگزان|هپارین|ضدانعقاد|=ضد (انعقاد|=لخته)) ... (@خوردن.now|@زدن.now|=مصرف @کردن.now)"]
+    examples: [زارلتو میخوره]
+
+  - sets: {vital_wound: yes}
+    denied: {}
+    when: {penetrating_wound: yes}
+    phrases: ["<hurt_trunk>|<hurt_neck>|<hurt_head>|قلب|=ریه|=دلش|دنده|کشاله|=کتفش"]
+    examples: [زدن تو شکمش]
+
+  - sets: {gave_birth: yes}
+    denied: {}
+    phrases:
+      - "<lately> ... <mother_delivered>|(=بعد [=از]|=پس =از) (=زایمان|=زایمانش|=زایمانم|سزارین)|=زائو|=زائوئه|تازهزا"
+      - "(=جفت|=جفتش|=جفتم) (@آمدن.done|@درآمدن.done|=خارج)|<lately> ... <unborn> ... =دنیا (@آمدن.done|@آوردن.done) ~ (خونریزی|=خون)|<mother_delivered> ~ (خونریزی|=خون)"
+    examples: [سه روز پیش زایمان کرده, بعد از زایمان, جفتش اومده]
+    counter_examples: [پارسال زایمان کرده]
+  - sets: {heavy_bleeding: yes}
+    denied: {}
+    when: [{gave_birth: yes}, {just_born: yes}]
+    phrases: ["(=لخته|=لختههای|=لختهها) ... (=بزرگ|=درشت|=گنده|=دفع)|(نوار|=پد|پوشک|ملافه|تشک|=زیرش|=زیرم) ... (=پر|=خیس|=غرق) [=از] =خون"]
+    examples: [لخته های بزرگ میاد, زیرش پر خون شده]
+  - sets: {cord_out: yes, baby_showing: other_part, pregnant: yes}
+    denied: {}
+    when: {not: {just_born: yes}}
+    phrases:
+      - "(=بند ناف|بندناف) ... (=پیداست|=معلومه|@دیدن.now|(@آمدن|@زدن|@افتادن) =بیرون|=بیرون (@آمدن|@زدن|@افتادن)|=بیرونه|آویزون|(=زودتر|=جلوتر|=اول) ... @آمدن.done)"
+    examples: [بند ناف زده بیرون, بند نافش زودتر از بچه اومده]
+  - sets: {cord_out: yes, baby_showing: other_part}
+    denied: {}
+    when: {any: [{pregnant: yes}, {waters_broken: yes}], not: {just_born: yes}}
+    phrases: ["(=مثل|=شبیه|=عین) [=یه] (طناب|=بند|روده|شلنگ|شیلنگ|=سیم) ~ (=بیرون|آویزون|=بیرونه)"]
+    examples: [یه چیزی مثل طناب ازش آویزونه]
+
+  - sets: {seizure_minutes: "#"}
+    denied: {}
+    when: [{seizure: yes}, {convulsion: yes}]
+    phrases: ["# (=دقیقهست|=دقیقس|=دقیقه [=است|=ست|=میشه|=شده]) [=که] [=داره|=همینجوری|=یکسره] (@لرزیدن.now|=ادامه @داشتن.now|(=قطع|=تموم) !شدن|=بند !آمدن|=ول !کردن|=تو <fit_word>)",
+      "# (=دقیقهست|=دقیقس|=دقیقه (=است|=ست|=میشه)) ... (=تشنج @کردن.now|@لرزیدن.now)|=از # دقیقه (=پیش|=قبل) ~ (=ادامه @داشتن.now|(=قطع|=تموم) !شدن|=تشنج @کردن.now)"]
+    examples: [ده دقیقه ست قطع نمیشه, ده دقیقه ست بچه م داره تشنج میکنه]
+  - sets: {seizure_minutes: "15"}
+    denied: {}
+    when: [{seizure: yes}, {convulsion: yes}]
+    phrases: ["=ربعه ... (<fit_word>|@لرزیدن.now|=ادامه|=قطع|=دست =و =پا)|=ربع [=ساعت] (=پیش|=است|=ست|=میشه) ~ (=ادامه @داشتن.now|(=قطع|=تموم) !شدن|=تشنج @کردن.now)"]
+    examples: [یه ربعه داره تشنج میکنه]
+  - sets: {seizing_now: yes}
+    denied: {}
+    when: {any: [{seizure: yes}, {convulsion: yes}], not: {seizing_now: no}}
+    phrases: ["=هنوز ... (=ادامه @داشتن.now|=دست =و =پا @زدن.now)"]
+    examples: [هنوز ادامه داره]
+  - sets: {recent_bleeding: no}
+    denied: {}
+    when: {aspirin_allergy: no}
+    phrases: ["خونریزی [معده] !داشتن"]
+    examples: [خونریزی هم نداشته]
+  - sets: {fit_ended: yes}
+    denied: {}
+    when: {seizing_now: yes}
+    phrases: ["=دیگه (!لرزیدن.now|(=تکون|=تکان) !خوردن.now|=دست =و =پا !زدن.now)|(=شل|=بیحرکت) @شدن.done|=از =حرکت @افتادن.done"]
+    examples: [دیگه نمیلرزه, بدنش شل شد]
+  - sets: {fit_ended: no}
+    denied: {}
+    when: {seizing_now: yes}
+    phrases: ["=هنوز [=داره] (@لرزیدن.now|=دست =و =پا @زدن.now)"]
+    examples: [هنوز میلرزه]
