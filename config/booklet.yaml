@@ -16,7 +16,14 @@ opening: {fa: "آغاز هر تماس", en: "Every call"}
 cpr: {fa: "مراحل احیا", en: "CPR steps"}
 raised_by: {fa: "چه وقت این کارت", en: "Use this card when"}
 preempts: {fa: "مقدم بر کارت‌های دیگر", en: "Ahead of other cards"}
-first: {fa: "پیش از هر چیز", en: "Before anything else"}
+danger: {fa: "خطر برای ناجی: پیش از هر تماس با بیمار بگویید", en: "Danger to the rescuer: say this before any touch"}
+before_help: {fa: "پیش از کمک بپرسید", en: "Ask before the help"}
+help: {fa: "کمک فوری", en: "Help that cannot wait"}
+help_first: {fa: "اول خطر برای ناجی و اقدام نجات‌بخش را بگویید، بعد بپرسید.", en: "Give the warnings and the saving step first, then ask."}
+to_self: {fa: "به خود بیمار", en: "To the patient"}
+matters: {fa: "اگر توصیهٔ دو کارت با هم نخواند، آن را بگویید که اینجا جلوتر آمده", en: "When two cards disagree, give the answer that stands first here"}
+followed: {fa: "روش این مرکز", en: "what this centre follows"}
+first: {fa: "نخستین پرسش‌ها", en: "The first questions"}
 questions: {fa: "پرسش‌های کلیدی", en: "Key questions"}
 to_card: {fa: "اکنون به کارتِ شکایت بروید", en: "Now turn to the card for the complaint"}
 closing: {fa: "پایان هر تماس", en: "To end every call"}
@@ -83,5 +90,5 @@ thirty_two: {fa: "سی فشار، دو نفس", en: "thirty presses, two breaths
 three_one: {fa: "سه فشار، یک نفس", en: "three presses, one breath"}
 tilt: {fa: "فقط در بارداری بالای بیست هفته یا با هفتهٔ نامعلوم", en: "Only if pregnant past twenty weeks, or the weeks are not known"}
 no_click:
-  fa: "بدون دستگاه، «ضربه» شمارش خود شماست: بلند بشمارید، ثانیه‌ای دو شماره. اینکه نفس بدهند یا فقط فشار، در کارتِ ایست قلبی آمده است."
+  fa: "بدون دستگاه، صدای دستگاه را با شمارش خودتان جایگزین کنید: بلند بشمارید، ثانیه‌ای دو شماره. اینکه نفس بدهند یا فقط فشار، در کارتِ ایست قلبی آمده است."
   en: "With no machine, the “click” is your own count: count aloud, two to the second. The cardiac arrest card says when to give breaths."

@@ -177,8 +177,9 @@
     - sign: aspirin
       when:
         any: [{card: heart}, {chest_pain: yes}, {referred_pain: yes}]
-        not: [{aspirin_allergy: yes}, {recent_bleeding: yes}, {gut_bleeding: yes}, {responsive: no}]
+        not: [{aspirin_barred: yes}, {aspirin_allergy: yes}, {recent_bleeding: yes}, {gut_bleeding: yes}, {responsive: no}]
     - {sign: fever_medicine, when: [{card: fever}, {fever: yes}, {temperature: known}]}
     - {sign: inhaler, when: [{card: breathing}, {lung_disease: yes}, {breathing: difficult}]}
-    - {sign: adrenaline, when: [{card: [allergy, sting]}, {stung: yes}, {allergy_suspected: yes}]}
+    - {sign: adrenaline, when: [{card: [allergy, sting]}, {stung: yes}, {allergy_suspected: yes}, {anaphylaxis: yes}]}
+    - {sign: naloxone, when: {opioid_suspected: yes}}
     - {sign: burn_ointment, when: [{card: burn}, {burned: yes}]}

@@ -13,6 +13,9 @@ def diagram(card: Card, words: Wording) -> str:
     elif card.preempts.parts:
         start += f"<br><b>{words.word('preempts')}:</b> {words.condition(card.preempts)}"
     rows = [_box("start", start), _arrow("down")]
+    if card.help:
+        rows += [_box("outcome urgent", f"<b>{words.word('help')}.</b> {words.word('help_first')}")]
+        rows.append(_arrow("down"))
     if card.first or card.questions:
         ask = f"<b>{words.word('questions')}.</b> {words.word('at_once')}"
         rows += [_box("ask", ask), _arrow("down")]
@@ -63,6 +66,8 @@ def _laid_out(when: Group, words: Wording) -> str:
 
 def _always_sends(card: Card, indications: list[Indication], words: Wording) -> bool:
     """Then the diagram must not offer a way to "no ambulance"."""
+    if any(one.when == card.raised_by for one in indications):
+        return True
     facts = words.protocol.facts
     possibility = Possibility(facts, {name: every_value(rule) for name, rule in facts.items()})
     return not possibility.allows(card.raised_by, none_of(*(one.when for one in indications)))

@@ -94,16 +94,19 @@ def _opening(words: Wording) -> str:
     asked = (*opening.first, *opening.questions)
     return (
         life_check(words)
+        + tables.help_lines(opening, words)
         + tables.steps("questions", asked, words)
         + tables.steps("closing", opening.closing, words, len(asked) + 1)
         + tables.lines(opening, words)
         + tables.worked_out(opening, words)
+        + tables.matters(words)
     )
 
 
 def _card(card: Card, words: Wording) -> str:
     return (
         diagram(card, words)
+        + tables.help_lines(card, words)
         + tables.steps("first", card.first, words)
         + tables.steps("questions", card.questions, words, len(card.first) + 1)
         + tables.lines(card, words)

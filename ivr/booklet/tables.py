@@ -4,9 +4,12 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import groupby
 
 from ivr.booklet.wording import Wording
-from triage.protocol.cards import Alert, Card, FactRule, Line, Question, Section
-from triage.protocol.conditions import Group
+from triage.protocol.cards import Alert, Card, FactRule, Instruction, Line, Question, Section
+from triage.protocol.conditions import Group, OneOf
 from triage.protocol.references import PLACEHOLDER, every_step
+
+# CPR has its own card, and the labels of the others say what they mean.
+_ELSEWHERE = ("cpr", "age_group", "speaks_for_self", "hands_off", "touch_in_doubt", "seems_down")
 
 
 def steps(heading: str, questions: Sequence[Question], words: Wording, start: int = 1) -> str:
@@ -25,6 +28,27 @@ def steps(heading: str, questions: Sequence[Question], words: Wording, start: in
     return _table(words.word(heading), rows, "steps")
 
 
+def help_lines(section: Section, words: Wording) -> str:
+    """In the order of a call: the rescuer's safety, the questions that cannot wait, the help."""
+    warnings = [line for line in section.help if line.urgency == "danger"]
+    saving = [line for line in section.help if line.urgency != "danger"]
+    return (
+        _listed("danger", warnings, words)
+        + steps("before_help", section.before_help, words)
+        + _listed("help", saving, words)
+    )
+
+
+def matters(words: Wording) -> str:
+    """Which line to give when two cards disagree."""
+    rows = [
+        f'<td class="name">{words.label(name)}</td><td class="rule">{_answers(rule, words)}</td>'
+        for name, rule in words.protocol.facts.items()
+        if rule.matter
+    ]
+    return _table(words.word("matters"), rows)
+
+
 def indications(card: Card, words: Wording) -> str:
     rows = [
         f'<td class="level {level}">{words.word(level)}</td><td>{words.text(one.because)}</td>'
@@ -36,24 +60,36 @@ def indications(card: Card, words: Wording) -> str:
 
 
 def lines(section: Section, words: Wording) -> str:
-    tables = []
-    for kind in ("judgement", "advice", "home_advice", "notices"):
-        listed: tuple[Line, ...] = getattr(section, kind)
-        rows = [
-            f"<td>{_if(when, words)}<ul>{''.join(_line(line, words) for line in run)}</ul></td>"
-            for when, run in groupby(listed, lambda line: line.when)
-        ]
-        tables.append(_table(words.word(kind), rows))
-    return "".join(tables)
+    kinds = ("judgement", "advice", "home_advice", "notices")
+    return "".join(_listed(kind, getattr(section, kind), words) for kind in kinds)
+
+
+def _listed(kind: str, listed: Sequence[Line], words: Wording) -> str:
+    rows = [
+        f"<td>{_if(when, words)}<ul>{''.join(_line(line, words) for line in run)}</ul></td>"
+        for when, run in groupby(listed, lambda line: line.when)
+        if _is_followed(when, words)
+    ]
+    return _table(words.word(kind), rows, kind)
+
+
+def _is_followed(when: Group, words: Wording) -> bool:
+    """A line of the reading that the centre has switched off must not reach a nurse on paper."""
+    switches = words.protocol.switches
+    needed = when.parts if when.needed == len(when.parts) and not when.negated else ()
+    return all(
+        part.holds(switches) for part in needed if isinstance(part, OneOf) and part.fact in switches
+    )
 
 
 def worked_out(section: Section, words: Wording) -> str:
     """What the engine would derive for this section, which on paper falls to the nurse."""
     rows = []
     for name, rule in _derived(section, words.protocol.facts).items():
+        fallback = "followed" if rule.follow else "otherwise"
         ways = [
             f"<b>{words.value(name, step.value)}:</b> "
-            + (words.condition(step.when) if step.when.parts else words.word("otherwise"))
+            + (words.condition(step.when) if step.when.parts else words.word(fallback))
             for step in rule.derive
         ]
         if rule.sum:
@@ -67,8 +103,9 @@ def worked_out(section: Section, words: Wording) -> str:
 
 
 def _derived(section: Section, facts: Mapping[str, FactRule]) -> dict[str, FactRule]:
-    """Those that it defines or names. CPR has its own card, and age groups explain themselves."""
+    """Those that it defines or names."""
     said = (*section.judgement, *section.advice, *section.home_advice, *section.notices)
+    said += section.help
     whens = [step.when for step in every_step(section)] + [line.when for line in said]
     if isinstance(section, Card):
         whens += [section.raised_by, *(i.when for i in (*section.urgent, *section.dispatch))]
@@ -79,7 +116,7 @@ def _derived(section: Section, facts: Mapping[str, FactRule]) -> dict[str, FactR
     while names:
         name = names.pop(0)
         rule = facts.get(name)
-        elsewhere = name in ("cpr", "age_group") and name not in section.facts
+        elsewhere = name in _ELSEWHERE and name not in section.facts
         if rule and (rule.derive or rule.sum) and name not in found and not elsewhere:
             found[name] = rule
             names += [*rule.sum, *(test.fact for step in rule.derive for test in step.when.tests())]
@@ -94,7 +131,15 @@ def _answers(rule: FactRule, words: Wording) -> str:
 
 def _line(line: Line, words: Wording) -> str:
     agency = line.notify if isinstance(line, Alert) else None
-    return f"<li>{f'<b>{words.word(agency)}:</b> ' if agency else ''}{words.text(line)}</li>"
+    said = f"{f'<b>{words.word(agency)}:</b> ' if agency else ''}{words.text(line)}"
+    if isinstance(line, Instruction):
+        for matter, answer in line.settles.items():
+            tag = f"{words.label(matter)}: {words.value(matter, answer)}"
+            said += f' <span class="when">[{tag}]</span>'
+        if line.to_self:
+            own = f"<b>{words.word('to_self')}:</b> {words.text(line.to_self)}"
+            said += f'<div class="when">{own}</div>'
+    return f"<li>{said}</li>"
 
 
 def _if(when: Group, words: Wording) -> str:

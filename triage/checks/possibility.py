@@ -33,7 +33,11 @@ def every_value(rule: FactRule) -> set[str]:
 class Possibility:
     """It errs toward "possible": facts are independent, but for those that are only derived."""
 
-    def __init__(self, facts: Mapping[str, FactRule], given: Mapping[str, Collection[str]]) -> None:
+    def __init__(
+        self, facts: Mapping[str, FactRule], given: Mapping[str, Collection[str]], deep: bool = True
+    ) -> None:
+        """Unless `deep`, a derived fact is followed one level only, which is many times quicker."""
+        self._deep = deep
         self._facts = facts
         self._given = given
         self._tries = 0
@@ -49,8 +53,7 @@ class Possibility:
         rule = self._facts.get(test.fact)
         if rule is None or not rule.internal or rule.sum or rule.follow:
             return test
-        # One level only: following every chain costs seconds, and finds little more.
-        whens = [step.when for step in rule.derive]
+        whens = [self._expand(step.when) if self._deep else step.when for step in rule.derive]
         ways: list[Test] = [
             all_of(whens[number], none_of(*whens[:number]))
             for number, step in enumerate(rule.derive)

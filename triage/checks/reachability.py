@@ -43,9 +43,9 @@ class _Reach:
         self._draft = draft
         self._unasked = _heard_or_derived(draft)
         self._given = self._with_answers([section for section, _ in draft.sections])
-        self._calls = Possibility(draft.facts, self._given)
+        self._calls = Possibility(draft.facts, self._given, deep=False)
         everything = {name: every_value(rule) for name, rule in draft.facts.items()}
-        self._logic = Possibility(draft.facts, self._given | everything)
+        self._logic = Possibility(draft.facts, self._given | everything, deep=False)
 
     def derivations(self, rule: FactRule, place: Place) -> Iterator[str]:
         for number, step in enumerate(rule.derive):

@@ -45,6 +45,7 @@ signs:
   fever_medicine: [{phrases: [<fever_medicine>], examples: [شربت استامینوفن]}]
   inhaler: [{phrases: [<inhaler>], examples: [اسپریشو بزنه]}]
   adrenaline: [{phrases: [<adrenaline>], examples: [آمپول اپی نفرین]}]
+  naloxone: [{phrases: [نالوکسان], examples: [آمپول نالوکسان]}]
   burn_ointment: [{phrases: [<burn_ointment>], examples: [پماد سوختگی]}]
   named_medicine: [{phrases: [<named_medicine>], examples: [قرص فشارش]}]
   any_medicine:

@@ -204,7 +204,7 @@ advice:
   - id: second_injector
     urgency: save
     when: {anaphylaxis: yes}
-    fa: اگر پنج دقیقه بعد از آمپول بهتر نشد و آمپولِ دوم هست، آن را به رانِ دیگر بزنید.
+    fa: اگر پنج دقیقه بعد از آمپول بهتر نشد و خودتزریقِ دیگری هست، آن را به رانِ دیگر بزنید.
     en: If there is no change five minutes after the injection and there is a second injector, use it in the other thigh.
   - id: away_from_the_cause
     fa: تماس با چیزی که حساسیت داده را قطع کنید.

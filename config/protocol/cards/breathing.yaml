@@ -98,11 +98,11 @@ advice:
   - id: sit_up_to_breathe
     when: {not: [{responsive: [no, unsure]}]}
     settles: {position: upright}
-    fa: بگذارید هر طور راحت‌تر نفس می‌کشد بنشیند. به زور نخوابانیدش. راه نرود و تقلا نکند.
-    en: Let them sit however they breathe best. Do not make them lie down. No walking or effort.
+    fa: آرامش کنید و بگذارید هر طور راحت‌تر است بنشیند. به زور نخوابانیدش. راه نرود و تقلا نکند.
+    en: Calm them and let them sit however is easiest. Do not make them lie down. No walking or effort.
     to_self:
-      fa: هر طور راحت‌تر نفس می‌کشید بنشینید. راه نروید و تقلا نکنید.
-      en: Sit however you breathe best. No walking or effort.
+      fa: هر طور راحت‌ترید بنشینید. راه نروید و تقلا نکنید.
+      en: Sit however is easiest. No walking or effort.
   - id: loosen_for_breath
     when: {not: [{in_fumes: yes}, {fire: yes}, {cold_exposure: yes}]}
     fa: لباسِ تنگ را باز کنید. اگر هوا خفه است، پنجره را باز کنید.

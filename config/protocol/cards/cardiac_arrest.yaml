@@ -162,7 +162,7 @@ urgent:
     because: {fa: حاضران در حال احیا هستند, en: Bystanders are giving CPR}
   - when: {cpr: check, responsive: [no, unsure]}
     because: {fa: بی‌پاسخ با تنفس مشکوک, en: "Unresponsive, with breathing in doubt"}
-  - when: {cpr: check}
+  - when: {cpr: known}
     because: {fa: افتاده، با تنفس مشکوک, en: "Collapsed, with breathing in doubt"}
 
 advice:
@@ -176,8 +176,8 @@ advice:
     urgency: save
     when: {cpr: check}
     touch: false
-    fa: ده ثانیه به سینه‌اش نگاه کنید. هر بالا و پایین رفتن یک نفس است. خُرخُر یا دهان زدنِ تنها، نفس نیست.
-    en: Watch the chest for ten seconds. Each rise and fall is one breath. A snore or a gasp alone is not breathing.
+    fa: هر بار که سینه بالا و پایین می‌رود یک نفس است. خُرخُر و دهان زدن را نشمارید.
+    en: Each rise and fall of the chest is one breath. Do not count a snore or a gasp.
   - id: cpr_lay
     urgency: save
     when: {cpr: start}

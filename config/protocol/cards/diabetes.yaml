@@ -100,11 +100,11 @@ help:
   - id: sugar_drink
     when: {sugar_drink_due: yes, swallows_water: yes, better_after_sugar: unknown}
     settles: {by_mouth: remedy}
-    fa: دو قاشقِ غذاخوری شکر یا شش حبه قند را در یک لیوان آب حل کنید تا بخورد. انسولین نزند.
-    en: Stir two tablespoons of sugar, or six lumps, into a glass of water for them to drink. They must take no insulin.
+    fa: دو قاشقِ غذاخوری شکر یا شش حبه قند را در یک لیوان آب حل کنید تا بخورد.
+    en: Stir two tablespoons of sugar, or six lumps, into a glass of water for them to drink.
     to_self:
-      fa: دو قاشقِ غذاخوری شکر یا شش حبه قند را در یک لیوان آب حل کنید و بخورید. انسولین نزنید.
-      en: Stir two tablespoons of sugar, or six lumps, into a glass of water and drink it. Take no insulin.
+      fa: دو قاشقِ غذاخوری شکر یا شش حبه قند را در یک لیوان آب حل کنید و بخورید.
+      en: Stir two tablespoons of sugar, or six lumps, into a glass of water and drink it.
 
 # Low sugar is treated as soon as swallowing is known to be safe.
 first:

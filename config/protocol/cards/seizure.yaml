@@ -79,8 +79,8 @@ help:
   - id: after_seizure
     when: {fitting: yes}
     settles: {position: fit}
-    fa: وقتی تکان‌ها تمام شد، فوراً به من بگویید و به سینه‌اش نگاه کنید که نفس می‌کشد یا نه.
-    en: Tell me as soon as the jerking stops, and look at their chest to see whether they are breathing.
+    fa: وقتی تکان‌ها تمام شد، فوراً به من بگویید تا با هم تنفسش را بررسی کنیم.
+    en: Tell me as soon as the jerking stops, so that we can check their breathing.
 
 # Response and breathing cannot be judged during a fit, so these come first.
 first:

@@ -35,6 +35,19 @@ def plain(html):
     return re.sub("<[^>]*>", "", html)
 
 
+def is_switched_off(line, protocol):
+    tests = (test for test in line.when.tests() if test.fact in protocol.switches)
+    return not all(test.holds(protocol.switches) for test in tests)
+
+
+def test_danger_and_help_stand_before_the_questions_in_the_reading_that_is_followed(protocol):
+    page = booklet(protocol, load_prompts(), "en")
+    chapter = page[page.index('<section id="card-trauma"') :]
+    order = ["<h3>Danger to the rescuer", "Watch for traffic", "do not pull it out", "<h3>Key ques"]
+    assert sorted(order, key=chapter.index) == order
+    assert "twist until the bleeding stops" in page and "only one finger fits" not in page
+
+
 @pytest.mark.parametrize("language", ["fa", "en"])
 def test_every_text_of_a_card_is_in_its_own_chapter(protocol, language):
     page = booklet(protocol, load_prompts(), language)
@@ -42,6 +55,8 @@ def test_every_text_of_a_card_is_in_its_own_chapter(protocol, language):
     assert list(chapters) == list(protocol.cards)
     for card in protocol.cards.values():
         texts = [*card.judgement, *card.advice, *card.home_advice, *card.notices]
+        texts = [line for line in (*card.help, *texts) if not is_switched_off(line, protocol)]
+        texts += [line.to_self for line in texts if getattr(line, "to_self", None)]
         texts += [indication.because for indication in (*card.urgent, *card.dispatch)]
         texts += [q.say or q.ask or protocol.facts[q.fact].ask for q in every_step(card)]
         for text in texts:

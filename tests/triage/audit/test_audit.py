@@ -162,7 +162,7 @@ def test_the_protocols_own_questions_and_advice_break_no_rule():
             SHIPPED / "opening.yaml",
         ]
         for key, text in lines_in(yaml.load(path.read_text("utf-8"), yaml.CSafeLoader))
-        if key in ("ask", "say", "advice", "home_advice")
+        if key in ("ask", "say", "help", "to_self", "advice", "home_advice")
     ]
     assert len(spoken) > 300
     for key, text in spoken:
