@@ -13,6 +13,7 @@ from speech.layout import sample_rate as sample_rate
 from speech.starter import MARKER, fingerprint
 from speech.subprocesses import run_module
 from speech.unpacking import unpack
+from speech.whisper import is_whisper
 
 PUBLISHER = "https://alphacephei.com/vosk/models"
 # Without a dot or a slash, a name is never taken for a path or for a file beside the models.
@@ -54,6 +55,9 @@ def check_model(name: str, cache: Path | None = None) -> None:
     """Refuses at once a name that is no model, and could not be built or fetched either."""
     if name == STARTER or name in OFFICIAL:
         return
+    if is_whisper(name):
+        uses = "it serves `transcribe`, `evaluate` and the setting second_model"
+        raise SetupError(f"{name} is a Whisper model, which is too slow for live calls: {uses}")
     cache = cache or Settings().cache
     try:
         if not (folder := place_of(name, cache)).is_dir():
@@ -80,9 +84,7 @@ def model_folder(name: str, cache: Path) -> Path:
     """Builds the starter model if it must, and never downloads."""
     check_model(name, cache)
     if is_starter(name, cache):
-        log.warning(
-            "using the STARTER model: it knows synthetic voices, and is NOT for real callers"
-        )
+        log.warning("using the STARTER model: it mishears often, and is NOT for real callers")
     folder = place_of(name, cache)
     if name == STARTER:
         with locked(folder):

@@ -1,6 +1,7 @@
 """Putting every recording of a manifest through one model, or through two."""
 
 from collections.abc import Sequence
+from itertools import filterfalse
 from pathlib import Path
 from typing import Any
 
@@ -17,7 +18,13 @@ from speech.answers import AnswerListener
 from speech.manifest import Recording, read_manifest
 from speech.models import ensure_model, model_folder
 from speech.recognition import Model
+from speech.whisper import is_whisper
+from speech.whisper.hearing import Whisper
 from triage.protocol.sources import read_sources
+
+
+def load(name: str, settings: Settings) -> Model | Whisper:
+    return Whisper(name) if is_whisper(name) else Model(model_folder(name, settings.cache))
 
 
 def evaluate(
@@ -32,8 +39,8 @@ def evaluate(
 
     def play(name: str) -> dict[Recording, Trial]:
         # One model is in memory at a time.
-        model, trials = Model(model_folder(name, settings.cache)), {}
-        answers = AnswerListener(model, settings.cache)
+        model, trials = load(name, settings), {}
+        answers = AnswerListener(model, settings.cache) if isinstance(model, Model) else None
         for recording in track(list(usable), "", console=screen, disable=not screen.is_terminal):
             try:
                 sound = read_call(recording)
@@ -56,7 +63,7 @@ def evaluate(
     runs = []
     if usable:
         examiner, screen = Examiner(read_sources(settings.protocol)), Console(stderr=True)
-        for name in models:
+        for name in filterfalse(is_whisper, models):
             ensure_model(settings.model_copy(update={"model": name}))
         runs = [play(name) for name in models]
     if not usable:

@@ -1,5 +1,7 @@
 """The commands on speech: transcribing files, and measuring a model on labelled recordings."""
 
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -25,14 +27,21 @@ def transcribe(
     """Write down the speech in sound files."""
     from speech import recognition
     from speech.models import ensure_model, model_folder
+    from speech.whisper import is_whisper
+    from speech.whisper.hearing import Whisper
 
     settings = load_settings(config, model=model)
-    ensure_model(settings)
-    loaded = recognition.Model(model_folder(settings.model, settings.cache))
+    hear: Callable[[Path], list[recognition.Word]]
+    if is_whisper(settings.model):
+        hear = Whisper(settings.model).transcribe
+    else:
+        ensure_model(settings)
+        loaded = recognition.Model(model_folder(settings.model, settings.cache))
+        hear = partial(recognition.transcribe, loaded)
     failed = False
     for file in files:
         try:
-            words = recognition.transcribe(loaded, Path(file))
+            words = hear(Path(file))
         except SetupError as error:
             failed = True
             complain(error)

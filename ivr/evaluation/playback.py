@@ -13,6 +13,7 @@ from speech.audiofile import blocks, to_samples
 from speech.ear import Ear
 from speech.manifest import Recording
 from speech.recognition import Model, Phrase, Stream
+from speech.whisper.hearing import Whisper
 from triage.engine import Awaited, Triage
 from triage.events import Heard
 from triage.protocol.loading import Protocol
@@ -93,6 +94,17 @@ def follow(
         if phrase.final:
             triage.apply(phrase.heard)
             yield phrase
+
+
+def whispered(whisper: Whisper, sound: Samples) -> list[Delivered]:
+    """As `follow`, for a model that hears whole recordings. A phrase counts from its end."""
+    phrases = [
+        delivered
+        for number, side in enumerate(sound.reshape(len(sound), -1).T)
+        for phrase in whisper.phrases(np.ascontiguousarray(side))
+        for delivered in _delivered(phrase.end, [[]] * number + [[phrase]])
+    ]
+    return sorted(phrases, key=lambda phrase: phrase.at)
 
 
 def _delivered(now: float, sides: list[list[Phrase]]) -> Iterator[Delivered]:

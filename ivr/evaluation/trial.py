@@ -8,10 +8,11 @@ from rapidfuzz.distance import Levenshtein
 
 from config.audio import RATE, Samples
 from ivr.evaluation.plain_words import plain_words, speller_of
-from ivr.evaluation.playback import Delivered, callers_phrases, cpr_proposals, follow
+from ivr.evaluation.playback import Delivered, callers_phrases, cpr_proposals, follow, whispered
 from speech.answers import AnswerListener
 from speech.manifest import Recording
 from speech.recognition import Model
+from speech.whisper.hearing import Whisper
 from triage.engine import MAX_UTTERANCE_CHARACTERS, Triage
 from triage.events import Heard
 from triage.protocol.documents import ProtocolError
@@ -60,12 +61,15 @@ class Examiner:
 
     def examine(
         self,
-        model: Model,
+        model: Model | Whisper,
         recording: Recording,
         sound: Samples,
         answers: AnswerListener | None = None,
     ) -> Trial:
-        delivered = list(follow(Triage(self._protocol), model, sound, answers))
+        if isinstance(model, Whisper):
+            delivered = whispered(model, sound)
+        else:
+            delivered = list(follow(Triage(self._protocol), model, sound, answers))
         phrases, said = callers_phrases(delivered), recording.text or ""
         heard = " ".join(phrases)
         wanted, got = (plain_words(self._speller, text if said else "") for text in (said, heard))
