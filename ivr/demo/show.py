@@ -20,6 +20,7 @@ from ivr.demo.stage import SCENES, Interrupted, LockedOut, Stage
 from ivr.links.ports import LOOPBACK, SIP, check_port, free_address
 from ivr.processes.serving import RunningCentre, running_centre
 from ivr.records.store import Store
+from speech.models import is_starter
 
 log = logging.getLogger(__name__)
 
@@ -74,7 +75,13 @@ def run_demo(
             same_call_seconds=0,
         )
         with running_centre(settings) as centre:
+            log.info("%s", which_model(settings))
             if not exit_after_one:
+                log.info(
+                    "to talk to it yourself, open the console and choose Test call in its top bar"
+                    " (http://%s/caller); ring, allow the microphone and speak Persian",
+                    settings.http,
+                )
                 stack.enter_context(_simulating_a_day(settings))
             try:
                 with Stage(centre, phones) as stage:
@@ -91,6 +98,15 @@ def run_demo(
                     pass
                 return not exit_after_one
         return _was_stored(settings.data, first)
+
+
+def which_model(settings: Settings) -> str:
+    if is_starter(settings.model, settings.cache):
+        return (
+            "the small starter model is listening, and it mishears many real words; for a better"
+            " one, run `./run demo --model small-fa`, which downloads 53 MB"
+        )
+    return f"the model {settings.model} is listening; docs/real-voices.md compares models"
 
 
 @contextmanager
