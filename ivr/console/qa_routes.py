@@ -15,6 +15,7 @@ from ivr.centre.centre import Centre
 from ivr.console.access import allow
 from ivr.console.downloads import MAX_AT_ONCE, Download, declined
 from ivr.console.responses import as_json, page
+from ivr.console.second_hearing_routes import add_second_hearing
 from ivr.dispatch.desk import Desk
 from ivr.people.person import Person
 from ivr.qa.accesses import log_access
@@ -83,6 +84,7 @@ def qa_routes(
     _add_lists(router, store, reader)
     _add_exports(router, centre, store, settings)
     _add_reviews(router, store, reader)
+    add_second_hearing(router, store, settings)
     _add_practice(router, store, reader)
     return router
 

@@ -13,6 +13,7 @@ from ivr.links.link import CENTRE_SOCKET, Link
 from ivr.processes.child import Child, die_with_supervisor, run_child
 from ivr.processes.footprint import hand_back
 from ivr.processes.late_transcription import Transcriber
+from ivr.processes.second_listener import SecondListener
 from ivr.qa.background import Chores
 from ivr.records.faults import cause_of
 from ivr.records.scribe import scribe_process
@@ -35,6 +36,7 @@ def work(child: Child) -> None:
         centre = Link(DataFolder(child.settings.data).run, CENTRE_SOCKET, WORDS_BACKLOG)
         transcriber = Transcriber(child.settings, store, centre.send)
         chores = Chores(child.settings, store, scribe)
+        listener = SecondListener(child.settings, store, scribe)
         child.report()
         is_busy, last_fault = False, ""
         while not (child.stopping or child.orphaned):
@@ -42,6 +44,7 @@ def work(child: Child) -> None:
             try:
                 centre.exchange()
                 is_busy = (centre.connected and transcriber.step()) or chores.step()
+                is_busy |= listener.step()
                 last_fault = ""
             except (OperationalError, SetupError) as error:
                 fault = str(error) if isinstance(error, SetupError) else cause_of(error)

@@ -17,7 +17,7 @@ from ivr.qa.masking import Mask
 from ivr.qa.notes import read_review
 from ivr.qa.talk import spoken_in
 from ivr.qa.tallies import NEEDS, counts_of, standing, tally
-from ivr.records.qa import AuditRow, ListingRow
+from ivr.records.qa import AuditRow, ListingRow, SecondHearingRow
 from ivr.records.schema import CallRow
 from ivr.records.store import Store, Summary, one_more_due
 from triage.audit.case import Finding
@@ -26,7 +26,7 @@ from triage.audit.rules import load_rulebook
 from triage.protocol.loading import Protocol
 
 # Why a call heads the worklist, gravest first.
-Concern = Literal["no_dispatch", "arrest", "alert", "graver"]
+Concern = Literal["no_dispatch", "arrest", "misheard", "alert", "graver"]
 CONCERNS: tuple[Concern, ...] = get_args(Concern)
 
 
@@ -43,6 +43,7 @@ def digest_of(store: Store, call: Summary, protocol: Protocol) -> Digest:
     with store.engine.connect() as connection:
         review = read_review(connection, call.id)
         graver = _came_back_graver(connection, call)
+        missed = connection.scalar(select(SecondHearingRow.missed).filter_by(call_id=call.id))
     events, spoken = [entry.event for entry in entries], spoken_in(entries, review)
     case, times = case_of(call, entries, spoken, review), times_of(call, events)
     findings = audit(case, protocol, load_rulebook())
@@ -62,7 +63,7 @@ def digest_of(store: Store, call: Summary, protocol: Protocol) -> Digest:
         "simulated": call.simulated,
         "broken": f" {' '.join(broken)} " if broken else "",
         "state": review.state,
-        "concern": _concern(call, findings, is_attended and graver is not None),
+        "concern": _concern(call, findings, is_attended and graver is not None, bool(missed)),
         "lot": int.from_bytes(hashlib.sha256(call.id.encode()).digest()[:3]),
     }
     more = {"seconds": call.seconds, "need": review.need, "score": review.score, "graver": graver}
@@ -79,12 +80,13 @@ def digest_of(store: Store, call: Summary, protocol: Protocol) -> Digest:
     )
 
 
-def _concern(call: Summary, findings: Sequence[Finding], graver: bool) -> str:
+def _concern(call: Summary, findings: Sequence[Finding], graver: bool, misheard: bool) -> str:
     verdicts = {finding.rule: finding.verdict for finding in findings}
     holds: dict[Concern, bool] = {
         "no_dispatch": call.priority == "no_dispatch" and verdicts.get("disposition") == "broken",
         # An arrest that could not be told about needs a listener all the more.
         "arrest": verdicts.get("arrest", "kept") != "kept",
+        "misheard": misheard,
         "alert": verdicts.get("alerts") == "broken",
         "graver": graver,
     }

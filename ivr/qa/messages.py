@@ -10,7 +10,8 @@ from config.errors import SetupError
 @cache
 def _messages() -> dict[str, dict[str, str]]:
     folder = files("ivr.console") / "static" / "messages"
-    parts = [json.loads((folder / f"{part}.json").read_bytes()) for part in ("calls", "qa")]
+    names = ("calls", "qa", "second_hearing")
+    parts = [json.loads((folder / f"{part}.json").read_bytes()) for part in names]
     return {name: text for part in parts for name, text in part.items()}
 
 

@@ -23,6 +23,8 @@ SERVES = {
     "GET /api/qa/calls/{call}/report": EITHER,
     "POST /api/qa/calls/{call}/notes": REVIEWERS,
     "POST /api/qa/calls/{call}/reply": "nurse",
+    "GET /api/qa/calls/{call}/second-hearing": EITHER,
+    "POST /api/qa/calls/{call}/second-hearing": REVIEWERS,
     "GET /api/practice": EITHER,
     "POST /api/practice": EITHER,
     "GET /api/practice/{name}": EITHER,

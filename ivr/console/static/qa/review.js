@@ -6,6 +6,7 @@ import { callerName, centre, isGuest, priorityBadge } from "../shell/frame.js";
 import { moment, t } from "../shell/language.js";
 import { amount, cardTitle, isReviewer, request } from "./parts.js";
 import { player } from "./player.js";
+import { showSecondHearing } from "./second_hearing.js";
 import { drawTalk, drawTimeline, follow, textBox } from "./talk.js";
 import { drawVerdicts } from "./verdicts.js";
 
@@ -68,6 +69,7 @@ const dossier = await request(path);
 if (dossier) {
   sound = player(name, await request(`${path}/waveform`), follow);
   show(dossier);
+  showSecondHearing(path, sound.seek);
   if (Number(from) > 0) sound.seek(Number(from), false);
 } else {
   fill(document.querySelector("main"), h("p", { class: "empty" }, byId("refusal").textContent));

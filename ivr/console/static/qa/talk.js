@@ -51,7 +51,7 @@ const lastBefore = (selector, name, at) =>
   [...document.querySelectorAll(selector)].findLast((element) => Number(element.dataset[name]) <= at + WORD_LEAD_SECONDS + 0.01);
 
 export function follow(at) {
-  for (const id of ["talk", "timeline"]) {
+  for (const id of ["talk", "second", "timeline"]) {
     const line = lastBefore(`#${id} [data-from]`, "from", at);
     if (line === lit[id]) continue;
     lit[id]?.removeAttribute("aria-current");
