@@ -1,6 +1,5 @@
 """How a supervised process starts, says that it is ready, and learns that it should stop."""
 
-import ctypes
 import fcntl
 import logging
 import os
@@ -14,13 +13,13 @@ from typing import IO
 from config.errors import SetupError
 from config.settings import Settings
 from ivr.links.logs import log_as
+from ivr.links.parent import die_with_parent
 from ivr.processes.plan import Post
 
 log = logging.getLogger(__name__)
 
 SETUP_FAILED = 2
 DRAIN = signal.SIGUSR1
-PR_SET_PDEATHSIG = 1
 
 
 def try_lock(path: Path) -> IO[str] | None:
@@ -35,7 +34,7 @@ def try_lock(path: Path) -> IO[str] | None:
 
 
 def die_with_supervisor() -> None:
-    ctypes.CDLL(None).prctl(PR_SET_PDEATHSIG, signal.SIGKILL)
+    die_with_parent()
 
 
 class Child:

@@ -16,7 +16,8 @@ from ivr.qa.notes import Review, SomeWords, Words
 from ivr.qa.rehearsal import Rehearsal
 from ivr.qa.talk import spoken_in
 from ivr.records.qa import PracticeRow
-from ivr.records.store import in_utc
+from ivr.records.scribe import Scribe
+from ivr.records.store import Store, in_utc
 from triage.audit.callers import load_cast
 from triage.audit.checks import audit
 from triage.audit.rules import load_rulebook
@@ -51,8 +52,15 @@ _MOVES = TypeAdapter(list[Move])
 
 
 class Practice:
-    def __init__(self, engine: Engine, protocol: Callable[[], Protocol], voice: Voice) -> None:
+    def __init__(
+        self,
+        engine: Engine,
+        protocol: Callable[[], Protocol],
+        voice: Voice,
+        scribe: Scribe | None = None,
+    ) -> None:
         self._engine, self._protocol, self._voice = engine, protocol, voice
+        self._scribe = scribe
         self._in_hand: dict[tuple[str, int], Rehearsal] = {}
         self._lock = threading.Lock()
 
@@ -64,8 +72,7 @@ class Practice:
             raise Declined("qa_no_such_caller", 404)
         name = secrets.token_hex(8)
         row = {"id": name, "nurse": nurse, "caller": chosen.id, "ended": False, "moves": []}
-        with self._engine.begin() as connection:
-            connection.execute(insert(PracticeRow), row | {"started": datetime.now(UTC)})
+        self._keep(row | {"started": datetime.now(UTC)})
         return self.play(nurse, name)
 
     def history(self, nurse: str) -> list[dict[str, Any]]:
@@ -87,13 +94,17 @@ class Practice:
                     raise Declined("qa_practice_over")
                 _make(rehearsal, move)
                 moves = [*moves, move.model_dump()]
-                change = update(PracticeRow).filter_by(id=name)
-                with self._engine.begin() as connection:
-                    connection.execute(change.values(moves=moves, ended=move.kind == "hangs_up"))
+                self._keep({"id": name, "moves": moves, "ended": move.kind == "hangs_up"})
             self._in_hand[name, len(moves)] = rehearsal
             if len(self._in_hand) > MAX_IN_HAND:
                 del self._in_hand[next(iter(self._in_hand))]
             return _view(rehearsal)
+
+    def _keep(self, row: dict[str, Any]) -> None:
+        if self._scribe:
+            self._scribe.run(_save_in, row)
+        else:
+            _save(self._engine, row)
 
     def _rebuilt(self, row: Row[Any]) -> Rehearsal:
         if (caller := load_cast().named(row.caller)) is None:
@@ -147,3 +158,13 @@ def _view(rehearsal: Rehearsal) -> dict[str, Any]:
         findings = audit(case, call.protocol, load_rulebook())
         view |= {"findings": findings, "caller": caller.title, "needs": caller.needs}
     return view
+
+
+def _save(engine: Engine, row: dict[str, Any]) -> None:
+    with engine.begin() as connection:
+        if not connection.execute(update(PracticeRow).filter_by(id=row["id"]).values(row)).rowcount:
+            connection.execute(insert(PracticeRow), row)
+
+
+def _save_in(store: Store, row: dict[str, Any]) -> None:
+    _save(store.engine, row)
