@@ -6,7 +6,7 @@ from triage.assessment import Value
 from triage.hearing.record import Note, Record
 from triage.persian.phrases import PhraseIndex
 from triage.protocol.loading import Protocol
-from triage.protocol.topics import Cue, Entry, Hint, Phrases
+from triage.protocol.topics import Cue, Entry, Hint, Phrases, Sign
 from triage.protocol.vocabulary import every_group
 
 
@@ -46,8 +46,12 @@ def _shows(protocol: Protocol, group: Phrases, text: str, denied: bool) -> bool:
         return asked is not None and asked.facts[0] == group.asks
     if isinstance(group, Hint):
         return any(hint is group for hint, _ in vocabulary.hints(words))
+    if isinstance(group, Sign):
+        return any(sign is group for sign, _ in vocabulary.signs_in(words))
     if not isinstance(group, Entry):
         return any(_matches(protocol, phrase, text) for phrase in group.phrases)
+    if group.beside and vocabulary.besides(words).isdisjoint(group.beside):
+        return False
     wanted = group.denial if denied else group.sets
     outcome = _outcome(protocol, group, text)
     return any(
@@ -68,7 +72,7 @@ def _outcome(protocol: Protocol, group: Phrases, text: str) -> Mapping[str, Valu
         [
             (fact, Note(value, "heard", change=finding.entry.change))
             for finding in protocol.vocabulary.findings(protocol.vocabulary.words(text), asked)
-            if finding.entry is group or not finding.entry.when.parts
+            if finding.entry is group or not finding.entry.is_conditional
             for fact, value in finding.sets.items()
         ]
     )

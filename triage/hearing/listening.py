@@ -7,7 +7,13 @@ from types import MappingProxyType
 from typing import NamedTuple
 
 from triage.assessment import Mark
-from triage.hearing.record import Note, Record
+from triage.hearing.ages import with_age
+from triage.hearing.course import Story, add_up_signs, came_round, forget_stale
+from triage.hearing.endings import in_third_person, weight_of
+from triage.hearing.explaining import notes_of, set_aside
+from triage.hearing.patients import choose_patient, identity, is_errand, is_mother_down, stories
+from triage.hearing.people import Cast
+from triage.hearing.record import Note, Record, Someone
 from triage.hearing.suggestion import remember_hints
 from triage.persian.patterns import Words
 from triage.persian.scope import IDLE_MARKERS, restore_objects
@@ -17,6 +23,7 @@ from triage.protocol.vocabulary import Finding
 
 # A caller may say "one moment" before answering; after this many tries the question has lapsed.
 MAX_UNANSWERED = 3
+CRIES = "baby_cries"
 
 
 class Said(NamedTuple):
@@ -44,8 +51,7 @@ def hear_caller(
         asked = record.answered
     record.answered = None
     words, record.predicate = restore_objects(words, None if asked else record.predicate)
-    findings = protocol.vocabulary.readings(words, asked.facts if asked else ())
-    findings = [finding for finding in findings if words[finding.trail.taken[-1]].end > since]
+    words, findings = _read(record, Said(text, words, since), asked.facts if asked else ())
     loose = [finding for finding in findings if finding.trail.loose]
     findings = [finding for finding in findings if not finding.trail.loose]
     if asked:
@@ -61,16 +67,20 @@ def hear_caller(
         for fact, value in answer.sets.items():
             reports.append((fact, Note(value, "heard", text[start:end])))
             marks.append(Mark(start=start, end=end, fact=fact))
-    applying = _not_displaced(_that_apply(record, reports, findings))
-    if guesses := _guesses(record, reports + _reports(applying), words, loose):
-        applying = _not_displaced(_that_apply(record, reports, [*findings, *guesses]))
+    story, scene, patient = _of_the_patient(
+        record, Said(text, words, since), findings, loose, reports
+    )
+    if patient:
+        reports, marks = [], []
+    if doubts.keys().isdisjoint(protocol.vital):
+        forget_stale(record, words, story)
+    reports, applying = _reports_of(record, text, words, story, scene, reports)
     for finding in applying:
         start, end = words[finding.trail.taken[0]].start, words[finding.trail.taken[-1]].end
-        change = finding.entry.change and not (finding.trail.denied or finding.trail.loose)
-        reports += [(f, Note(v, "heard", text[start:end], change)) for f, v in finding.sets.items()]
         marks.append(Mark(start=start, end=end, fact=next(iter(finding.sets))))
     reports = [(fact, note) for fact, note in reports if fact not in doubts]
     record.write(_corrected_number(record, text, words) + reports)
+    record.write([r for r in add_up_signs(record, text, words, story) if r[0] not in doubts])
     remember_hints(record, text, words)
     record.disputes.update(doubts)
     record.reopened.update(doubts)
@@ -87,6 +97,80 @@ def hear_caller(
         if m.end > since
     ]
     return tuple(sorted(set(marks), key=lambda mark: (mark.start, mark.end, mark.fact)))
+
+
+def _read(record: Record, said: Said, asked: Collection[str]) -> tuple[Words, list[Finding]]:
+    """The findings in the new words. If "I" was surely "he", the words are mended first."""
+    vocabulary = record.protocol.vocabulary
+    words, findings = said.words, vocabulary.readings(said.words, asked)
+    if mended := in_third_person(record, said.text, words, findings):
+        again = vocabulary.readings(mended, asked)
+        if weight_of(record, mended, again) > weight_of(record, words, findings):
+            words, findings = mended, again
+    record.besides |= vocabulary.besides(words)
+    return words, [
+        finding
+        for finding in findings
+        if words[finding.trail.taken[-1]].end > said.since
+        and not (finding.entry.beside and record.besides.isdisjoint(finding.entry.beside))
+    ]
+
+
+def _of_the_patient(
+    record: Record,
+    said: Said,
+    findings: Sequence[Finding],
+    loose: Sequence[Finding],
+    answered: list[tuple[str, Note]],
+) -> tuple[Story, list[Finding], int]:
+    """The patient's story and the scene's, and the patient's former place among the people."""
+    text, words, since = said
+    vocabulary, found = record.protocol.vocabulary, [*findings, *loose]
+    signs = [(s, t) for s, t in vocabulary.signs_in(words) if words[t.taken[-1]].end > since]
+    cast = Cast(record, text, words, findings, [trail for _, trail in signs])
+    if is_errand(record, words, cast):
+        set_aside(record, text, words, [(f, Someone()) for f in findings], "supposed")
+        return Story(), [], 0
+    told, scene = stories(record, words, cast, found, signs)
+
+    def tell(trial: Record, story: Story) -> None:
+        own = answered if story is told[0] else []
+        trial.write(_reports_of(trial, text, words, story, scene, own)[0])
+        trial.write(add_up_signs(trial, text, words, story))
+
+    patient = choose_patient(record, cast, told, tell)
+    story = told[patient]
+    others = [(f, cast.people[n]) for n, s in told.items() if n != patient for f in s.findings]
+    dated = [(f, record.people[0]) for f in story.findings if not f.sets]
+    set_aside(record, text, words, [*others, *dated])
+    set_aside(record, text, words, [(f, record.people[0]) for f in story.overtaken], "earlier")
+    is_silent = any(f.sets.get(CRIES) == "no" and cast.owner(f.trail) == patient for f in scene)
+    if not is_silent and is_mother_down(record, cast, story, patient):
+        scene = [f for f in scene if not vocabulary.is_of("of_the_newborn", f.sets)]
+        for fact, note in list(record.notes.items()):
+            if note.by != "nurse" and vocabulary.is_of("of_the_newborn", {fact: note.value}):
+                record.clear(fact)
+    return story, scene, patient
+
+
+def _reports_of(
+    record: Record,
+    text: str,
+    words: Words,
+    story: Story,
+    scene: Sequence[Finding],
+    answered: list[tuple[str, Note]],
+) -> tuple[list[tuple[str, Note]], list[Finding]]:
+    """All that the utterance reports of one person, in order, and the findings that applied."""
+    found = sorted((*story.findings, *scene), key=lambda f: (f.trail.taken[-1], len(f.trail.taken)))
+    findings, loose = [f for f in found if not f.trail.loose], [f for f in found if f.trail.loose]
+    reports = identity(record) + answered + came_round(record, text, words, story)
+    applying = _not_displaced(_that_apply(record, reports, findings))
+    if guesses := _guesses(record, reports + _reports(applying), words, loose):
+        applying = _not_displaced(_that_apply(record, reports, [*findings, *guesses]))
+    for finding in applying:
+        reports += notes_of(finding, text, words)
+    return with_age(record, reports), applying
 
 
 def _guesses(

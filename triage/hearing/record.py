@@ -2,14 +2,16 @@
 
 from collections.abc import Container, Mapping
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from triage.assessment import Source, Value
 from triage.persian.scope import Predicate
+from triage.persian.words import Time
 from triage.protocol.cards import FactRule
 from triage.protocol.conditions import SKIPPED, UNSURE
 from triage.protocol.loading import Protocol
 from triage.protocol.questions import Asked
-from triage.protocol.topics import Hint
+from triage.protocol.topics import Hint, Phrases
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,6 +25,42 @@ class Note:
     sources: tuple[str, ...] = ()
     # The recogniser was unsure of the words.
     doubted: bool = False
+    # For what was heard: the time that was told of, and the rule that read it.
+    time: Time = field(default="now", compare=False)
+    rule: Phrases | None = field(default=None, compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Someone:
+    """A person in the call, by the caller's words for them. The first one may have no name."""
+
+    words: str = ""
+    # What they are to the caller, and the values of `who` and `sex` that their name gives.
+    role: str = ""
+    who: str = ""
+    sex: str = ""
+    # "His father" is not "my father".
+    is_theirs: bool = False
+    # They were said to be well, or away, or only to be helping.
+    is_excused: bool = False
+    # What is known of them while another is the patient.
+    notes: Mapping[str, Note] = field(default_factory=dict)
+
+
+class SignSeen(NamedTuple):
+    """A sign of arrest in the patient, and how many utterances have passed since it was told."""
+
+    weight: int
+    words: str
+    age: int = 0
+
+
+class SetAside(NamedTuple):
+    """Something that was heard and set no fact, being of another person or another time."""
+
+    fact: str
+    note: Note
+    person: Someone
 
 
 @dataclass
@@ -61,6 +99,14 @@ class Record:
     derived: _Derived = field(default_factory=_Derived)
     # The caller's first and latest utterances without their echo, for the second reader.
     told: tuple[str, ...] = ()
+    # The year of the call in the Iranian calendar, which turns a year of birth into an age.
+    year: int | None = None
+    # Those whom the caller has spoken of, the patient first.
+    people: tuple[Someone, ...] = (Someone(),)
+    signs: Mapping[str, SignSeen] = field(default_factory=dict)
+    # The entries' `beside` phrases that have been heard.
+    besides: frozenset[str] = frozenset()
+    set_aside: tuple[SetAside, ...] = ()
 
     def copy(self) -> "Record":
         return replace(

@@ -40,6 +40,35 @@ Marker = Literal[
     "denied_act",
 ]
 
+# What a phrase does in the talk as a whole. docs/protocol.md says what each kind does.
+Tag = Literal[
+    "long_ago",
+    "lately",
+    "turn",
+    "what_if",
+    "belief",
+    "story",
+    "joke",
+    "errand",
+    "enquiry",
+    "plea",
+    "me",
+    "own",
+    "whole",
+    "human",
+    "another",
+    "beside",
+    "place",
+    "bystander",
+    "fine",
+    "quoting",
+    "pet",
+    "thing",
+    "awake",
+    "befalls",
+    "witness",
+]
+
 
 class Verb(Strict):
     present: tuple[str, ...] = ()
@@ -85,6 +114,11 @@ class Numbers(Strict):
     over: str
     # Units that are often written joined to their number.
     units: tuple[str, ...]
+
+
+class Possessives(Strict):
+    mine: tuple[str, ...] = ()
+    theirs: tuple[str, ...] = ()
 
 
 class Sounds(Strict):

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from triage.persian.verbs import Form
-from triage.persian.words import NUMBER, PREFIX, Word
+from triage.persian.words import DENIAL, NUMBER, PREFIX, Word
 
 MAX_FILLERS = 4
 NEAR_WORDS = 3
@@ -206,6 +206,20 @@ class CutDenial(Part):
         for position in _reachable(words, trail):
             if PREFIX in words[position].keys and words[position].negative:
                 yield _take(trail, position)._replace(negative=True, has_verb=True, present=True)
+
+
+class AnyDenial(Part):
+    """The negative of any verb, even of one that the protocol does not list."""
+
+    first = frozenset({DENIAL})
+    needs = (first,)
+
+    def match(self, words: Words, trail: Trail) -> Iterator[Trail]:
+        for position in _reachable(words, trail):
+            word = words[position]
+            if DENIAL in word.keys:
+                present = trail.present or all(form.tense == "now" for form in word.forms)
+                yield _take(trail, position)._replace(negative=True, has_verb=True, present=present)
 
 
 class VerbForm(Part):

@@ -8,6 +8,7 @@ from operator import or_
 from typing import Generic, TypeVar
 
 from triage.persian.patterns import (
+    AnyDenial,
     AnyWord,
     ClauseStart,
     CutDenial,
@@ -46,6 +47,7 @@ _SIGNS: dict[str, Part] = {
     "%": Number(bare=True),
     ";": ClauseStart(),
     "!": CutDenial(),
+    "!!": AnyDenial(),
 }
 
 

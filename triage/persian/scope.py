@@ -236,19 +236,11 @@ def is_past(words: Words, trail: Trail) -> bool:
     # Speech also hangs the date on the end: "he fainted, last year".
     rest = [word for word in words[trail.taken[-1] + 1 :] if not word.forms]
     dated_after = bool(rest) and all(word.markers & {"past", "now"} == {"past"} for word in rest)
-    return dated_after or in_clause_of(words, trail, "past") or _continues_past(words, trail)
-
-
-def _continues_past(words: Words, trail: Trail) -> bool:
-    """Whether it stands between a dated clause and "now": "last year he fell, fainted; now…"."""
-    before, following = trail.taken[0] - 1, words[trail.taken[-1] + 1 :][:2]
-    return (
-        before > 0
-        and any(form.tense == "past" for form in words[before].forms)
-        and any(form.tense in ("past", "was") for form in words[trail.taken[-1]].forms)
-        and any("now" in word.markers for word in following)
-        and in_clause_of(words, Trail(before, (before,)), "past")
-    )
+    if dated_after or in_clause_of(words, trail, "past"):
+        return True
+    # A phrase that names the past itself, as "never before" does, means what it says.
+    is_its_own = any("past" in words[position].markers for position in trail.taken)
+    return words[trail.taken[-1]].time == "long_ago" and not is_its_own
 
 
 def is_stated(words: Words, trail: Trail) -> bool:

@@ -71,22 +71,8 @@ class Slips:
         return word.replace("\u200c", "").translate(self._letters)
 
     def _other_persons(self, word: str) -> list[str]:
-        """The first person for the third and the third for the first, which is the usual slip."""
-        plain, rules = self._plain(word), self._language.conjugation
-        forms = self._verbs.forms(plain)
-        tense = forms[0].tense if forms else "now" if plain.startswith(self._prefixes) else None
-        if tense is None:
-            return []
-        table = {"past": rules.past, "was": rules.past, "perfect": rules.perfect}
-        endings = table.get(tense, rules.present)
-        person = forms[0].person if forms else None
-        for old, new in (("self", "other"), ("other", "self")):
-            for ending in endings[old][:2] if person in (old, None) else ():
-                if word.endswith(ending):
-                    stem = word.removesuffix(ending).rstrip("\u200c")
-                    flips = [stem + other for other in endings[new][:2]]
-                    return [f for f in flips if not forms or self._verbs.forms(self._plain(f))][:1]
-        return []
+        turned = self._verbs.in_other_person(self._plain(word))
+        return [turned] if turned else []
 
     def _without_negative(self, word: str) -> list[str]:
         plain, negative = self._plain(word), self._language.conjugation.negative

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator, Mapping
 from typing import NamedTuple
 
-from triage.persian.language import Conjugation, Verb
+from triage.persian.language import Conjugation, Person, Verb
 
 TENSES = frozenset({"now", "past", "perfect", "was", "wish"})
 PERSONS = frozenset({"self", "you", "other"})
@@ -51,6 +51,21 @@ class Verbs:
                     return self._forms[stem]
         return ()
 
+    def in_other_person(self, word: str) -> str:
+        """The third person for the first, and the first for the third; else empty."""
+        rules, forms = self._rules, self.forms(word)
+        if not (forms or word.startswith((rules.continuous, rules.negative + rules.continuous))):
+            return ""
+        tense, person = (forms[0].tense, forms[0].person) if forms else ("now", None)
+        endings = self._table(tense)
+        turns: tuple[tuple[Person, Person], ...] = (("self", "other"), ("other", "self"))
+        for old, new in turns:
+            for ending in endings[old][:2] if person in (old, None) else ():
+                turned = word.removesuffix(ending) + endings[new][0]
+                if word.endswith(ending) and (self.forms(turned) or not forms):
+                    return turned
+        return ""
+
     def from_dialect(self, word: str) -> str:
         """The standard spelling of a regional present verb; empty for any other word."""
         if not word.startswith(self._rules.never_regional):
@@ -84,10 +99,13 @@ class Verbs:
         glided = prefix + self._rules.glide
         return (glided + stem, glided + stem[1:]) if len(stem) > 2 else (glided + stem,)
 
-    def _endings(self, tense: str) -> Iterator[tuple[str, str]]:
+    def _table(self, tense: str) -> Mapping[Person, tuple[str, ...]]:
         rules = self._rules
-        table = {"past": rules.past, "was": rules.past, "perfect": rules.perfect}
-        for person, endings in table.get(tense, rules.present).items():
+        tables = {"past": rules.past, "was": rules.past, "perfect": rules.perfect}
+        return tables.get(tense, rules.present)
+
+    def _endings(self, tense: str) -> Iterator[tuple[str, str]]:
+        for person, endings in self._table(tense).items():
             yield from ((ending, person) for ending in endings)
         if tense == "bare":
             yield "", "other"

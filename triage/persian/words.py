@@ -6,6 +6,7 @@ import unicodedata
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
+from typing import Literal
 
 from triage.persian.language import Language, Verb
 from triage.persian.mending import REMEMBERED_WORDS, Guess, Mender
@@ -16,6 +17,10 @@ from triage.persian.verbs import Form, Verbs
 NUMBER = "#"
 # The key of a verb's prefix whose stem was lost.
 PREFIX = "@"
+# The key of every negative verb, whether the protocol lists that verb or not.
+DENIAL = "!"
+
+Time = Literal["now", "earlier", "long_ago", "supposed"]
 
 # Vowel signs and the stretching stroke are part of a word; the zero-width non-joiner is a space.
 _SIGNS = "\u064b-\u065f\u0670\u0640"
@@ -52,6 +57,12 @@ class Word:
     guess: Guess = Guess.NONE
     # It shows a fault on the line: it was surely mended, or a piece of it was lost.
     is_damaged: bool = False
+    # What it does in the talk, the number of its clause, and the time that the clause tells of.
+    tags: frozenset[str] = frozenset()
+    clause: int = 0
+    time: Time = "now"
+    # It ends as a verb does that says "I", whether the protocol lists that verb or not.
+    is_first_person: bool = False
 
     @property
     def negative(self) -> bool:
@@ -84,6 +95,9 @@ class Speller:
         self._alike = lru_cache(REMEMBERED_WORDS)(self._find_alike)
         self._rehearer: Rehearer | None = None
         rules = language.conjugation
+        denial = rules.negative + rules.continuous
+        self._denials = (denial, *(said for said in rules.regional if said.endswith(denial[1:])))
+        self._my_ending = rules.present["self"][0]
         self._stemless = {
             prefix: (Form("", prefix != rules.continuous, "now", "other", frozenset({"noun"})),)
             for prefix in (rules.continuous, rules.negative + rules.continuous)
@@ -122,6 +136,11 @@ class Speller:
         for word, following in itertools.zip_longest(words, words[1:]):
             word.forms = self.verbs.forms(word.text) or self._stemless.get(word.text, ())
             keys = self._keys(word.text, 2) | {f"@{form.verb}" for form in word.forms}
+            if word.negative or word.text.startswith(self._denials):
+                keys |= {DENIAL}
+            word.is_first_person = word.text.endswith(self._my_ending) and (
+                any(form.person == "self" for form in word.forms) or DENIAL in keys
+            )
             word.keys = keys if word.number is None else keys | {NUMBER}
             if following and not following.after_pause:
                 word.joined_keys = self._keys(word.text + following.text, len(word.text) + 2)

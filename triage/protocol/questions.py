@@ -234,7 +234,7 @@ class Questions:
             return None
         fact = asked.facts[0]
         rule = self._facts[fact]
-        claimed = {p for f in findings if f.sets for p in f.trail.taken}
+        claimed = {p for f in findings if f.sets and not f.entry.beside for p in f.trail.taken}
         content = [p for p, word in enumerate(words) if not _is_padding(word)]
         opening = content[:OPENING_WORDS]
         if rule.type == "number" and (number := self._number(words, claimed)) is not None:
@@ -260,7 +260,7 @@ class Questions:
             return Answer({}, 0, len(words) - 1)
         if chosen := _chosen(asked, words):
             return chosen
-        named = {p for f in findings if not f.entry.when.parts for p in f.trail.taken}
+        named = {p for f in findings if not f.entry.is_conditional for p in f.trail.taken}
         for part in (opening, _closing(words, content, named)):
             if plain := _yes_or_no(asked, words, part, claimed):
                 return plain
@@ -301,7 +301,7 @@ def _askable(findings: Sequence[Finding], values: Values) -> list[Finding]:
         finding
         for finding in findings
         if (finding.sets or finding.opposite)
-        and not finding.supposed
+        and not (finding.supposed or finding.entry.beside)
         # A phrase that only raises a doubt is nothing to say yes or no to.
         and finding.entry.sets[finding.entry.subject] != UNSURE
         and finding.entry.when.holds(values)
@@ -418,12 +418,10 @@ def _yes_or_no(asked: Asked, words: Words, opening: list[int], claimed: set[int]
         if found := word.markers & {"yes", "no", "contradiction"}:
             said, last = min(found), position
         else:
-            # "Why" and the yes that contradicts are one word; a negative verb shows it is "why".
-            denials = (f for w in words for f in w.forms if f.negative and f.tense != "wish")
-            if said == "contradiction" and any(denials):
-                return None
             break
-    if not said:
+    # "Why" and the yes that contradicts are one word; a negative verb shows it is "why".
+    denials = (f for w in words for f in w.forms if f.negative and f.tense != "wish")
+    if not said or (said == "contradiction" and any(denials)):
         return None
     so = said == "contradiction" or (said == "yes" and not asked.negative)
     return Answer(asked.if_so if so else asked.if_not, opening[0], last)

@@ -1,13 +1,13 @@
 """The shape of a vocabulary file: the phrases of one topic, and what each of them means."""
 
-from typing import Self
+from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
 from config.strict import Strict
-from triage.persian.language import Verb
+from triage.persian.language import Possessives, Tag, Verb
 from triage.protocol.cards import Name, ShortAnswers
-from triage.protocol.conditions import ALWAYS, Condition
+from triage.protocol.conditions import ALWAYS, NEVER, Condition
 
 
 class Phrases(Strict):
@@ -33,6 +33,12 @@ class Entry(Phrases):
     # Where this entry applies, phrases on these facts that share a word with it do not.
     instead_of: tuple[Name, ...] = ()
     denied_examples: tuple[str, ...] = ()
+    # It applies only if one of these phrases has been heard too, anywhere in the call.
+    beside: tuple[str, ...] = ()
+    # For words that name somebody: what they are to the caller, such as `father`.
+    names: Name | None = None
+    # It only makes an age group likely, so anything surer outranks it.
+    likely: bool = False
 
     @model_validator(mode="after")
     def _denial_is_proved(self) -> Self:
@@ -43,6 +49,10 @@ class Entry(Phrases):
     @property
     def sayings(self) -> tuple[str, ...]:
         return (*super().sayings, *self.denied_examples)
+
+    @property
+    def is_conditional(self) -> bool:
+        return bool(self.when.parts or self.beside)
 
     @property
     def subject(self) -> str:
@@ -61,8 +71,15 @@ class Idiom(Phrases):
     # If given, phrases on any other fact still count: a chest "on fire" is no fire, but it hurts.
     only: tuple[Name, ...] = ()
 
+    # It hides the signs of arrest inside it, and no entry.
+    signs_only: bool = False
+
+    @property
+    def hides_all(self) -> bool:
+        return not (self.only or self.signs_only)
+
     def hides(self, entry: Entry) -> bool:
-        return not self.only or entry.subject in self.only
+        return not self.signs_only and (not self.only or entry.subject in self.only)
 
 
 class Cue(Phrases):
@@ -83,6 +100,22 @@ class Hint(Phrases):
     weight: int = Field(default=1, ge=1)
 
 
+class Sign(Phrases):
+    """Something that is seen in an arrest. It decides nothing alone, but signs add up."""
+
+    sign: Name
+    weight: int = Field(ge=1)
+    # The facts that show the same.
+    facts: Condition = NEVER
+    # It tells of the breath or the blood, as no fall or silence does. A sum needs one such sign.
+    telling: bool = False
+    # Somebody who is choking or in a fit, and still awake, does not show it.
+    senseless: bool = False
+
+
+Kind = Literal["down", "awake", "breathes", "explained", "of_the_scene", "of_the_newborn"]
+
+
 class Topic(Strict):
     verbs: dict[str, Verb] = Field(default_factory=dict)
     classes: dict[Name, tuple[str, ...]] = Field(default_factory=dict)
@@ -90,3 +123,10 @@ class Topic(Strict):
     idioms: tuple[Idiom, ...] = ()
     cues: tuple[Cue, ...] = ()
     hints: tuple[Hint, ...] = ()
+    signs: tuple[Sign, ...] = ()
+    possessives: Possessives | None = None
+    talk: dict[Tag, tuple[str, ...]] = Field(default_factory=dict)
+    # The findings of each kind, as a condition on what one phrase sets.
+    kinds: dict[Kind, Condition] = Field(default_factory=dict)
+    # What is left of a sign once the patient has come round, by the fact that it set.
+    afterwards: dict[Name, dict[Name, str]] = Field(default_factory=dict)

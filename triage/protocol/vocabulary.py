@@ -10,7 +10,8 @@ from operator import and_, or_
 
 from triage.assessment import Value
 from triage.persian import scope
-from triage.persian.language import Language, Verb
+from triage.persian.clauses import mark_clauses
+from triage.persian.language import Language, Possessives, Verb
 from triage.persian.mending import Guess
 from triage.persian.patterns import Part, Trail, Words
 from triage.persian.phrases import PhraseIndex, PhraseReader
@@ -18,7 +19,7 @@ from triage.persian.words import Speller, Word
 from triage.protocol.cards import FactRule
 from triage.protocol.conditions import UNSURE
 from triage.protocol.documents import Place
-from triage.protocol.topics import Cue, Entry, Hint, Idiom, Phrases, Topic
+from triage.protocol.topics import Cue, Entry, Hint, Idiom, Kind, Phrases, Sign, Topic
 
 # `#` is the phrase's first number and `#2` its second; either may be scaled, as in `#/12`.
 # Another number or a constant may be added: `#*60+#2`, `#*60+30`.
@@ -71,6 +72,13 @@ class Vocabulary:
         self._about: defaultdict[str, int] = defaultdict(int)
         self._setting: defaultdict[tuple[str, str], int] = defaultdict(int)
         self._patterns: list[Part] = []
+        self._tags, self._signs = PhraseIndex[str](), PhraseIndex[Sign]()
+        self._besides = PhraseIndex[str]()
+        self.signs = [sign for topic, _ in topics for sign in topic.signs]
+        self.afterwards = {f: left for topic, _ in topics for f, left in topic.afterwards.items()}
+        self._kinds = [pair for topic, _ in topics for pair in topic.kinds.items()]
+        self._possessives = next((t.possessives for t, _ in topics if t.possessives), Possessives())
+        self.verbs = self._speller.verbs
         self._index(language, topics)
         # Emdad says the same few things in every call. These words are shared: change none.
         self.prompt_words = lru_cache(MAX_PROMPTS)(self.words)
@@ -91,6 +99,14 @@ class Vocabulary:
                 for name in topic.classes:
                     here = place / "classes" / name
                     self.reader.word_class(name)
+                for tag, phrases in topic.talk.items():
+                    for number, phrase in enumerate(phrases):
+                        here = place / "talk" / tag / number
+                        self._tags.add(self.reader.pattern(phrase), tag)
+                besides = {p: n for n, entry in enumerate(topic.entries) for p in entry.beside}
+                for phrase, number in besides.items():
+                    here = place / "entries" / number / "beside"
+                    self._besides.add(self.reader.pattern(phrase), phrase)
             for marker, phrases in language[0].markers.items():
                 index = self._fillers if marker == "filler" else self._markers
                 for number, phrase in enumerate(phrases):
@@ -114,6 +130,8 @@ class Vocabulary:
                     self._hints.add(pattern, group)
                 elif isinstance(group, Idiom):
                     self._idioms.add(pattern, group)
+                elif isinstance(group, Sign):
+                    self._signs.add(pattern, group)
         except ValueError as error:
             raise here.error(str(error)) from error
 
@@ -133,7 +151,43 @@ class Vocabulary:
                 scope.turn(word)
         scope.keep_paired_neither(words, self._speller.language.copulas)
         scope.correct_numbers(words, self.is_plain_number)
+        for tag, trail in self._tags.search(words):
+            if not trail.denied and not any(words[p].guess for p in trail.taken):
+                for position in trail.taken:
+                    words[position].tags |= {tag}
+        mark_clauses(words, self.language, self._possessives)
         return words
+
+    def is_of(self, kind: Kind, sets: Mapping[str, Value]) -> bool:
+        return any(name == kind and condition.holds(sets) for name, condition in self._kinds)
+
+    def besides(self, words: Words) -> frozenset[str]:
+        """Which of the entries' `beside` phrases are said of the present."""
+        return frozenset(
+            phrase
+            for phrase, trail in self._besides.search(words)
+            if _is_affirmed(words, trail) and not any(words[p].guess for p in trail.taken)
+        )
+
+    def signs_in(self, words: Words) -> list[tuple[Sign, Trail]]:
+        """The signs of arrest that are not denied, dated, supposed or part of an idiom."""
+        copulas = self.language.copulas
+        found = [
+            (sign, trail if trail.negative else scope.with_its_verb(words, trail, copulas))
+            for sign, trail in self._signs.search(words)
+            if _outweighs_guess(words, trail)
+        ]
+        idioms = self._idioms_in(words) if found else []
+        return [
+            (sign, trail)
+            for sign, trail in found
+            if _is_affirmed(words, trail)
+            and not any(
+                span[0] <= trail.taken[-1] <= span[-1]
+                and not (idiom.only and sign.facts.facts.isdisjoint(idiom.only))
+                for idiom, span in idioms
+            )
+        ]
 
     def sounds_like_yes(self, word: Word) -> bool:
         other = Word(word.text, 0, 0, keys=word.alike, every_key=word.alike)
@@ -170,7 +224,7 @@ class Vocabulary:
             if _outweighs_guess(words, trail)
         ]
         idioms = list(self._idioms.search(words)) if found else []
-        idiomatic = {p for idiom, trail in idioms if not idiom.only for p in trail.taken}
+        idiomatic = {p for idiom, trail in idioms if idiom.hides_all for p in trail.taken}
         return [
             (hint, trail)
             for hint, trail in found
@@ -199,26 +253,27 @@ class Vocabulary:
             and _outweighs_guess(words, trail)
         ]
         exact = [match for match in matches if not match[1].loose]
-        spoken_of = {fact for entry, _ in exact if not entry.when.parts for fact in entry.sets}
+        spoken_of = {fact for entry, _ in exact if not entry.is_conditional for fact in entry.sets}
         # Nearly every call names someone, so a name is no evidence for a phrase.
         people = {p for entry, trail in exact if self._names_someone(entry) for p in trail.taken}
         guesses = [
             (entry, trail)
             for entry, trail in matches
             if trail.loose
+            and not entry.beside
             and (entry.subject not in spoken_of or self._facts[entry.subject].vital)
             and self._is_fair_guess(words, trail, people)
             and not _touches_idiom(entry, trail, idioms)
             and not any(
                 set(trail.taken) <= set(other.taken)
                 for known, other in exact
-                if not known.when.parts
+                if not known.is_conditional
             )
         ]
         hiding: dict[tuple[str, int], list[set[int]]] = {}
         for entry, trail in exact:
             # An entry with a condition may yet be turned down, so it hides nothing.
-            if not entry.when.parts:
+            if not entry.is_conditional:
                 for fact in entry.sets:
                     for position in trail.taken:
                         hiding.setdefault((fact, position), []).append(set(trail.taken))
@@ -242,6 +297,7 @@ class Vocabulary:
             (entry, scope.with_its_verb(words, trail, self._speller.language.copulas))
             for entry, trail in self._entries.remnants(words, among)
             if (entry.asked is None or entry.asked in asked)
+            and not entry.beside
             # "No" is also "nine".
             and not (trail.numbers and any("no" in words[p].markers for p in trail.taken))
         ]
@@ -310,7 +366,7 @@ class Vocabulary:
         trail = scope.with_its_denial(words, trail)
         sets, opposite = (entry.denial, entry.sets) if trail.denied else (entry.sets, entry.denial)
         supposed = scope.in_clause_of(words, trail, "supposed")
-        if supposed and not scope.is_stated(words, trail):
+        if _is_supposed(words, trail):
             sets, opposite = {}, {}
         elif scope.is_past(words, trail):
             if entry.past is None:
@@ -354,6 +410,20 @@ class Vocabulary:
         return values
 
 
+def _is_supposed(words: Words, trail: Trail) -> bool:
+    return words[trail.taken[-1]].time == "supposed" or (
+        scope.in_clause_of(words, trail, "supposed") and not scope.is_stated(words, trail)
+    )
+
+
+def _is_affirmed(words: Words, trail: Trail) -> bool:
+    return not (
+        scope.with_its_denial(words, trail).denied
+        or _is_supposed(words, trail)
+        or scope.is_past(words, trail)
+    )
+
+
 def _touches_idiom(entry: Entry, trail: Trail, idioms: Sequence[Spanned]) -> bool:
     """One that lies wholly inside the phrase is only a part of it."""
     taken = set(trail.taken)
@@ -374,7 +444,7 @@ def _outweighs_guess(words: Words, trail: Trail) -> bool:
 
 def every_group(topics: Sequence[tuple[Topic, Place]]) -> Iterator[tuple[Phrases, Place]]:
     for topic, place in topics:
-        for kind in ("entries", "idioms", "cues", "hints"):
+        for kind in ("entries", "idioms", "cues", "hints", "signs"):
             for number, group in enumerate(getattr(topic, kind)):
                 yield group, place / kind / number
 

@@ -1,4 +1,4 @@
-# Who the patient is: relation, sex, age and pregnancy.
+# The patient's sex, age and pregnancy. The words that name somebody are in names.yaml.
 
 classes:
   man:
@@ -23,31 +23,8 @@ classes:
 
 entries:
   - sets: {who: grown}
-    phrases: [<grown_up>]
-    examples: [بابام افتاده, یه آقایی تو خیابون افتاده, مادر بزرگم]
-    counter_examples: [بچه م افتاد شوهرم خونه نیست, نه بابا]
-  - sets: {who: child}
-    phrases: [<child>]
-    examples: [بچه‌م افتاده, بچه خواهرم]
-    counter_examples: [شوهرم افتاده بچه م ترسیده, بچه ها بیاین]
-  - sets: {who: child}
     change: true
-    phrases: ["<grown_up> @گفتن <child>"]
-    examples: [خانمم میگه بچه نفس نمیکشه]
-  - sets: {who: child}
-    change: true
-    when: {who: grown, not: {pregnant: yes}}
-    phrases: ["<child> (=نفس !کشیدن|=نفس !داشتن|=نفسش|=کبود|=تشنج|=تب|=غش|بیهوش|=خفه)"]
-    examples: [بابام برده بودش حموم بچه نفس نمیکشه]
-    counter_examples: [بابای بچه نفس نمیکشه]
-  - sets: {who: baby}
-    phrases: [<baby>]
-    examples: [نوزادم کبود شده, بچه شیرخواره]
-  - sets: {who: other}
-    phrases: ["<boy>|<girl>|دوستم|رفیقم|نوهم"]
-    examples: [دخترم حالش بده]
-  - sets: {who: grown}
-    change: true
+    asked: age_group
     phrases: [بزرگسال]
     examples: [بزرگساله]
   - sets: {who: child}
@@ -55,14 +32,6 @@ entries:
     change: true
     phrases: ["^ (بچه|کودک)"]
     examples: [بچه ست]
-  - sets: {sex: male}
-    when: {not: {who: [child, baby]}}
-    phrases: ["<man>|<boy>"]
-    examples: [پدرم حالش بده]
-  - sets: {sex: female}
-    when: {not: {who: [child, baby]}}
-    phrases: ["<woman>|<girl>"]
-    examples: [خواهرم غش کرد]
   - sets: {sex: male}
     asked: sex
     phrases: ["^ (مرد|=آقاست|پسر)"]
@@ -98,11 +67,9 @@ entries:
       - "(=سنش|=سنم|=سنشون) [=حدودا|=حدود] #"
       - "# =و (=خوردهای|=خردهای|=چند|=اندی) (=سالشه|=سالشونه|=ساله)"
       - "<person> # =ساله ($|=تب|=غش|بیهوش|=افتاد|=نفس|=از (=صبح|=دیشب|=دیروز))"
-    examples: [شصت و خورده ای سالشه, پسرم پنج ساله تب داره, بچه دوساله, شصت و پنج سالشه, ۷۲ سال دارد, یه آقای ٥٠ ساله, سنش حدود هشتاده, نه سالشه, پدرم ۶۵ ساله است, بچه سه ساله م]
+    examples: [شصت و خورده ای سالشه, پسرم پنج ساله تب داره, بچه دوساله, شصت و پنج سالشه, ۷۲ سال دارد, یه آقای ٥٠ ساله, سنش حدود هشتاده, نه سالشه, پدرم ۶۵ ساله است, سه ساله م]
     counter_examples: [پدرم ده ساله دیابت داره, دویست سالشه, پنج سال پیش]
-  # The caller's own age is the patient's only if the complaint is their own too.
   - sets: {age: "#"}
-    when: [{who: unknown}, {own_complaint: yes}, {pregnant: yes}]
     phrases: ["# =سالمه"]
     examples: [چهل سالمه]
   - sets: {age: "#+1"}
@@ -119,7 +86,7 @@ entries:
     phrases: ["# (=سال|=ساله|=سالمه)"]
     examples: [حدود چهل سال]
   - sets: {age: "#/12"}
-    when: {not: {pregnant: yes}}
+    when: {not: [{pregnant: yes}, {who: grown}, {age: {at_least: 13}}]}
     phrases: ["# (=ماهشه|=ماهش|=ماههم|=ماههام|=ماههست|=ماه =و =نیمشه)", "(<child>|<baby>|=پسر|=دختر) # =ماهه"]
     examples: [دو ماهشه, بچه شش ماهه]
     counter_examples: [دو ماهه سرفه میکنه]
@@ -128,7 +95,7 @@ entries:
     phrases: ["^ # (=ماه|=ماهه)"]
     examples: [هشت ماه]
   - sets: {age: "#/52"}
-    when: {not: {pregnant: yes}}
+    when: {not: [{pregnant: yes}, {who: grown}, {age: {at_least: 13}}]}
     phrases: ["# =هفتهشه|# =هفتشه|(<baby>|=بچه) # (=هفتهای|=هفتهایم)"]
     examples: [سه هفته شه]
   - sets: {age: "#/365"}
@@ -183,15 +150,6 @@ entries:
     examples: [شیش ماهشه]
 
 idioms:
-  # Someone who is named, and is not the patient.
-  - only: [who, sex]
-    phrases:
-      - "<person> ((=خونه|=اینجا|=پیشم) =نیست|=سرکاره|=مسافرته|=ماموریته|(=گفت|=گفته|=میگه) [=یه] (=زنگ|=زنگی|=تماس) (=بزنم|=بزن|=بگیرم|=بگیر)|(=هول =کرد|=ترسید) =زنگ =زد)"
-      - "=من (همسایه|سرایدار|راننده|نگهبان) (=شونم|=شم|=هستم)"
-    examples: [شوهرم خونه نیست, مامانم گفت زنگ بزنم, من همسایه شونم]
-  - only: [who]
-    phrases: ["(=بابای|=پدر|=مادر|=مامان|=پرستار) <child> [=نفس [!کشیدن|!داشتن]|=نفسش|=کبود|=تشنج|=تب|=غش|بیهوش|=خفه]"]
-    examples: [مادر بچه غش کرد]
   # The caller is holding the patient.
   - only: [own_complaint]
     phrases: ["(@افتادن.done|@ماندن.done|=شل|=لخت|بیحال|بیجون|@گذاشتن.done) [=رو|=روی|=تو|=توی] (=دستم|=پام|=پاهام|=سینهم)|(=رو|=روی|=تو|=توی) (=دستم|=پام|=پاهام) (=شل|=لخت|بیحال|بیجون|=مونده|=از =حال|=غش)"]

@@ -1,0 +1,54 @@
+"""The patient's age, where the caller gives only a year of birth or a word such as "cradle"."""
+
+from triage.hearing.mentions import WHO
+from triage.hearing.people import AGE, GROWN, YOUNG, YOUNGEST_GROWN
+from triage.hearing.record import Note, Record
+from triage.protocol.topics import Entry
+
+BIRTH_YEAR = "birth_year"
+# The Iranian year begins in March, so many years after the Gregorian one.
+GREGORIAN_AHEAD, FIRST_GREGORIAN = 621, 1800
+CENTURY = 100
+# No call is older than this, so whoever was grown by then is grown whatever the call's year.
+FIRST_YEAR = 1405
+
+
+def with_age(record: Record, reports: list[tuple[str, Note]]) -> list[tuple[str, Note]]:
+    """The reports, with the age that they imply and without those that the patient cannot have."""
+    told = record.notes | dict(reports)
+    who = record.people[0].who
+    kept = []
+    for fact, note in reports:
+        rule = note.rule if isinstance(note.rule, Entry) else None
+        if fact == BIRTH_YEAR and isinstance(note.value, float) and AGE not in dict(reports):
+            kept += _from_birth_year(record, note, note.value)
+        elif rule and rule.likely:
+            # "Nappy" makes a baby of a child, but not of a grandfather.
+            if fact != WHO or (who != GROWN and who != YOUNG[-1] and AGE not in told):
+                kept.append((fact, Note(note.value, "heard", note.words, True, rule=rule)))
+                record.reopened.add("age_group")
+        elif not (fact == AGE and who == GROWN and _is_young(note) and not _was_asked(record)):
+            kept.append((fact, note))
+    return kept
+
+
+def _is_young(note: Note) -> bool:
+    return isinstance(note.value, float) and note.value < YOUNGEST_GROWN
+
+
+def _was_asked(record: Record) -> bool:
+    return record.asked is not None and AGE in record.asked.facts
+
+
+def _from_birth_year(record: Record, note: Note, born: float) -> list[tuple[str, Note]]:
+    year = record.year or FIRST_YEAR
+    if born >= FIRST_GREGORIAN:
+        born -= GREGORIAN_AHEAD
+    # People leave out the century, and say 401 for 1401.
+    age = year - born if born >= 10 * CENTURY else (year - born) % CENTURY
+    rules = record.protocol.facts
+    if record.year and AGE in rules and rules[AGE].accept(age) is not None:
+        return [(AGE, Note(float(age), "heard", note.words, rule=note.rule))]
+    if age >= YOUNGEST_GROWN and WHO in rules:
+        return [(BIRTH_YEAR, note), (WHO, Note(GROWN, "heard", note.words, True, rule=note.rule))]
+    return [(BIRTH_YEAR, note)]

@@ -1,0 +1,100 @@
+"""Where an utterance names somebody, and where the caller speaks of themselves."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from triage.hearing.record import Someone
+from triage.persian.clauses import is_tagged
+from triage.persian.patterns import Words
+from triage.protocol.vocabulary import Finding
+
+WHO, SEX = "who", "sex"
+CALLER, ANOTHER, THING = "caller", "another", "thing"
+# "The other one" may go on to be named within so many words.
+NAMING_REACH = 3
+
+
+class Mention(NamedTuple):
+    first: int
+    last: int
+    person: Someone
+    # They are named only as company or as an owner: "with my mother", "her pills".
+    is_oblique: bool
+
+
+def names_someone(finding: Finding) -> bool:
+    entry = finding.entry
+    return entry.subject == WHO and not (entry.asked or entry.likely or entry.is_conditional)
+
+
+def mentions_in(text: str, words: Words, findings: Sequence[Finding]) -> list[Mention]:
+    def mention(first: int, last: int, person: Someone) -> Mention:
+        person = replace(person, words=text[words[first].start : words[last].end])
+        return Mention(first, last, person, bool(first) and "beside" in words[first - 1].tags)
+
+    found: list[Mention] = []
+    is_head = False
+    for first, last, person, is_bare in _names(words, findings):
+        head = found[-1] if found else None
+        if head and first <= head.last:
+            found[-1] = mention(head.first, max(last, head.last), head.person)
+        elif head and is_head and first == head.last + 1 and not words[first].after_pause:
+            # In "the child's father", only the father is meant.
+            found[-1] = mention(head.first, last, replace(head.person, is_theirs=True))
+        else:
+            found.append(mention(first, last, person))
+        is_head = is_bare
+    named = {position for m in found for position in range(m.first, m.last + 1)}
+    for position, word in enumerate(words):
+        for tag, role in (("another", ANOTHER), ("pet", THING)):
+            if tag not in word.tags or is_tagged(words[:position][-1:], tag):
+                continue
+            if role == THING or named.isdisjoint(range(position, position + NAMING_REACH)):
+                last = position + is_tagged(words[position + 1 : position + 2], tag)
+                found.append(mention(position, last, Someone(role=role)))
+    return sorted(found, key=lambda mention: mention.first)
+
+
+def _names(words: Words, findings: Sequence[Finding]) -> Iterator[tuple[int, int, Someone, bool]]:
+    """Each name's first and last word, and whether it is bare, so that an owner may follow."""
+    naming = [f for f in findings if names_someone(f) and not f.trail.denied]
+    for finding in sorted(naming, key=lambda f: (f.trail.taken[0], -f.trail.taken[-1])):
+        entry = finding.entry
+        taken = [p for p in finding.trail.taken if not words[p].forms] or finding.trail.taken
+        before, last = words[: taken[0]][-1:], words[taken[-1]]
+        is_bare = "owned" not in last.tags
+        # "She says: Mum, it hurts", and "my daughter's rabbit".
+        is_called = entry.names and is_bare and is_tagged(before, "quoting")
+        owns_pet = is_tagged(before, "pet") and not is_tagged(before, "owned")
+        if not (is_called or owns_pet or last.time == "supposed"):
+            sex, is_theirs = entry.sets.get(SEX, ""), "theirs" in last.tags
+            person = Someone("", entry.names or "", entry.sets[WHO], sex, is_theirs)
+            yield taken[0], taken[-1], person, is_bare and not finding.trail.has_verb
+
+
+def own_words(words: Words, mentions: Sequence[Mention]) -> list[int]:
+    """The positions of "I", and of the caller's own body and age."""
+    return [position for position in range(len(words)) if _is_own(words, mentions, position)]
+
+
+def _is_own(words: Words, mentions: Sequence[Mention], position: int) -> bool:
+    word, before = words[position], words[max(0, position - 1) : position]
+    if word.tags.isdisjoint(("own", "me")):
+        return False
+    # "My son of seven" ends as "I am seven" does, and "father of me" is no "me".
+    reach = 2 if any(w.number is not None for w in (word, *before)) else int("me" in word.tags)
+    if any(0 < position - m.last <= reach and "owned" not in words[m.last].tags for m in mentions):
+        return False
+    if "own" in word.tags:
+        return not is_tagged(before, "place")
+    return not is_tagged([w for w in words[position:] if w.clause == word.clause], "theirs")
+
+
+def is_of_another(words: Words) -> bool:
+    """Whether they speak of a human, or of a part of the body as "his"."""
+    return any(
+        ("human" in word.tags and "own" not in word.tags)
+        or ("theirs" in word.tags and not word.markers.isdisjoint(("subject", "elided")))
+        for word in words
+    )

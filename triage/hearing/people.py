@@ -1,0 +1,288 @@
+"""Whom each word of an utterance is about. Persian drops its subjects, so a person who has been
+named stays the topic until another takes it."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import groupby
+
+from triage.hearing.mentions import (
+    ANOTHER,
+    CALLER,
+    THING,
+    Mention,
+    is_of_another,
+    mentions_in,
+    own_words,
+)
+from triage.hearing.record import Record, Someone
+from triage.persian.clauses import is_tagged
+from triage.persian.patterns import Trail, Words
+from triage.protocol.vocabulary import Finding
+
+AGE = "age"
+GROWN, YOUNG = "grown", ("child", "baby")
+# Nobody under this age is somebody's parent, spouse or workmate.
+YOUNGEST_GROWN = 13
+MAX_PEOPLE = 8
+# What shows somebody to be only a helper follows their name within so many words.
+HELPER_REACH = 2
+REASSURING = ("no", "normal", "present")
+
+
+def is_complaint(record: Record, fact: str, value: object) -> bool:
+    """Whether it says that something is wrong with a person now."""
+    rule, is_of = record.protocol.facts[fact], record.protocol.vocabulary.is_of
+    if not isinstance(value, str | float) or rule.lasting or rule.type == "text":
+        return False
+    sets = {fact: value}
+    return is_of("down", sets) or not (
+        value in REASSURING or is_of("awake", sets) or is_of("of_the_scene", sets)
+    )
+
+
+class Cast:
+    """`people` has those of the record and then any who are new; `owners` indexes it by word."""
+
+    def __init__(
+        self,
+        record: Record,
+        text: str,
+        words: Words,
+        findings: Sequence[Finding],
+        signs: Sequence[Trail],
+    ) -> None:
+        self._record, self._words = record, words
+        self.people = list(record.people)
+        self.owners = [0] * len(words)
+        # Who is being talked of, and the word that has been reached.
+        self.topic: int = 0
+        self._at = 0
+        sure = [f for f in findings if f.sets and not (f.entry.is_conditional or f.trail.loose)]
+        self._complaints = [
+            f.trail.taken[-1]
+            for f in sure
+            if is_complaint(record, *next(iter(f.sets.items())))
+            or record.protocol.vocabulary.is_of("of_the_newborn", f.sets)
+        ] + [trail.taken[-1] for trail in signs]
+        # Whoever gives CPR is not the one who needs it.
+        self._complaints = [p for p in self._complaints if "bystander" not in words[p].tags]
+        self._ages = {
+            f.trail.taken[-1]: age for f in findings if isinstance(age := f.sets.get(AGE), float)
+        }
+        self._is_pregnant = "pregnant" in record.notes or any("pregnant" in f.sets for f in sure)
+        self.mentions = mentions_in(text, words, findings)
+        self._own = own_words(words, self.mentions)
+        if self._opens_with_caller():
+            self.people[0] = Someone(role=CALLER)
+        self._follow_topics()
+        self._follow_caller()
+        self._adopt_companion()
+
+    def owner(self, trail: Trail) -> int:
+        return self.owners[trail.taken[-1]]
+
+    def said_of(self, number: int) -> Words:
+        return [word for word, n in zip(self._words, self.owners, strict=True) if n == number]
+
+    def somebody_else(self, before: int) -> int:
+        """The last person spoken of who is not the caller, or one who has no name yet."""
+        spoken_of = (*reversed(self.owners[: before + 1]), *range(len(self.people)))
+        for number in spoken_of:
+            person = self.people[number]
+            if person.role not in (CALLER, THING) and not person.is_excused:
+                return number
+        self.people.append(Someone())
+        return len(self.people) - 1
+
+    def add(self, person: Someone) -> int:
+        """The same person if they have been spoken of, as "the child" may be "my son"."""
+        for number, known in sorted(enumerate(self.people), key=lambda p: p[0] != self.topic):
+            if self._are_one(number, person):
+                self.people[number] = replace(
+                    known,
+                    words=known.words or person.words,
+                    role=known.role or person.role,
+                    who=person.who if known.who in ("", "other") and person.who else known.who,
+                    sex=known.sex or person.sex,
+                    is_theirs=known.is_theirs if known.role else person.is_theirs,
+                )
+                return number
+        if len(self.people) >= 2 * MAX_PEOPLE:
+            return self.topic
+        self.people.append(person)
+        return len(self.people) - 1
+
+    def _are_one(self, number: int, new: Someone) -> bool:
+        known = self.people[number]
+        if known.role and new.role:
+            is_same = (known.role, known.is_theirs) == (new.role, new.is_theirs)
+            return is_same and new.role != ANOTHER
+        if new.role == ANOTHER:
+            return not (known.words or known.who)
+        if {known.role, new.role} & {CALLER, THING}:
+            return False
+        if not (known.words or new.words or new.who):
+            return True
+        # A son may be of any age, but is no "man" or "workmate".
+        if known.words and new.words and {known.who, new.who} == {GROWN, "other"}:
+            return False
+        if (new.is_theirs and self._has_story(number)) or (known.is_excused and not new.who):
+            return False
+        age = self._age(number)
+        by_age = "" if age is None else GROWN if age >= YOUNGEST_GROWN else YOUNG[0]
+        # A mother calls a man of forty "my child".
+        if new.who in YOUNG and by_age == GROWN:
+            return known.who != GROWN
+        groups = {known.who, by_age, new.who}
+        differ = GROWN in groups and not groups.isdisjoint(YOUNG)
+        return not differ and len({known.sex, new.sex} - {""}) < 2
+
+    def _age(self, number: int) -> float | None:
+        notes = self.people[number].notes if number else self._record.notes
+        told = [age for p, age in self._ages.items() if p < self._at and self.owners[p] == number]
+        held = notes[AGE].value if AGE in notes else None
+        return told[-1] if told else held if isinstance(held, float) else None
+
+    def _has_story(self, number: int) -> bool:
+        return self._is_ill(number) or self._age(number) is not None
+
+    def _is_ill(self, number: int) -> bool:
+        notes = self.people[number].notes if number else self._record.notes
+        return any(p < self._at and self.owners[p] == number for p in self._complaints) or any(
+            is_complaint(self._record, fact, note.value) for fact, note in notes.items()
+        )
+
+    def _follow_topics(self) -> None:
+        words, starts = self._words, {mention.first: mention for mention in self.mentions}
+        holder, until = 0, -1
+        for position, word in enumerate(words):
+            self._at = position
+            mention = starts.get(position)
+            if mention and not mention.is_oblique:
+                end = self._stretch(mention)
+                shares_clause = until >= position - 1 and words[until].clause == word.clause
+                if (met := self._meet(mention, end, shares_clause)) is not None:
+                    holder, until = met, end
+            number = self.owners[position] = holder if position <= until else self.topic
+            owner = self.people[number]
+            # The age of a child is not that of the grown-up who was named last.
+            is_young = self._ages.get(position, YOUNGEST_GROWN) < YOUNGEST_GROWN
+            is_other = is_young and not self._is_pregnant and position not in self._own
+            if is_other and owner.who == GROWN and (position > until or owner.is_theirs):
+                self.topic = self.owners[position] = self.add(Someone(who=YOUNG[0]))
+            elif "fine" in word.tags and (owner.words or not self._is_ill(number)):
+                self.people[number] = replace(owner, is_excused=True)
+        self._at = len(words)
+
+    def _stretch(self, mention: Mention) -> int:
+        """The last word of what is said of somebody in the clause that names them."""
+        words = self._words
+        later = [m.first for m in self.mentions if m.first > mention.last and not m.is_oblique]
+        ends = range(mention.last, min(later, default=len(words)))
+        return max(p for p in ends if words[p].clause == words[mention.last].clause)
+
+    def _meet(self, mention: Mention, end: int, shares_clause: bool) -> int | None:
+        """Who is meant, and whether the talk turns to them."""
+        said = self._words[mention.first : end + 1]
+        span = range(mention.first, end + 1)
+        is_ill, has_age = (
+            any(p in span for p in self._complaints),
+            any(p in span for p in self._ages),
+        )
+        following = self._words[mention.last + 1 : min(end, mention.last + HELPER_REACH) + 1]
+        helps = (is_tagged(following, "bystander") or is_tagged(said, "fine")) and not is_ill
+        topic = self.people[self.topic]
+        is_taken = self._is_ill(self.topic) and not topic.is_excused
+        if mention.person.role == THING and is_taken:
+            return None
+        if helps and not (topic.words or topic.role) and self._has_story(self.topic):
+            # One who only helps is not the patient who has had no name so far.
+            self.people.append(replace(mention.person, is_excused=True))
+            return len(self.people) - 1
+        number = self.add(mention.person)
+        if helps and number != self.topic:
+            self.people[number] = replace(self.people[number], is_excused=True)
+        before = self._words[mention.first - 1 : mention.first]
+        # The onlooker who is crying is not the one who "does not breathe" next.
+        looks_on = helps or (is_taken and is_tagged(said, "awake"))
+        contrasts = any("break" in word.markers for word in before)
+        is_free = topic.role == CALLER or not (is_taken or (shares_clause and not topic.is_excused))
+        if (
+            is_ill
+            or (not looks_on and (has_age or contrasts or is_free))
+            or not (topic.words or topic.role)
+        ):
+            self.topic = number
+            if not helps and said[-1].time != "long_ago":
+                self.people[number] = replace(self.people[number], is_excused=False)
+        return number
+
+    def _adopt_companion(self) -> None:
+        """With nobody else named, "I am at my mother's" tells who the patient is."""
+        first, mentions = self.people[0], self.mentions
+        if mentions and not (first.words or first.role or mentions[0].person.is_theirs):
+            is_alone = len(self.people) == 1 and self._are_one(0, mentions[0].person)
+            if is_alone and mentions[0].is_oblique and mentions[0].person.who == GROWN:
+                self.people[0] = mentions[0].person
+
+    def _opens_with_caller(self) -> bool:
+        """Whether the first person to be spoken of is the caller."""
+        first, record = self.people[0], self._record
+        if not self._own or first.words or first.role or record.signs:
+            return False
+        is_down = record.protocol.vocabulary.is_of("down", record.values(record.notes))
+        lead = self._words[: self._own[0]]
+        named = any(m.first < self._own[0] and not m.is_oblique for m in self.mentions)
+        return not (is_down or named or is_of_another(lead))
+
+    def _follow_caller(self) -> None:
+        """A clause on "me" or "my head" is the caller's, and so is what follows with no "his"."""
+        words, is_mine, is_quoted = self._words, self.people[0].role == CALLER, False
+        mentions = [m for m in self.mentions if not m.is_oblique]
+        for _, group in groupby(range(len(words)), lambda position: words[position].clause):
+            places = list(group)
+            first, last = places[0], places[-1]
+            clause, owner, self._at = words[first : last + 1], self.owners[last], first
+            named = [m.first for m in mentions if first <= m.first <= last]
+            own = [position for position in self._own if first <= position <= last]
+            speaker = self.people[self.owners[first]]
+            is_quoted = is_quoted and not (named or speaker.is_excused or speaker.role == CALLER)
+            if own and not is_quoted:
+                end = min((position for position in named if position > own[0]), default=last + 1)
+                self._give_to_caller(range(own[0], end))
+                is_mine = end > last
+            elif named or is_quoted:
+                is_mine = False
+            elif is_of_another(clause) or (is_mine and self._is_in_need(owner, clause)):
+                is_mine = False
+                if self.people[owner].role == CALLER:
+                    self._hand_on(first)
+            elif is_mine:
+                self._give_to_caller(range(first, last + 1))
+            is_quoted |= is_tagged(clause[-1:], "quoting") and not is_mine
+        self._at = len(words)
+
+    def _hand_on(self, first: int) -> None:
+        """The talk has turned from the caller to somebody who has no name."""
+        caller, other = self.owners[first], self.somebody_else(first)
+        named = (mention for mention in self.mentions if mention.first > first)
+        later = next((self.owners[m.last] for m in named if not m.is_oblique), caller)
+        if not self.people[other].words and later != caller and not self.people[later].is_excused:
+            other = later
+        for position in range(first, len(self.owners)):
+            if self.owners[position] == caller:
+                self.owners[position] = other
+
+    def _is_in_need(self, number: int, clause: Words) -> bool:
+        """Whether a clause with no "I" in it goes back to somebody else who is ill."""
+        person = self.people[number]
+        if clause[-1].is_first_person or person.role == CALLER or person.is_excused:
+            return False
+        return is_tagged(clause, "theirs") or self._is_ill(number)
+
+    def _give_to_caller(self, places: range) -> None:
+        caller = self.add(Someone(role=CALLER))
+        for position in places:
+            self.owners[position] = caller
+        if is_tagged(self._words[places.start : places.stop], "fine"):
+            self.people[caller] = replace(self.people[caller], is_excused=True)
