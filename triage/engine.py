@@ -1,6 +1,7 @@
 """One call's triage: events in, an assessment out."""
 
 from collections import deque
+from functools import partial
 from typing import Literal, NamedTuple
 
 from triage.alarm import SOUNDS_GRAVE, SUSPECTED
@@ -19,7 +20,9 @@ from triage.events import (
     Undone,
 )
 from triage.hearing.echo import JITTER, Speech, may_echo
+from triage.hearing.explaining import Reason, reasons
 from triage.hearing.listening import hear_caller, hear_nurse
+from triage.hearing.patients import patients
 from triage.hearing.record import Note, Record, with_sources
 from triage.hearing.utterance import hear_utterance, reading
 from triage.memo import Memo
@@ -65,14 +68,15 @@ def _weigh(card: Card, values: Values) -> _Weighed:
 
 
 class Triage:
-    def __init__(self, protocol: Protocol) -> None:
-        self._protocol = protocol
+    def __init__(self, protocol: Protocol, year: int | None = None) -> None:
+        """With the call's `year` in the Iranian calendar, a year of birth gives an age."""
+        self._protocol, self._year = protocol, year
         self._begin()
 
     def _begin(self) -> None:
         protocol = self._protocol
         self._log: list[TriageEvent] = []
-        self._record = Record(protocol)
+        self._record = Record(protocol, year=self._year)
         self._ticket = Ticket()
         self._position = Position(self._is_open)
         self._voices: deque[Speech] = deque(maxlen=RECENT_EVENTS)
@@ -148,8 +152,15 @@ class Triage:
             guess,
             left,
         )
-        seen = seen.model_copy(update={"arrest_suspected": self._suspects_arrest})
+        several = patients(self._record, partial(worded, self._protocol))
+        seen = seen.model_copy(
+            update={"arrest_suspected": self._suspects_arrest, "patients": several}
+        )
         return self._opinion.ranked(seen, raised, may_rename=is_open)
+
+    def explain(self) -> tuple[Reason, ...]:
+        """Why each fact holds, and what was heard of other people and other times."""
+        return tuple(reasons(self._record))
 
     def awaited(self, fact: str | None = None) -> Awaited | None:
         """The kind of short answer that the open question calls for, or that of `fact` would."""

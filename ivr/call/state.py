@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+import jdatetime
+
 from ivr.call.attendant import Attendant
 from ivr.call.coaching import Coaching
 from ivr.call.events import (
@@ -91,7 +93,7 @@ class Call:
         self._reminder_due = 0.0
         self._voice = voice
         self._shown: Shown | None = None
-        self._triage = Triage(protocol)
+        self._triage = Triage(protocol, jdatetime.date.fromgregorian(date=arrived.started).year)
         self.assessment = self._triage.assessment()
 
     @property

@@ -133,6 +133,9 @@ def triage(
     as_json: Json = False,
     protocol: OwnProtocol = None,
     config: Config = None,
+    explain: Annotated[
+        bool, typer.Option("--explain", help="Give each fact's words, person, time and rule.")
+    ] = False,
 ) -> None:
     """Triage written calls with the engine that live calls use."""
     from ivr.commands.written_calls import BadLine, triage_lines
@@ -140,12 +143,16 @@ def triage(
 
     failed = False
     settings = load_settings(config, protocol=protocol)
-    for answer in triage_lines(load_protocol(settings.protocol), file, settings.incidents):
+    for answer in triage_lines(load_protocol(settings.protocol), file, settings.incidents, explain):
         if isinstance(answer, BadLine):
             failed = True
             complain(answer)
         else:
             emit(answer, as_json, "id", "card", "priority", "cpr", "next")
+            if isinstance(reasons := answer.get("explanation"), list) and not as_json:
+                for reason in reasons:
+                    row = reason | {"sign": "  +" if reason["counts"] else "  -"}
+                    emit(row, False, "sign", "fact", "value", "words", "person", "time", "rule")
     raise typer.Exit(failed)
 
 

@@ -9,6 +9,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Self
 
+import jdatetime
 from pydantic import BaseModel, Field, JsonValue, ValidationError, model_validator
 
 from config.errors import first_fault
@@ -64,12 +65,15 @@ class _WrittenCall(BaseModel):
 
 
 def triage_lines(
-    protocol: Protocol, file: Path | None, settings: IncidentSettings | None = None
+    protocol: Protocol,
+    file: Path | None,
+    settings: IncidentSettings | None = None,
+    explain: bool = False,
 ) -> Iterator[dict[str, object] | BadLine]:
     rows = settings or IncidentSettings()
     check_fire_rows(rows)
     yield from answer_lines(
-        file, lambda line: _answer(protocol, rows, _WrittenCall.model_validate_json(line))
+        file, lambda line: _answer(protocol, rows, _WrittenCall.model_validate_json(line), explain)
     )
 
 
@@ -107,9 +111,9 @@ def _lines(text: io.TextIOWrapper) -> Iterator[str | None]:
 
 
 def _answer(
-    protocol: Protocol, settings: IncidentSettings, call: _WrittenCall
+    protocol: Protocol, settings: IncidentSettings, call: _WrittenCall, explain: bool
 ) -> dict[str, object]:
-    triage, scene = Triage(protocol), Scene()
+    triage, scene = Triage(protocol, jdatetime.date.today().year), Scene()
     for heard in (heard for turn in call.turns for heard in turn.utterances()):
         triage.apply(heard)
         scene.follow(heard, triage.assessment())
@@ -124,6 +128,8 @@ def _answer(
         "facts": {fact.id: fact.value for fact in seen.facts},
         "cards": [candidate.card for candidate in seen.cards],
         "age_group": seen.age_group,
+        "patients": [person.model_dump(include={"words", "leads"}) for person in seen.patients],
+        **({"explanation": [reason._asdict() for reason in triage.explain()]} if explain else {}),
         "help": [instruction.model_dump() for instruction in seen.help],
         "notify": found.notify(seen.notify),
         "incident": found.major,

@@ -100,6 +100,13 @@ class References:
             self._value(hint.asks, "yes", place / "hints" / number)
             if hint.card not in {*self._outcomes["card"], *self._excused}:
                 self._fault(place / "hints" / number, f"unknown card {hint.card}")
+        for number, sign in enumerate(topic.signs):
+            self._condition(sign.facts, place / "signs" / number / "facts")
+        for kind, condition in topic.kinds.items():
+            self._condition(condition, place / "kinds" / kind)
+        for left in topic.afterwards.values():
+            for fact, value in left.items():
+                self._value(fact, value, place / "afterwards")
         for number, idiom in enumerate(topic.idioms):
             for fact in idiom.only:
                 self._rule(fact, place / "idioms" / number / "only")
