@@ -80,6 +80,7 @@ def details_of(call: Call, settings: IncidentSettings = _SHIPPED) -> Details:
         complaint_is_guess=seen.card_is_guess,
         address_confirmed=is_saved,
         address_heard=address_heard(call),
+        location=call.arrived.location,
     )
 
 

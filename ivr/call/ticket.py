@@ -8,6 +8,7 @@ from pydantic import BaseModel, Field
 
 from ivr.call.reasons import is_reason
 from ivr.call.refusals import refusal
+from telephony.messages import Location
 from triage.assessment import GRAVITY, Agency, Frozen, Priority, Text
 from triage.incidents.appraisal import FireJob
 
@@ -78,6 +79,11 @@ class Details(Frozen):
         default="", description="What the caller said of the place, with its numbers as digits."
     )
     address_clip: Clip | None = Field(default=None, description="Where the attendant was told it.")
+    location: Location | None = Field(
+        default=None,
+        description="Where the carrier places the phone, which nobody has confirmed: degrees on"
+        " WGS 84 with a radius in metres, or an address in the parts of RFC 5139, or both.",
+    )
 
 
 class Stamp(Frozen):

@@ -17,6 +17,7 @@ from ivr.console.dispatch_routes import dispatch_routes
 from ivr.console.gate import Gate
 from ivr.console.incident_routes import incident_routes
 from ivr.console.key import console_key
+from ivr.console.lookup_routes import lookup_routes
 from ivr.console.metrics import metric_routes
 from ivr.console.qa_routes import qa_routes
 from ivr.console.record_routes import record_routes
@@ -55,6 +56,7 @@ def create_app(centre: Centre, store: Store, desk: Desk, settings: Settings) -> 
     app.include_router(admin_routes(Accounts(store.engine)))
     app.include_router(room_routes(centre, desk, settings))
     app.include_router(record_routes(store, folder, settings.encryption_key))
+    app.include_router(lookup_routes(centre, store, desk, settings))
     app.include_router(dispatch_routes(desk))
     app.include_router(metric_routes(centre, settings.data))
     app.include_router(qa_routes(centre, store, desk, settings, reader))

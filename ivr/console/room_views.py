@@ -87,6 +87,9 @@ def wall_view(centre: Centre) -> dict[str, object]:
         "cpr": sum(held.call.coaching.running for held in live),
         "cpr_alone": sum(held.call.coaching.running and not held.call.with_nurse for held in live),
         "call_backs": centre.register.call_back_count,
+        "urgent_call_backs": sum(
+            call.priority == "urgent" for call in centre.register.call_backs(CALL_BACKS_SHOWN)
+        ),
         "in_time": in_time,
         "offered": offered,
         "lines": centre.lines,

@@ -9,6 +9,11 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, Field, TypeAdapter
 from sqlalchemy import Engine, Row, insert, select, update
 
+from ivr.call.events import Coached, HungUp
+from ivr.call.keying import MAX_EVENTS, Keyed, Seen, require_nurses_own
+from ivr.call.reasons import require_reason
+from ivr.call.refusals import refusal
+from ivr.call.view import screen_view, sheet_view
 from ivr.call.voice import Voice
 from ivr.qa.cases import case_of
 from ivr.qa.messages import Declined
@@ -47,7 +52,15 @@ class Presses(BaseModel, extra="forbid"):
     kind: Literal["skips", "starts_cpr", "hangs_up"]
 
 
-Move = Annotated[Says | Decides | Presses, Field(discriminator="kind")]
+class Keys(BaseModel, extra="forbid"):
+    """One key of the live screen. The call is ended by `Presses`."""
+
+    kind: Literal["keys"]
+    events: list[Keyed] = Field(max_length=MAX_EVENTS)
+    seen: Seen | None = None
+
+
+Move = Annotated[Says | Decides | Presses | Keys, Field(discriminator="kind")]
 _MOVES = TypeAdapter(list[Move])
 
 
@@ -92,13 +105,14 @@ class Practice:
             if move:
                 if row.ended or (len(moves) >= MAX_MOVES and move.kind != "hangs_up"):
                     raise Declined("qa_practice_over")
+                _check(rehearsal, move)
                 _make(rehearsal, move)
                 moves = [*moves, move.model_dump()]
                 self._keep({"id": name, "moves": moves, "ended": move.kind == "hangs_up"})
             self._in_hand[name, len(moves)] = rehearsal
             if len(self._in_hand) > MAX_IN_HAND:
                 del self._in_hand[next(iter(self._in_hand))]
-            return _view(rehearsal)
+            return _view(rehearsal, self._voice)
 
     def _keep(self, row: dict[str, Any]) -> None:
         if self._scribe:
@@ -124,6 +138,20 @@ def history(engine: Engine, nurse: str) -> list[dict[str, Any]]:
         return [row._asdict() | {"started": in_utc(row.started)} for row in rows]
 
 
+def _check(rehearsal: Rehearsal, move: Move) -> None:
+    """As the centre checks a real key. A stored move is played again without it."""
+    if not isinstance(move, Keys):
+        return
+    require_nurses_own(move.events)
+    if move.seen:
+        move.seen.check(rehearsal.call)
+    for event in move.events:
+        if isinstance(event, HungUp):
+            raise refusal("bad_command")
+        if isinstance(event, Decided) and event.reason.strip():
+            require_reason(event.reason)
+
+
 def _make(rehearsal: Rehearsal, move: Move) -> None:
     step = rehearsal.call.assessment.next
     match move:
@@ -131,6 +159,12 @@ def _make(rehearsal: Rehearsal, move: Move) -> None:
             rehearsal.ask(move.text)
             if step and not step.fact and move.text == step.ask.fa:
                 rehearsal.record(Skipped(step=step.id))
+        case Keys():
+            for event in move.events:
+                if isinstance(event, Coached):
+                    rehearsal.obey(event, bars=1)
+                else:
+                    rehearsal.record(event)
         case Decides():
             rehearsal.record(Decided(priority=move.priority, reason=move.reason))
         case Presses(kind="skips") if step:
@@ -141,7 +175,7 @@ def _make(rehearsal: Rehearsal, move: Move) -> None:
             rehearsal.end()
 
 
-def _view(rehearsal: Rehearsal) -> dict[str, Any]:
+def _view(rehearsal: Rehearsal, voice: Voice) -> dict[str, Any]:
     call, entries, caller = rehearsal.call, rehearsal.entries, rehearsal.caller
     view: dict[str, Any] = {
         "id": call.name,
@@ -151,6 +185,7 @@ def _view(rehearsal: Rehearsal) -> dict[str, Any]:
         "decision": call.decision,
         "coaching": call.coaching.running,
         "ended": call.ended is not None,
+        "screen": screen_view(call, voice.prompts, rehearsal.now) | {"ticket": sheet_view(call)},
     }
     if call.ended:
         review = Review(need=caller.needs)

@@ -73,7 +73,10 @@ class Rehearsal:
 
     def coach(self, action: Literal["start", "resume"], bars: int) -> None:
         """Plays CPR's steps, and so many bars of the count."""
-        for play in self.record(Coached(action=action)):
+        self.obey(Coached(action=action), bars)
+
+    def obey(self, command: Coached, bars: int) -> None:
+        for play in self.record(command):
             for track in play.once:
                 self._play(track.name, track.text, "once")
             for _, track in zip(range(bars), cycle(play.loop), strict=False):

@@ -13,18 +13,13 @@ from ivr.people.accounts import Accounts
 from ivr.records.store import Store
 from tests.calls.test_shift import MARKUP, PASSWORD, sign_in
 from tests.rig.browser import chromium_page, serious_findings
+from tests.rig.browser import press_when_offered as press
 from tests.rig.sound import tone, tone_level
 from tests.rig.waiting import eventually, free_port
 from triage.incidents.rules import rules
 
 NUMBERS = [f"0912000001{n}" for n in range(3)]
 GRADES = ["قرمز"] * 5 + ["زرد"] * 8 + ["سبز"] * 12
-
-
-def press(page, key):
-    expect(page.locator(f"[aria-keyshortcuts='{key}']")).to_be_in_viewport(ratio=1)
-    page.keyboard.press("Escape")
-    page.keyboard.press(key)
 
 
 def submit(page, **fields):
@@ -46,7 +41,7 @@ def ring_in(centre, live, number, words, proposal):
     caller = centre.call(number)
     expect(live.locator("#who")).to_contain_text(number)
     expect(live.locator("#station")).to_have_attribute("data-state", "ringing")
-    press(live, "F")
+    press(live, "Alt+F")
     expect(live.locator("#station")).to_have_attribute("data-state", "in_call")
     understood = live.locator(f"[data-incident={proposal}]", has_text="تصادف")
     for voice in ("fa+m3", "fa+m1", "fa+f2", "fa+m2"):
@@ -56,7 +51,7 @@ def ring_in(centre, live, number, words, proposal):
         if understood.count():
             break
     expect(understood).to_be_visible()
-    press(live, "Shift+I")
+    press(live, "F8 I")
     expect(live.locator("[data-incident=linked]")).to_be_visible()
     return caller
 
@@ -71,15 +66,15 @@ def take_calls(centre, live, gateway):
     first = ring_in(centre, live, NUMBERS[0], words[0], "proposed")
     police = centre.phone()
     police.stand_by(gateway)
-    expect(live.locator("[aria-keyshortcuts='Shift+D']")).to_contain_text("۱۱۰")
-    press(live, "Shift+D")
+    expect(live.locator("[data-shortcut='F8 D']")).to_contain_text("۱۱۰")
+    press(live, "F8 D")
     police.connect()
     expect(live.locator("[data-referral=police]")).to_have_attribute("data-line", "joined")
-    press(live, "E")
-    expect(live.locator("[aria-keyshortcuts='Shift+W']")).to_be_in_viewport(ratio=1)
+    press(live, "Alt+E")
+    expect(live.locator("[data-shortcut='F8 W']")).to_be_in_viewport(ratio=1)
     assert live.evaluate("document.documentElement.scrollHeight <= innerHeight")
     assert serious_findings(live) == []
-    press(live, "Shift+W")
+    press(live, "F8 W")
     expect(live.locator("#station")).to_have_attribute("data-state", "ready")
     police.rtp.play(tone(700, 0.5))
     eventually(lambda: tone_level(first.rtp.heard(), 700) > 0.1, "the caller to hear the police")
@@ -101,7 +96,7 @@ def run_bus(centre, page, live, gateway):
             witness.connect()
             expect(live.locator("#call-state")).to_have_attribute("data-state", "nurse")
             expect(live.locator("[data-incident=linked]")).to_be_visible()
-            press(live, "Shift+H")
+            press(live, "Alt+Q")
             live.keyboard.press("Enter")
             witness.await_hang_up()
             live.close()
@@ -136,7 +131,7 @@ def test_three_calls_become_one_incident_with_25_casualties(start_centre, tmp_pa
         Accounts(store.engine).add("ward", "", ["hospital:drill-b"], PASSWORD)
     with chromium_page(quiet) as live:
         sign_in(live, centre, "chief")
-        press(live, "Shift+S")
+        press(live, "F8 S")
         live.keyboard.press("Enter")
         expect(live.locator("#station")).to_have_attribute("data-state", "ready")
         take_calls(centre, live, gateway)

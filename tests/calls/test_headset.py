@@ -50,13 +50,14 @@ def test_a_nurse_talks_on_a_headset_through_a_reload_and_a_tab_calls_in(start_ce
     page.goto(centre.link)
     station = page.locator("#station")
     expect(station).to_have_attribute("data-state", "none")
-    page.keyboard.press("Shift+S")
+    page.keyboard.press("F8")
+    page.keyboard.press("s")
     page.keyboard.press("Enter")
     expect(station).to_have_attribute("data-state", "ready")
     caller = centre.call()
     eventually(lambda: hears(page, 660), "the headset to ring")
     expect(station).to_have_attribute("data-state", "ringing")
-    page.keyboard.press("f")
+    page.keyboard.press("Alt+F")
     expect(page.locator("#transcript .nurse", has_text="بیهوش").first).to_be_visible()
 
     for _ in range(2):
@@ -66,9 +67,9 @@ def test_a_nurse_talks_on_a_headset_through_a_reload_and_a_tab_calls_in(start_ce
         eventually(lambda: hears(page, 1200), "the caller's tone in her ear", 10)
         page.reload()
         expect(station).to_have_attribute("data-state", "in_call")
-    # With nothing heard from the caller, the count is three keys from the ring: F and these.
-    page.keyboard.press("Escape")
-    page.keyboard.press("g")
+    # With nothing heard from the caller, the count is two keys from the ring: Answer and this.
+    expect(page.locator("#start-cpr")).to_be_attached()
+    page.keyboard.press("Alt+G")
     expect(page.locator("#cpr")).to_have_attribute("data-state", "count")
     caller.hang_up()
     expect(station).to_have_attribute("data-state", "wrap_up")

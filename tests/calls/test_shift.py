@@ -6,7 +6,7 @@ import soundfile
 from playwright.sync_api import expect
 
 from config.audio import RATE
-from tests.rig.browser import chromium_page, serious_findings
+from tests.rig.browser import chromium_page, press_when_offered, serious_findings
 from tests.rig.centre import emdad
 from tests.rig.sound import tone
 from tests.rig.waiting import eventually, free_port
@@ -15,6 +15,10 @@ expect.set_options(timeout=30_000)
 PASSWORD = "a long night shift"
 MARKUP = "<img src=x onerror=alert(1)>"
 PASSED_ON, MINOR, ABANDONED, PATIENT, ARREST = (f"0912000000{n}" for n in range(1, 6))
+
+
+def persian(number):
+    return number.translate(str.maketrans("0123456789", "۰۱۲۳۴۵۶۷۸۹"))
 
 
 def sign_in(page, centre, name):
@@ -31,7 +35,7 @@ class Nurse:
         self.page = page = browser.new_page(viewport={"width": 1366, "height": 768})
         sign_in(page, centre, name)
         self.is_now("none")
-        self.press("Shift+S", "Enter")
+        self.press("F8", "S", "Enter")
         self.is_now("ready")
 
     def press(self, *keys):
@@ -39,9 +43,7 @@ class Nurse:
             self.page.keyboard.press(key)
 
     def command(self, key):
-        """Waits for the key's button, and leaves any field first."""
-        expect(self.page.locator(f"[aria-keyshortcuts='{key}']")).to_be_in_viewport(ratio=1)
-        self.press("Escape", key)
+        press_when_offered(self.page, key)
 
     def is_now(self, state):
         expect(self.page.locator("#station")).to_have_attribute("data-state", state)
@@ -51,18 +53,18 @@ class Nurse:
 
     def answers(self, number):
         self.is_now("ringing")
-        self.sees("#who", number)
-        self.command("F")
+        self.sees("#who", persian(number))
+        self.command("Alt+F")
         self.is_now("in_call")
 
     def sends_nobody(self):
-        self.command("N")
+        self.command("Alt+N")
         self.page.keyboard.type("advice given\n")
         self.sees("#reason", "advice given")
-        self.command("Shift+H")
+        self.command("Alt+Q")
         self.press("Enter")
         self.is_now("wrap_up")
-        self.command("Shift+R")
+        self.command("F8 R")
 
 
 def test_a_shift_with_an_arrest_a_transfer_and_a_call_back(start_centre, tmp_path):
@@ -83,47 +85,47 @@ def test_a_shift_with_an_arrest_a_transfer_and_a_call_back(start_centre, tmp_pat
         two.answers(MINOR)
 
         centre.call("+98" + ABANDONED[1:]).hang_up()
-        one.sees("#call-backs", ABANDONED)
+        one.sees("#call-backs", persian(ABANDONED))
         centre.call(PATIENT)
         arrest = centre.call(ARREST)
         arrest.say("بیهوش شده و نفس نمیکشه")
-        expect(two.page.locator("#board .waiting").first).to_contain_text(ARREST)
+        expect(two.page.locator("#board .waiting").first).to_contain_text(persian(ARREST))
 
         emdad("user", "add", "desk", "--role", "dispatcher", "--data", centre.data, feed=PASSWORD)
         sign_in(page, centre, "desk")
         expect(page.locator("#tickets .alarm")).to_have_count(2)
         page.keyboard.press("f")
-        expect(page.locator("#whole")).to_contain_text(ARREST)
+        expect(page.locator("#whole")).to_contain_text(persian(ARREST))
         page.keyboard.press("u")
         page.keyboard.type("1204\n")
 
         two.sends_nobody()
         two.answers(ARREST)
-        two.sees("#ticket-status", "1204")
+        two.sees("#ticket-status", "۱۲۰۴")
         two.sees("#transcript", "نفس")
         # On a slow machine the attendant has reached the count already, and the key has no button.
-        two.press("Escape", "G")
+        two.press("Alt+G")
         eventually(lambda: len(arrest.rtp.beats()) >= 2, "the count")
         assert serious_findings(two.page) == []
-        two.command("Shift+L")
+        two.command("F8 L")
         two.press("Enter")
         two.answers(PATIENT)
         left = time.time()
         two.sends_nobody()
         two.is_now("ready")
 
-        one.command("Shift+T")
+        one.command("F8 T")
         expect(one.page.locator("dialog option")).to_have_text(f"two {MARKUP}")
         one.press("Enter")
         two.answers(PASSED_ON)
         two.sees("[data-fact=responsive]", "بیهوش")
         one.is_now("wrap_up")
-        one.command("E")
+        one.command("Alt+E")
         one.sees("#refusal", "پرستار دیگری")
 
         abandoned = centre.phone()
         abandoned.stand_by(gateway)
-        one.command("Shift+B")
+        one.command("F8 B")
         abandoned.connect()
         expect(one.page.locator("#call-state")).to_have_attribute("data-state", "nurse")
         expect(one.page.locator("#call-backs")).to_be_empty()

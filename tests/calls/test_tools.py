@@ -47,18 +47,18 @@ def skip_to(page, screen, wanted):
         screen.until(lambda view, step=step: view["assessment"]["next"] != step, "the next step")
         time.sleep(0.05)
     expect(page.locator("#ask")).to_have_attribute("data-step", step["id"])
-    page.wait_for_selector("#question:not([data-fresh])")
+    expect(page.locator("[data-fresh]")).to_have_count(0)
 
 
 def test_a_card_is_found_by_search_and_a_burn_measured_on_the_body(call):
     page, screen, _ = call
     expect(page.locator("[data-fact=breathing]")).to_be_visible()
     page.keyboard.press("Escape")
-    page.keyboard.press("l")
+    page.keyboard.press("Alt+L")
     page.keyboard.type("سوختگي\n")  # with the Arabic letter
     screen.until(lambda view: view["assessment"]["card"] == "burn", "the burn card")
     skip_to(page, screen, lambda step: step["tool"] == "burn_diagram")
-    page.keyboard.press("a")
+    page.keyboard.press("Alt+A")
     parts = page.locator(".body button")
     for part in parts.all():
         part.click()
@@ -77,7 +77,7 @@ def test_a_clock_time_before_midnight_gives_code_sama(call):
     screen.send({"kind": "card_chosen", "card": "stroke"})
     answer(screen, face_droop="yes")
     skip_to(page, screen, lambda step: step["tool"] == "last_well")
-    page.keyboard.press("a")
+    page.keyboard.press("Alt+A")
     page.keyboard.type("۲۳:۳۰\n")
     expect(page.locator("#question input")).to_have_value("۵۰")
     page.keyboard.press("Enter")
@@ -89,9 +89,9 @@ def test_the_contraction_timer_gives_minutes_between_pains(call):
     page, screen, _ = call
     answer(screen, pregnant="yes", labour_pains="yes")
     skip_to(page, screen, lambda step: step["tool"] == "contraction_timer")
-    page.keyboard.press("a")
+    page.keyboard.press("Alt+A")
     page.clock.set_system_time(page.evaluate("Date.now()") / 1000 + 150)
-    page.keyboard.press("a")
+    page.keyboard.press("Alt+A")
     page.keyboard.press("Enter")
     screen.until_fact("contraction_minutes", 2.5)
 
@@ -102,10 +102,10 @@ def test_a_guided_step_is_spoken_only_at_her_key(call):
     quiet = time.time()
     skip_to(page, screen, lambda step: step["fact"] is None)
     assert caller.rtp.first_sound(quiet) is None
-    page.keyboard.press("a")
+    page.keyboard.press("Alt+A")
     eventually(lambda: caller.rtp.first_sound(quiet), "the step to be spoken")
-    expect(page.locator("#saying")).to_have_text(page.locator("#ask").inner_text())
-    page.keyboard.press("q")
+    expect(page.locator("#saying span")).to_have_text(page.locator("#ask").inner_text())
+    page.keyboard.press("Alt+M")
     time.sleep(0.7)
     hushed = time.time()
     time.sleep(0.7)

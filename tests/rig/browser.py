@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from axe_playwright_python.sync_playwright import Axe
-from playwright.sync_api import Page, sync_playwright
+from playwright.sync_api import Page, expect, sync_playwright
 
 OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 
@@ -34,3 +34,11 @@ def serious_findings(page: Page) -> list[tuple[str, list[str]]]:
         for found in Axe().run(page).response["violations"]
         if found["impact"] in ("serious", "critical")
     ]
+
+
+def press_when_offered(page: Page, key: str) -> None:
+    """Waits until the page takes the key. One such as "F8 T" is two presses."""
+    expect(page.locator(f"[data-shortcut='{key}']").first).to_be_attached()
+    expect(page.locator("[data-fresh]")).to_have_count(0)
+    for part in ("Escape", *key.split()):
+        page.keyboard.press(part)

@@ -1,7 +1,9 @@
 """The console of a centre with no processes, served on loopback with a real database."""
 
+import asyncio
 import socket
 import threading
+from collections.abc import Callable
 from contextlib import ExitStack, closing
 from pathlib import Path
 from typing import Any, Self
@@ -23,15 +25,16 @@ PASSWORD = "seven quiet herons"
 
 
 class ServedConsole:
-    def __init__(self, centre: Centre, data: Path) -> None:
+    def __init__(self, centre: Centre, data: Path, **chosen: Any) -> None:
         self.folder = DataFolder(data)
         self.folder.create()
         self.key = console_key(self.folder.console_key)
         self._stack = ExitStack()
-        settings = Settings(data=data, browser_calls=True)
+        settings = Settings(data=data, browser_calls=True, **chosen)
         self.store = self._stack.enter_context(closing(Store(self.folder.database)))
         self.accounts = Accounts(self.store.engine)
         desk = self._stack.enter_context(closing(Desk(self.store, settings, centre.clock.now)))
+        self.desk = desk
         centre.followers.append(desk.note)
         self.app = create_app(centre, self.store, desk, settings)
         listener = socket.create_server(("127.0.0.1", 0))
@@ -40,7 +43,13 @@ class ServedConsole:
         self.url = f"http://{self.address}"
         config = uvicorn.Config(self.app, lifespan="off", log_config=None, access_log=False)
         server = uvicorn.Server(config)
-        thread = threading.Thread(target=server.run, args=([listener],))
+        self._loop = asyncio.new_event_loop()
+
+        def serve() -> None:
+            with asyncio.Runner(loop_factory=lambda: self._loop) as runner:
+                runner.run(server.serve([listener]))
+
+        thread = threading.Thread(target=serve)
         thread.start()
         self._stack.callback(thread.join)
         self._stack.callback(setattr, server, "should_exit", True)
@@ -50,6 +59,14 @@ class ServedConsole:
 
     def __exit__(self, *_: object) -> None:
         self._stack.close()
+
+    def within(self, change: Callable[..., Any], *arguments: Any, **named: Any) -> Any:
+        """Changes the centre on the server's thread, so that its screens hear of it at once."""
+
+        async def run() -> Any:
+            return change(*arguments, **named)
+
+        return asyncio.run_coroutine_threadsafe(run(), self._loop).result()
 
     def client(self, **headers: str) -> httpx.Client:
         # There is no TLS here, and loading the certificates is slow.

@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from tests.rig.browser import chromium_page, serious_findings
+from tests.rig.browser import chromium_page, press_when_offered, serious_findings
 from tests.rig.served import ServedConsole
 
 expect.set_options(timeout=30_000)
@@ -15,17 +15,19 @@ def test_a_ticket_is_filled_in_and_run_to_its_end_by_key(bench, tmp_path):
         bench.nurse("joined")
         bench.say("بابام بیهوش شده خیابون آزادی کوچه نسترن")
         nurse.goto(f"{console.url}/?key={console.key}")
-        expect(nurse.locator("#offer")).to_contain_text("نسترن")
-        nurse.keyboard.press("z")
+        expect(nurse.locator("#address")).to_have_value("خیابون آزادی کوچه نسترن")
+        nurse.keyboard.press("Alt+U")
         nurse.keyboard.type("+98 912 123 4567\n")
-        expect(nurse.locator("[aria-keyshortcuts=Z]")).to_have_count(0)
-        nurse.keyboard.press("o")
+        expect(nurse.locator("[aria-keyshortcuts='Alt+U']")).to_have_count(0)
+        press_when_offered(nurse, "Alt+K")
+        expect(nurse.locator("#where")).to_have_attribute("data-state", "saved")
+        nurse.keyboard.press("Alt+I")
         for field in ("landmark", "caller_name"):
             nurse.fill(f"[data-field={field}] input", MARKUP)
         assert serious_findings(nurse) == []
         nurse.keyboard.press("Enter")
-        expect(nurse.locator("#ticket")).to_contain_text(f"نسترن · {MARKUP}")
-        nurse.keyboard.press("n")
+        expect(nurse.locator("#where")).to_contain_text(MARKUP)
+        nurse.keyboard.press("Alt+N")
         expect(nurse.locator("dialog .notice")).to_contain_text("اندیکاسیون قطعی")
         expect(nurse.locator("dialog li").last).to_contain_text("۱۱۵")
         nurse.keyboard.press("Escape")
@@ -34,7 +36,7 @@ def test_a_ticket_is_filled_in_and_run_to_its_end_by_key(bench, tmp_path):
         board.goto(f"{console.url}/dispatch")
         expect(board.locator("#alert.alarm")).to_be_visible()
         board.keyboard.press("f")
-        expect(board.locator("#whole")).to_contain_text(f"09121234567 {MARKUP}")
+        expect(board.locator("#whole")).to_contain_text(f"۰۹۱۲۱۲۳۴۵۶۷ {MARKUP}")
         assert serious_findings(board) == []
         board.keyboard.press("a")
         expect(board.locator("#alert.alarm")).to_have_count(0)

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from ivr.demo.drill import Drill, script
 from ivr.qa.accesses import accesses
-from tests.rig.browser import chromium_page, serious_findings
+from tests.rig.browser import chromium_page, press_when_offered, serious_findings
 from tests.rig.served import PASSWORD, ServedConsole
 
 expect.set_options(timeout=30_000)
@@ -40,10 +40,9 @@ def test_a_referral_an_incident_from_the_board_and_the_demos_drill(bench, tmp_pa
         bench.say("تو آسانسور گیر کردیم")
         page.goto(f"{console.url}/?key={console.key}#a")
         expect(page.locator("[data-job=lift]")).to_contain_text("اعلام به ایستگاه")
-        page.keyboard.press("Escape")
-        page.keyboard.press("Shift+V")
+        press_when_offered(page, "F8 V")
         expect(page.locator("[data-job=lift_at_risk]")).to_contain_text("زنگ حریق")
-        page.keyboard.press("Shift+D")
+        press_when_offered(page, "F8 D")
         expect(page.locator("[data-referral=fire]")).to_have_attribute("data-line", "no_outbound")
         bench.say("اتوبوس چپ کرده بیست نفر زخمی شدن یکی بیهوشه")
         expect(page.locator("[data-incident=proposed]")).to_contain_text("۲۰")
@@ -66,7 +65,7 @@ def test_a_referral_an_incident_from_the_board_and_the_demos_drill(bench, tmp_pa
         console.client().post(f"/api/incidents/{incident}/casualties?key={console.key}", json=other)
         page.fill("[name=age]", "۴۱")
         page.keyboard.press("Enter")
-        expect(page.locator(".why-not")).to_contain_text("40")
+        expect(page.locator(".why-not")).to_contain_text("۴۰")
         assert serious_findings(page) == []
         page.keyboard.press("Enter")
         expect(page.locator("[data-casualty='1']")).to_contain_text("مرد۴۱")

@@ -3,7 +3,7 @@
 from playwright.sync_api import expect
 
 from tests.ivr.qa.conftest import CHEST_PAIN
-from tests.rig.browser import chromium_page, serious_findings
+from tests.rig.browser import chromium_page, press_when_offered, serious_findings
 from tests.rig.served import PASSWORD
 from tests.rig.waiting import eventually
 
@@ -61,11 +61,24 @@ def test_a_review_from_search_to_sign_off_and_the_nurses_reply(desk, console):
         page.fill("[name=score]", "۸۵")
         page.click("#sign")
         expect(page.locator("#refusal")).to_contain_text("هر یافته را")
-        page.locator("[data-rule=arrival_time] [aria-pressed]").first.press("Enter")
-        expect(page.locator("[aria-pressed=true]")).to_be_focused()
+        page.select_option("#right-card", "breathing")
+        expect(page.locator("#sign-off")).to_contain_text("اصلاح بازبین")
+        expect(page.locator(".finding[aria-current=true]")).to_contain_text(
+            "زمان رسیدن قول داده شد"
+        )
+        page.evaluate("() => { document.querySelector('audio').play = async () => {} }")
+        page.click("#talk [data-at]:text-is('نسترن')")
+        press_when_offered(page, "H")
+        expect(page.locator("#talk [aria-current]")).not_to_contain_text("نسترن")
+        page.keyboard.press("1")
+        expect(page.locator("[name=score]")).to_be_focused()
+        expect(page.locator("#sign")).to_be_in_viewport(ratio=1)
         assert serious_findings(page) == []
-        page.click("#sign")
+        page.keyboard.press("Enter")
         expect(page.locator("#state")).to_have_text("امضاشده")
+        page.evaluate("sessionStorage.setItem('worklist', 'since=2026-01-01')")
+        page.keyboard.press("n")
+        expect(page).to_have_url(f"{console.url}/review#other")
         desk.work()
 
         page.goto(f"{console.url}/report#a")
@@ -91,15 +104,25 @@ def test_a_review_from_search_to_sign_off_and_the_nurses_reply(desk, console):
         expect(page.locator("#remarks li").last).to_contain_text("قبول دارم")
         assert page.locator("img, .correct, #sign").count() == 0
 
+        page.goto(f"{console.url}/calls")
+        for typed, found in [("۰۰۰۱", 1), ("هیچ", 0), ("درد سينه", 2), ("%", 0), ("sara", 2)]:
+            page.fill("#find", typed)
+            expect(page.locator("tr[data-call]")).to_have_count(found)
+
         page.goto(f"{console.url}/practice")
         page.select_option("#caller", "collapse")
         page.click("#start")
-        expect(page.locator("#speak input")).to_be_focused()
+        expect(page.locator("#ask")).to_be_visible()
+        press_when_offered(page, "F10")
         page.keyboard.type("الو\n")
-        expect(page.locator("#said")).to_contain_text("بابام افتاده")
-        page.click("#say-it")
-        page.click("#cpr.danger")
-        page.click("#hang-up")
+        expect(page.locator("#transcript")).to_contain_text("بابام افتاده")
+        page.keyboard.press("F9")
+        expect(page.locator("#cpr")).to_have_attribute("data-state", "proposed_start")
+        press_when_offered(page, "Enter")
+        expect(page.locator("#cpr")).to_have_attribute("data-state", "count")
+        expect(page.locator("#mark")).to_be_in_viewport(ratio=1)
+        press_when_offered(page, "Alt+Q")
+        page.keyboard.press("Enter")
         expect(page.locator("[data-rule=greeting].broken")).to_be_visible()
         expect(page.locator("[data-rule=arrest].kept")).to_be_visible()
         assert serious_findings(page) == []

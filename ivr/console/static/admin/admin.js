@@ -4,7 +4,7 @@ import { accountForm, field, nameField, newPassword, newPasswordFields, request,
 import { byId, fill, h } from "../shell/dom.js";
 import { centre, isGuest } from "../shell/frame.js";
 import { choiceInput, hospitalName, rules } from "../incidents/api.js";
-import { t } from "../shell/language.js";
+import { folded, t } from "../shell/language.js";
 
 const ROLES = ["nurse", "dispatcher", "supervisor", "qa", "admin"];
 const HOSPITAL = "hospital:";
@@ -80,12 +80,9 @@ const row = ({ name, full_name, roles, disabled }) =>
     h("td", {}, roles.map((role) => h("span", { class: "badge" }, roleName(role)))),
     h("td", {}, t(disabled ? "account_disabled" : "account_enabled")));
 
-// Keyboards differ in their yeh and kaf.
-const plain = (text) => text.toLowerCase().replaceAll("\u064a", "\u06cc").replaceAll("\u0643", "\u06a9");
-
 function showRows() {
-  const sought = plain(byId("find").value.trim());
-  fill(byId("rows"), accounts.filter(({ name, full_name }) => plain(`${name} ${full_name}`).includes(sought)).map(row));
+  const sought = folded(byId("find").value.trim());
+  fill(byId("rows"), accounts.filter(({ name, full_name }) => folded(`${name} ${full_name}`).includes(sought)).map(row));
 }
 
 async function load() {

@@ -1,7 +1,7 @@
 // Speaking to the centre about incidents, and the dialog that keeps what was typed until it is taken.
 
 import { byId, fill, h } from "../shell/dom.js";
-import { language, number, pick, t, TIME_ZONE } from "../shell/language.js";
+import { digits, number, pick, t } from "../shell/language.js";
 import { refuse } from "../shell/refusal.js";
 
 export class Refused extends Error {}
@@ -42,10 +42,7 @@ async function loadRules() {
 export const rules = await loadRules();
 export const kindName = (kind) => pick(rules.kinds[kind] ?? rules.kinds.other_event);
 export const hospitalName = (id) => rules.hospitals[id]?.name ?? id;
-export const digits = (text) => String(text).replace(/\d/g, (digit) => number(Number(digit)));
 export const code = (text) => h("bdi", { dir: "ltr" }, digits(text));
-export const clockTime = (iso) => new Date(iso).toLocaleTimeString(language === "fa" ? "fa-IR" : "en-GB",
-  { hour: "2-digit", minute: "2-digit", timeZone: TIME_ZONE });
 
 export const labelled = (label, control, attributes) => h("label", attributes, label, control);
 export const textInput = (name, value = "", more = {}) =>

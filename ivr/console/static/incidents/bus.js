@@ -1,10 +1,10 @@
 // The ambulance bus: the step that is due, and the steps taken.
 
 import { h } from "../shell/dom.js";
-import { attempt, choiceInput, code, digits, form, hospitalName, labelled, post, rules, textInput } from "./api.js";
+import { attempt, choiceInput, code, form, hospitalName, labelled, post, rules, textInput } from "./api.js";
 import { button, countdown, minutesAgo, minutesAgoField, stamped } from "./parts.js";
 import { keyButton } from "../shell/keys.js";
-import { number, pick, t } from "../shell/language.js";
+import { digits, number, pick, t } from "../shell/language.js";
 
 const { steps, phases, roles, fields, endings, milestones, call_off_before: callOffBefore } = rules.bus;
 

@@ -2,10 +2,10 @@
 
 import { byId, fill, h } from "../shell/dom.js";
 import "../shell/frame.js";
-import { code, digits, get, incidentLine, Refused, rules } from "./api.js";
+import { code, get, incidentLine, Refused, rules } from "./api.js";
 import { valuesLine } from "./bus.js";
 import { cells, table } from "./parts.js";
-import { language, moment, number, pick, t } from "../shell/language.js";
+import { digits, language, moment, number, pick, t } from "../shell/language.js";
 
 const asked = new URLSearchParams(location.search);
 const path = `/api/incidents/${encodeURIComponent(asked.get("incident"))}`;

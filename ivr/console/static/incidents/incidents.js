@@ -2,13 +2,13 @@
 
 import { byId, h } from "../shell/dom.js";
 import "../shell/frame.js";
-import { attempt, code, digits, get, incidentLine, kindName, openingForm, post, rules } from "./api.js";
+import { attempt, code, get, incidentLine, kindName, openingForm, post, rules } from "./api.js";
 import { busSheet } from "./bus.js";
 import { button, deadline, keepFresh, redraw, showTime, table, cells } from "./parts.js";
 import { registerSheet } from "./register.js";
 import { capacitySheet, chainSheet, hospitalsSheet, logSheet, reportsSheet, sceneSheet } from "./sheets.js";
 import { keyButton, listenForKeys } from "../shell/keys.js";
-import { moment, number, pick, t } from "../shell/language.js";
+import { digits, moment, number, pick, t } from "../shell/language.js";
 
 const SHEETS = {
   scene: sceneSheet,

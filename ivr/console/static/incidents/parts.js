@@ -1,8 +1,8 @@
 // What the centre's page of incidents and a hospital's page both have.
 
 import { byId, draw, fill, h } from "../shell/dom.js";
-import { clockTime, digits, form, hospitalName, labelled, post, Refused, rules, textInput } from "./api.js";
-import { duration, parseNumber, pick, t } from "../shell/language.js";
+import { form, hospitalName, labelled, post, Refused, rules, textInput } from "./api.js";
+import { clockTime, digits, duration, parseNumber, pick, t } from "../shell/language.js";
 
 const POLL_MS = 1000;
 export const GRADES = ["severe", "moderate", "minor"];

@@ -1,10 +1,10 @@
 // The casualty register: the centre's whole, or one hospital's part.
 
 import { byId, fill, h } from "../shell/dom.js";
-import { attempt, choiceInput, digits, form, hospitalName, labelled, post, rules, textInput, upload } from "./api.js";
+import { attempt, choiceInput, form, hospitalName, labelled, post, rules, textInput, upload } from "./api.js";
 import { button, cells, table } from "./parts.js";
 import { keyButton } from "../shell/keys.js";
-import { language, number, pick, t } from "../shell/language.js";
+import { digits, language, number, pick, t } from "../shell/language.js";
 
 const { columns, unknown, unfilled } = rules.register;
 const hospitals = () => Object.entries(rules.hospitals).map(([id, { name }]) => [id, name]);

@@ -2,11 +2,11 @@
 
 import { centre } from "../shell/frame.js";
 import { h } from "../shell/dom.js";
-import { attempt, clockTime, code, digits, form, hospitalName, kindInput, kindName, labelled, rules, textInput } from "./api.js";
+import { attempt, code, form, hospitalName, kindInput, kindName, labelled, rules, textInput } from "./api.js";
 import { ringButtons } from "./bus.js";
 import { admittedForm, beds, bedsForm, button, capacityForm, cells, GRADES, preparedForm, stamped, table } from "./parts.js";
 import { keyButton } from "../shell/keys.js";
-import { language, moment, number, pick, t } from "../shell/language.js";
+import { clockTime, digits, language, moment, number, pick, t } from "../shell/language.js";
 
 const { intake: questions, moves } = rules.course;
 const REPORTS = ["first", "follow_up", "closing"];

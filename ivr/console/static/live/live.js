@@ -1,126 +1,125 @@
-// The nurse's screen. It holds nothing of its own: the centre sends the whole state on connecting.
+// The nurse's page: the room beside one call, and which call that is.
 
 import { drawBoard, drawCallBacks } from "../room/board.js";
-import { drawCallBar } from "./callbar.js";
-import { connect } from "../shell/connection.js";
-import { animateCpr, drawCpr } from "./cpr.js";
-import { byId, draw, fill, h } from "../shell/dom.js";
-import { drawFindings } from "./findings.js";
-import "../shell/frame.js";
-import { hasDraft, listenForKeys } from "../shell/keys.js";
-import { duration, pick, t } from "../shell/language.js";
-import { drawPriority } from "./priority.js";
-import { drawQuestion } from "./question.js";
-import { refuse } from "../shell/refusal.js";
-import { drawScene } from "./scene.js";
 import { drawStation } from "../room/station.js";
-import { drawTicket } from "./ticket.js";
-import { utterance } from "../shell/transcript.js";
+import { byId, draw, h } from "../shell/dom.js";
+import "../shell/frame.js";
+import { keyButton } from "../shell/keys.js";
+import { t } from "../shell/language.js";
+import { keepPage } from "../shell/stay.js";
+import { offerEarlier } from "./address.js";
+import { draftsOf } from "./drafts.js";
+import { noteOwnKey } from "./fresh.js";
+import { isWriting, listenOnLiveScreen } from "./keyboard.js";
+import { drawLine } from "./line.js";
+import { connectRequests } from "./requests.js";
+import { drawScene } from "./scene.js";
+import { openScreen, redraw, showCall, turnTo } from "./screen.js";
+import { shown } from "./shown.js";
 
-let watching = location.hash.slice(1);
 let board = [];
-let room = null;
 let followed = null;
-let call = null;
-let receivedAt = 0;
+let transcript = [];
+let awaited = 0;
 
-const send = connect({
-  opened: () => watching && send({ call: watching }),
-  received: (message) => (message.refused ? refuse(pick(message.refused)) : update(message)),
-  lost: () => alarms(["offline"]),
-});
+const request = connectRequests({ opened: () => shown.id && askForCall(), updated: update, lost: () => alarms(["offline"]) });
+const move = (action, more = {}, id = "") => request({ call: id, move: { action, ...more } });
 
 function alarms(names) {
   draw(byId("alarms"), names, () => names.map((name) => h("p", { "data-alarm": name }, t(name))));
 }
 
-function watch(id) {
-  watching = id;
-  history.replaceState(null, "", `#${id}`);
-  document.activeElement.blur();
-  send({ call: id });
+async function askForCall() {
+  const { id } = shown;
+  awaited += 1;
+  const isAnswered = await request({ call: id }, true);
+  awaited -= 1;
+  if (!isAnswered || id !== shown.id) return;
+  if (!shown.call) return void showCall(null, awaited > 0);
+  const response = await fetch(`/api/calls/${encodeURIComponent(id)}/addresses`).catch(() => null);
+  offerEarlier(id, (response?.ok && await response.json().catch(() => null)) || []);
+  redraw();
+}
+
+function watch(id, isSurprise = false) {
+  if (id === shown.id) return;
+  if (!isSurprise) noteOwnKey();
+  transcript = [];
+  turnTo(id, isSurprise && Boolean(shown.call));
+  askForCall();
+  drawRoom();
 }
 
 function watchNeighbour(offset) {
-  const ids = [...new Set([...board, ...room.call_backs].map(({ id }) => id))];
-  const next = ids[ids.indexOf(watching) + offset];
+  const ids = [...new Set([...board.filter((call) => !call.call_back), ...shown.room?.call_backs ?? []].map(({ id }) => id))];
+  const next = ids[ids.indexOf(shown.id) + offset];
   if (next) watch(next);
 }
 
-function request(message) {
-  const sent = send(message);
-  if (!sent) refuse(t("not_sent"));
-  return sent;
+function leave() {
+  const { station, call_backs: callBacks } = shown.room;
+  if (station?.state === "wrap_up") move("ready");
+  const others = [...board.filter(({ state }) => state === "waiting"), ...callBacks].filter(({ id }) => id !== shown.id);
+  watch(station?.call ?? others[0]?.id ?? "");
 }
 
-const move = (action, more = {}, id = "") => request({ call: id, move: { action, ...more } });
-const isBusy = () => hasDraft() || byId("dialog").open;
+function answer() {
+  watch(shown.room.station.call);
+  move("answer");
+}
 
-// At a station, the screen goes to each call that comes to it, once she has stopped writing.
+// At a station, the screen goes to each call that comes to it, but never while she is writing.
 function followOwnCall({ call: own }) {
-  if (own === followed || (own && isBusy())) return;
+  if (own === followed || (own && isWriting())) return;
   followed = own;
-  if (own && own !== watching) watch(own);
+  if (own) watch(own, true);
 }
 
-// With no station, a new call takes the screen only from one that is over, and never while the nurse is writing.
+// With no station, a new call takes the screen only from one that is over.
 function followNewCalls(before) {
-  const current = board.find(({ id }) => id === watching);
-  if ((current && current.state !== "ended") || isBusy()) return;
-  const isNews = ({ id, state }) => !current || before.find((old) => old.id === id)?.state !== state;
+  const current = board.find(({ id }) => id === shown.id);
+  if ((current && current.state !== "ended") || isWriting()) return;
+  const isIdle = !shown.call && !awaited;
+  const isNews = ({ id, state }) => isIdle || before.find((old) => old.id === id)?.state !== state;
   const next = board.find((entry) => entry.state !== "ended" && isNews(entry));
-  if (next) watch(next.id);
+  if (next) watch(next.id, true);
 }
 
-function update(state) {
+function drawRoom() {
+  const { room, id } = shown;
+  if (!room) return;
+  const own = room.station?.state === "in_call" && room.station.call !== id && room.station.call;
+  const hasDraft = (call) => Object.values(draftsOf(call.id)).some(({ label }) => label);
+  const marked = (calls) => calls.map((call) => ({ ...call, unsaved: hasDraft(call) }));
+  drawStation(room, move, answer);
+  drawBoard(marked(board), id, watch);
+  drawCallBacks({ ...room, call_backs: marked(room.call_backs) }, id, watch, move);
+  draw(byId("own-call"), own, () => own && keyButton("Alt+F", `⚠ ${t("not_your_line")}`, () => watch(own), { class: "danger" }));
+}
+
+function update({ call, health, ...state }) {
   const before = board;
-  ({ board, room } = state);
-  const down = Object.keys(state.health).filter((part) => !state.health[part]).map((part) => `${part}_down`);
-  alarms(state.call?.unheard ? [...down, "unheard"] : down);
-  if (room.station) followOwnCall(room.station);
+  ({ board, room: shown.room } = state);
+  const down = Object.keys(health).filter((part) => !health[part]).map((part) => `${part}_down`);
+  alarms(call?.unheard ? [...down, "unheard"] : down);
+  // One that was sent before she turned away and back would leave a gap in the transcript.
+  if (call?.id === shown.id && call.transcript_from <= transcript.length) {
+    transcript.splice(call.transcript_from, Infinity, ...call.transcript);
+    showCall({ ...call, transcript });
+  } else showCall(null, awaited > 0 && Boolean(shown.id));
+  if (shown.room.station) followOwnCall(shown.room.station);
   else followNewCalls(before);
-  drawStation(room, move);
-  drawBoard(board, watching, watch);
-  drawCallBacks(room, watching, watch, move);
-  call = state.call?.id === watching ? state.call : null;
-  receivedAt = performance.now();
-  byId("idle").hidden = Boolean(call);
-  byId("who").hidden = byId("work").hidden = byId("side").hidden = !call;
-  if (call) drawCall(call);
+  drawRoom();
 }
 
-function drawCall({ id }) {
-  const act = (event) => id === watching && request({ call: id, event });
-  drawCallBar(call, room, act, (action, more) => move(action, more, id));
-  drawPriority(call, act);
-  drawQuestion(call, act);
-  drawCpr(call, act);
-  drawFindings(call, act);
-  drawTicket(call, act);
-  drawScene(call, act, (refer) => id === watching && request({ call: id, refer }), (action) => move(action, {}, id));
-  drawTalk();
-}
-
-function drawTalk() {
-  const talk = byId("talk");
-  const atEnd = talk.scrollHeight - talk.scrollTop - talk.clientHeight < 40;
-  if (call.transcript_from === 0) fill(byId("transcript"));
-  byId("transcript").append(...call.transcript.map((said) => utterance(said)));
-  draw(byId("partial"), [call.partial, call.foreseen], () => [
-    Object.entries(call.partial).map(([speaker, text]) => text && utterance({ speaker, text })),
-    call.foreseen.map(({ label, shown }) => h("li", { class: "foreseen" }, `⚠ ${t("perhaps")} ${pick(label)}: ${pick(shown)}`)),
-  ]);
-  if (atEnd || call.transcript_from === 0) talk.scrollTop = talk.scrollHeight;
-}
-
-function animate() {
-  requestAnimationFrame(animate);
-  if (!call) return;
-  const now = call.now + (call.ended ? 0 : (performance.now() - receivedAt) / 1000);
-  draw(byId("clock"), Math.floor(now), () => duration(now));
-  animateCpr(call, now);
-}
-
-new ResizeObserver(() => (byId("talk").scrollTop = byId("talk").scrollHeight)).observe(byId("talk"));
-listenForKeys({ J: () => watchNeighbour(1), K: () => watchNeighbour(-1) });
-animate();
+openScreen({ request, leave, parts: [drawLine, (call, { act, refer, move: onLine }) => drawScene(call, act, refer, onLine)] });
+turnTo(location.hash.slice(1));
+addEventListener("hashchange", () => watch(location.hash.slice(1)));
+keepPage({
+  isNeeded: () => Boolean(shown.room?.station),
+  isTalking: () => Boolean(shown.room?.station?.headset && shown.room.station.call),
+});
+listenOnLiveScreen({
+  PageDown: { label: "call_below", run: () => watchNeighbour(1) },
+  PageUp: { label: "call_above", run: () => watchNeighbour(-1) },
+});

@@ -1,62 +1,48 @@
-// The priority with its reason, the complaint's card, and the nurse's three dispositions.
+// The priority with its reason and the ticket's progress, and the nurse's three dispositions.
 
-import { ask } from "../shell/dialog.js";
-import { byId, draw, fill, h } from "../shell/dom.js";
-import { centre, priorityBadge } from "../shell/frame.js";
+import { ask, reasonField } from "../shell/dialog.js";
+import { byId, draw, h } from "../shell/dom.js";
+import { priorityBadge } from "../shell/frame.js";
 import { keyButton } from "../shell/keys.js";
-import { pick, t } from "../shell/language.js";
+import { digits, pick, t } from "../shell/language.js";
+import { drafted, dropDraft } from "./drafts.js";
+import { isProposed, shown } from "./shown.js";
+import { editTicket } from "./ticket.js";
 
-const DISPOSITIONS = { urgent: "E", dispatch: "D", no_dispatch: "N" };
+const DISPOSITIONS = { urgent: "Alt+E", dispatch: "Alt+D", no_dispatch: "Alt+N" };
 
 // Before no ambulance goes, she sees any indication that stands, and what to tell the caller.
-const beforeStaying = ({ indication, home_advice: advice }) => [
+const beforeStaying = ({ assessment: { indication, home_advice: advice }, ticket }) => [
   indication && h("p", { class: "notice", role: "alert" }, `⚠ ${t("indication_stands")}: ${pick(indication)}`),
+  (ticket.unit || ticket.continues) && h("p", { class: "notice" }, `⚠ ${t("calls_off_the_run")}`),
   h("ul", {}, advice.map((text) => h("li", {}, pick(text)))),
 ];
 
-function decide(priority, seen, act) {
+function decide(priority, { act }) {
+  const { call } = shown;
   const send = (reason = "") => act({ kind: "decided", priority, reason });
-  if (priority === "no_dispatch" || (priority === "dispatch" && seen.priority === "urgent")) {
-    ask(t(`why_${priority}`), h("input", { required: true, maxlength: 200, dir: "auto" }), send,
-      priority === "no_dispatch" && beforeStaying(seen));
-  } else send();
+  const isLower = priority === "no_dispatch" || (priority === "dispatch" && call.assessment.priority === "urgent");
+  if (!isLower) return send();
+  return ask(t(`why_${priority}`), drafted(reasonField(), call.id, `why_${priority}`),
+    async (reason) => await send(reason) && dropDraft(call.id, `why_${priority}`),
+    priority === "no_dispatch" && beforeStaying(call));
 }
 
-// Arabic and Persian forms of a letter, and any spacing, search alike.
-const folded = (text) => text.toLowerCase().normalize("NFD")
-  .replace(/[\s\u200c\p{M}]/gu, "").replaceAll("\u064a", "\u06cc").replaceAll("\u0643", "\u06a9");
+export const dispositions = (decision, hands) => h("span", { class: "row dispositions", role: "group", "aria-label": t("priority") },
+  Object.entries(DISPOSITIONS).map(([choice, key]) =>
+    keyButton(key, t(choice), () => decide(choice, hands), { "aria-pressed": String(choice === decision) })));
 
-function chooseCard(act) {
-  const list = h("select", { size: 9, required: true, "aria-label": t("choose_card") });
-  const search = h("input", { type: "search", autocomplete: "off", oninput: show, onkeydown: move });
-  function show() {
-    fill(list, Object.entries(centre.cards)
-      .filter(([, { fa, en }]) => folded(`${fa}|${en}`).includes(folded(search.value)))
-      .map(([card, title]) => h("option", { value: card }, pick(title))));
-    list.selectedIndex = 0;
-  }
-  function move({ key }) {
-    const index = list.selectedIndex + ({ ArrowDown: 1, ArrowUp: -1 }[key] ?? 0);
-    list.selectedIndex = Math.max(0, Math.min(list.length - 1, index));
-  }
-  show();
-  ask(t("choose_card"), search, () => act({ kind: "card_chosen", card: list.value }), list);
-}
-
-let latest;
-
-export function drawPriority(call, act) {
-  latest = call.assessment;
-  const { priority, reason, card, card_title: title } = call.assessment;
+export function drawPriority(call, hands) {
+  const { status, unit, details, continues } = call.ticket;
+  // A call that continues a ticket shows what dispatch has, until it says something itself.
+  const { priority, reason } = continues && call.assessment.priority === "undecided" ? details : call.assessment;
+  const standing = isProposed(call) ? "is_proposed" : call.decided && "is_decided";
   const panel = byId("priority");
-  panel.className = `panel ${priority}`;
-  draw(panel, [call.id, priority, reason, card, call.decided], () => [
-    priorityBadge(priority),
-    h("div", { class: "why" },
-      keyButton("L", pick(title) || t("no_card"), () => chooseCard(act), { id: "card" }),
-      h("p", { id: "reason" }, pick(reason))),
-    h("div", { class: "row" }, Object.entries(DISPOSITIONS).map(([choice, key]) =>
-      keyButton(key, t(choice), () => decide(choice, latest, act),
-        { "aria-pressed": String(call.decided && choice === priority) }))),
+  panel.className = priority;
+  draw(panel, [call.id, priority, reason, standing, status, unit], () => [
+    h("div", { class: "row" }, priorityBadge(priority), standing && h("small", {}, t(standing))),
+    h("p", { id: "reason", title: pick(reason) }, pick(reason)),
+    keyButton("Alt+I", [t("ticket"), ": ", h("b", { id: "ticket-status" }, t(`ticket_status_${status ?? "none"}`), unit && [" · ", h("bdi", {}, digits(unit))])],
+      () => editTicket(hands), { id: "ticket", class: "quiet", "data-label": t("ticket") }),
   ]);
 }

@@ -1,12 +1,10 @@
 // On the nurse's screen: a major incident, and referrals to other services.
 
 import { byId, draw, fill, h } from "../shell/dom.js";
-import {
-  attempt, choiceInput, digits, form, incidentForm, incidentLine, kindName, labelled, post, responseLine, rules, textInput,
-} from "../incidents/api.js";
-import { ask } from "../shell/dialog.js";
+import { attempt, choiceInput, form, incidentForm, incidentLine, kindName, labelled, post, responseLine, rules, textInput } from "../incidents/api.js";
+import { ask, reasonField } from "../shell/dialog.js";
 import { keyButton } from "../shell/keys.js";
-import { number, parseNumber, pick, t } from "../shell/language.js";
+import { digits, number, parseNumber, pick, t } from "../shell/language.js";
 
 const AGENCIES = ["fire", "police", "operations"];
 const ON_LINE = ["ringing", "joined"];
@@ -28,7 +26,7 @@ function referralForm(scene, act, refer) {
     labelled(t("refer_how"), choiceInput("how", ["conference", "transfer", "ticket"].map((id) => [id, t(`refer_${id}`)]))),
     labelled(t("refer_job"), job, { class: "wide" }),
     asks,
-    labelled(t("refer_reason"), textInput("reason"), { class: "wide" }),
+    labelled(t("refer_reason"), reasonField({ name: "reason", required: false }), { class: "wide" }),
   ], (typed) => {
     for (const fact of rules.jobs[typed.job]?.asks ?? []) {
       if (fact in typed !== holds(fact)) act({ kind: "described", fact, value: fact in typed ? "yes" : "no" });
@@ -55,24 +53,24 @@ function incident(call, act) {
   const [likely] = scene.likely;
   if (scene.linked) {
     return [h("p", { "data-incident": "linked" }, h("b", {}, `✓ ${t("inc_linked")}: `), incidentLine(scene.linked), counted(scene.linked.estimate)),
-      keyButton("Shift+I", t("inc_known"), () => showKnown(latest.scene.linked))];
+      keyButton("F8 I", t("inc_known"), () => showKnown(latest.scene.linked))];
   }
   if (likely) {
     return [h("p", { "data-incident": "likely" }, h("b", {}, `⚠ ${t("inc_same")} `), incidentLine(likely), counted(likely.estimate)),
-      keyButton("Shift+I", t("inc_link"), () => attempt(post(`/api/incidents/${likely.id}/calls`, { call: call.id })), { class: "primary" })];
+      keyButton("F8 I", t("inc_link"), () => attempt(post(`/api/incidents/${likely.id}/calls`, { call: call.id })), { class: "primary" })];
   }
   const words = ["hurt", "dead", "buried", "many", "exposed", "crowded"].map((fact) => scene.words[fact]).find(Boolean);
   const recount = () => ask(t("inc_recount"), textInput("count", "", { required: true }),
     (typed) => act({ kind: "described", fact: "casualties", value: Number.isNaN(parseNumber(typed)) ? typed : parseNumber(typed) }));
   if (!scene.major && scene.values.disputed) {
-    return [h("p", { "data-incident": "proposed" }, `⚠ ${t("inc_disputed")}`, counted(scene.values.disputed)), keyButton("Shift+C", t("inc_recount"), recount)];
+    return [h("p", { "data-incident": "proposed" }, `⚠ ${t("inc_disputed")}`, counted(scene.values.disputed)), keyButton("F8 C", t("inc_recount"), recount)];
   }
   return scene.major && [
     h("p", { "data-incident": "proposed" }, h("b", {}, `⚠ ${t("inc_proposed")}: `), kindName(scene.kind), counted(scene.casualties),
       words && [" ", h("q", { lang: "fa", dir: "rtl" }, words)]),
     h("div", { class: "row" },
-      keyButton("Shift+I", t("inc_open"), () => attempt(post("/api/incidents", { call: call.id })), { class: "primary" }),
-      keyButton("Shift+C", t("inc_recount"), recount)),
+      keyButton("F8 I", t("inc_open"), () => attempt(post("/api/incidents", { call: call.id })), { class: "primary" }),
+      keyButton("F8 C", t("inc_recount"), recount)),
   ];
 }
 
@@ -85,8 +83,8 @@ function fireJob({ jobs: [job], values, words, referrals }, act) {
       h("b", {}, pick(job.title), ": "), job.response ? responseLine(job.response) : pick(job.withheld)),
     !referrals.some(({ agency }) => agency === "fire") && [
       h("div", { class: "row" }, words[job.id] && h("q", { lang: "fa", dir: "rtl" }, words[job.id]),
-        keyButton("Shift+Z", t("undo"), () => act({ kind: "described", fact: job.id, value: "no" }))),
-      fact && keyButton("Shift+V", pick(rules.circumstances[fact]),
+        keyButton("F8 Z", t("undo"), () => act({ kind: "described", fact: job.id, value: "no" }))),
+      fact && keyButton("F8 V", pick(rules.circumstances[fact]),
         () => act({ kind: "described", fact, value: holds ? "no" : "yes" }), { "aria-pressed": String(holds) }),
     ],
   ];
@@ -105,9 +103,9 @@ function referrals({ scene, may_hand_on: mayHandOn }, refer, move) {
   return [
     scene.referrals.map(({ agency, line }) => h("p", { "data-referral": agency, "data-line": line }, h("b", {}, serviceName(agency), ": "), t(`line_${line}`))),
     onLine && h("div", { class: "row" },
-      mayHandOn && keyButton("Shift+W", t("refer_transfer"), () => wish(onLine.agency, "transfer")),
-      keyButton("Shift+E", t("refer_release"), () => move("release"))),
-    next && !onLine && keyButton("Shift+D", `${t("refer_to")} ${serviceName(next)}`, () => wish(next, "conference"), { class: !scene.major && "primary" }),
+      mayHandOn && keyButton("F8 W", t("refer_transfer"), () => wish(onLine.agency, "transfer")),
+      keyButton("F8 E", t("refer_release"), () => move("release"))),
+    next && !onLine && keyButton("F8 D", `${t("refer_to")} ${serviceName(next)}`, () => wish(next, "conference"), { class: !scene.major && "primary" }),
   ];
 }
 
@@ -122,8 +120,8 @@ export function drawScene(call, act, refer, move) {
   draw(byId("scene"), [call.id, shown, brief(linked), likely.map(brief), call.may_hand_on], () => [
     h("div", { class: "news" }, incident(call, act)),
     h("div", { class: "news" }, fireJob(call.scene, act), referrals(call, refer, move)),
-    h("div", { class: "row" },
-      keyButton("Shift+G", t("refer"), () => referralForm(latest.scene, act, refer)),
-      !linked && keyButton("Shift+M", t("inc_incident"), () => incidentForm(lead(), latest.scene.open))),
+    h("div", { class: "reserve" },
+      keyButton("F8 G", t("refer"), () => referralForm(latest.scene, act, refer)),
+      !linked && keyButton("F8 M", t("inc_incident"), () => incidentForm(lead(), latest.scene.open))),
   ]);
 }

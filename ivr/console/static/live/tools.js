@@ -11,7 +11,7 @@ const DAY_MINUTES = 24 * 60;
 const CLOCK_SLACK_MINUTES = 5;
 const PAINS_AVERAGED = 4;
 
-const toolButton = (label, onclick) => keyButton("A", t(label), onclick, { class: "primary" });
+const toolButton = (label, onclick) => keyButton("Alt+A", t(label), onclick, { class: "primary" });
 
 function minuteOfDay(text) {
   const [hours, minutes = 0, more] = text.split(/[:.]/).map(parseNumber);

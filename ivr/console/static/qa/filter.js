@@ -3,7 +3,7 @@
 import { byId, fill, h } from "../shell/dom.js";
 import { centre } from "../shell/frame.js";
 import { TIME_ZONE, language, pick, t } from "../shell/language.js";
-import { choice, request, rules } from "./parts.js";
+import { choice, faultTitle, request, rules } from "./parts.js";
 
 const DAY_MS = 86_400_000;
 const nurses = (await request("/api/qa/nurses")) ?? [];
@@ -19,7 +19,7 @@ const OPTIONS = {
   card: [all, ...titled(centre.cards)],
   priority: [all, ...named("", "urgent", "dispatch", "no_dispatch", "undecided")],
   cpr: [all, ...named("qa_", "yes", "no")],
-  finding: [all, ["any", t("qa_any_finding")], ...titled(rules)],
+  finding: [all, ["any", t("qa_any_finding")], ...Object.keys(rules).map((rule) => [rule, faultTitle(rule)])],
   state: [all, ...named("qa_state_", "new", "open", "signed", "replied")],
   by: named("qa_of_", "day", "week", "month", "nurse", "card"),
 };

@@ -24,6 +24,11 @@ const worklist = (_, { calls, counts, sample }) => [
 
 const showing = (what, build) => async (query) => {
   const path = (latest = `/api/qa/${what}?${query}`);
+  // A review goes on to the next call of this list.
+  if (what === "worklist") {
+    sessionStorage.setItem("worklist", query);
+    sessionStorage.removeItem("reviewed");
+  }
   const found = await request(path);
   if (path === latest) fill(byId("list"), found && build(query, found, path));
 };

@@ -2,7 +2,7 @@
 
 import { h } from "../shell/dom.js";
 import { moment, pick, t } from "../shell/language.js";
-import { amount, persian, ruleTitle } from "./parts.js";
+import { amount, faultTitle, persian, ruleTitle } from "./parts.js";
 
 const SEVERITIES = ["critical", "major", "minor"];
 
@@ -12,9 +12,9 @@ export const withVerdict = (findings, verdict) => findings.filter((found) => fou
 // `time` makes what stands for a moment of the call.
 export const finding = ({ rule, severity, verdict, evidence }, time, more) =>
   h("li", { class: `finding ${verdict}`, "data-rule": rule },
-    h("div", { class: "row spread" }, h("b", {}, ruleTitle(rule)),
+    h("div", { class: "row spread" }, h("b", {}, verdict === "kept" ? ruleTitle(rule) : [verdict === "unknown" && `${t("perhaps")}: `, faultTitle(rule)]),
       h("span", { class: `badge ${verdict === "broken" && severity === "critical" ? "urgent" : "plain"}` },
-        verdict === "broken" ? `${t("qa_broken")} · ${t(`qa_${severity}`)}` : t(`qa_${verdict}`))),
+        verdict === "broken" ? t(`qa_${severity}`) : t(`qa_${verdict}`))),
     evidence.map(({ at, words, note }, n) => h("p", {}, at === evidence[n - 1]?.at ? "·" : time(at), " ", pick(note), " ", words && persian("q", words))),
     more);
 

@@ -3,7 +3,7 @@
 import { h } from "../shell/dom.js";
 import { callerName, priorityBadge } from "../shell/frame.js";
 import { moment, t } from "../shell/language.js";
-import { amount, cardTitle, persian, request, ruleTitle, table } from "./parts.js";
+import { amount, cardTitle, faultTitle, persian, request, table } from "./parts.js";
 
 const COLUMNS = ["time", "nurse", "caller", "complaint", "priority", "qa_of_broken", "qa_of_state"];
 
@@ -16,7 +16,7 @@ function row(call) {
     h("td", {}, cardTitle(call.card), call.match && persian("q", call.match.text)),
     h("td", {}, priorityBadge(call.priority), call.cpr && h("span", { class: "badge" }, "♥ ", t("cpr"))),
     h("td", {}, call.concern && h("span", { class: "badge concern" }, "⚠ ", t(`qa_concern_${call.concern}`)),
-      call.broken.map((rule) => h("span", { class: "badge plain" }, "✕ ", ruleTitle(rule)))),
+      call.broken.map((rule) => h("span", { class: "badge plain" }, "✕ ", faultTitle(rule)))),
     h("td", {}, t(`qa_state_${call.state}`), call.score != null && h("b", {}, ` · ${t("qa_of_score")} ${amount(call.score)}`)));
 }
 

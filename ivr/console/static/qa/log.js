@@ -2,14 +2,14 @@
 
 import { byId, fill, h } from "../shell/dom.js";
 import { moment, t } from "../shell/language.js";
-import { cardTitle, isReviewer, request, ruleTitle, table } from "./parts.js";
+import { cardTitle, faultTitle, isReviewer, request, table } from "./parts.js";
 
 const call = h("input", { name: "call", dir: "ltr", maxlength: 200, value: location.hash.slice(1) });
 
 const known = (name, otherwise) => (t(name) === name ? otherwise : t(name));
 const VALUES = {
   card: cardTitle,
-  finding: (rule) => (rule === "any" ? t("qa_any_finding") : ruleTitle(rule)),
+  finding: (rule) => (rule === "any" ? t("qa_any_finding") : faultTitle(rule)),
   priority: t,
   cpr: (value) => t(`qa_${value}`),
   state: (value) => known(`qa_state_${value}`, value),

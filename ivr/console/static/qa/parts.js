@@ -20,6 +20,8 @@ export async function request(path, body) {
 
 export const rules = (holds("qa", "supervisor", "nurse") && await request("/api/qa/rules")) || {};
 export const ruleTitle = (rule) => pick(rules[rule]) || rule;
+// A broken rule is named by what happened, since "no promise is made: not kept" is a riddle.
+export const faultTitle = (rule) => (t(`qa_fault_${rule}`) === `qa_fault_${rule}` ? `${t("qa_broken")}: ${ruleTitle(rule)}` : t(`qa_fault_${rule}`));
 export const cardTitle = (card) => pick(centre.cards[card]) || card || "—";
 export const persian = (tag, text) => h(tag, { lang: "fa", dir: "rtl" }, text);
 export const amount = (value) => value?.toLocaleString(language === "fa" ? "fa-IR" : "en-GB") ?? "—";

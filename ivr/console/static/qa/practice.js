@@ -1,60 +1,67 @@
-// Practice: she types or picks what she would say, a made-up caller answers, and the audit follows.
+// Practice: the live screen, with a scripted caller who answers what she says, and an audit after.
 
-import { ask } from "../shell/dialog.js";
-import { byId, fill, h } from "../shell/dom.js";
-import { callerName, priorityBadge } from "../shell/frame.js";
+import { listenOnLiveScreen } from "../live/keyboard.js";
+import { openScreen, showCall, turnTo } from "../live/screen.js";
+import { shown } from "../live/shown.js";
+import { byId, draw, fill, h } from "../shell/dom.js";
+import { keyButton } from "../shell/keys.js";
 import { duration, moment, pick, t } from "../shell/language.js";
 import { finding, findingLists } from "./findings.js";
 import { choice, request } from "./parts.js";
-import { utterance } from "../shell/transcript.js";
 
-const words = h("input", { dir: "rtl", lang: "fa", maxlength: 500, required: true, autocomplete: "off", "aria-label": t("qa_your_words"), placeholder: t("qa_your_words") });
-let current;
+// What a real call's view has, and a made-up one has no use for.
+const NO_LINE = { may_act: true, earlier: [], partial: {}, foreseen: [], call_back: false };
+
+const words = h("input", {
+  dir: "rtl", lang: "fa", maxlength: 200, required: true, autocomplete: "off", "aria-label": t("qa_your_words"), placeholder: t("qa_own_words"),
+  oninput: () => words.toggleAttribute("data-unsaved", words.value !== ""),
+});
+const audit = h("section", { id: "audit", class: "panel", tabindex: 0, hidden: true });
 let queue = Promise.resolve();
+let advised = 0;
 
-const move = (body) => (queue = queue.then(async () => show(await request(`/api/practice/${current}`, body))));
-const say = (text) => move({ kind: "says", text });
-const button = (id, text, onclick, style) => h("button", { id, onclick, class: style }, t(text));
-
-function screen({ assessment: seen, number, decision, coaching }) {
-  const isLower = (priority) => priority === "no_dispatch" || (priority === "dispatch" && seen.priority === "urgent");
-  const decide = (priority) => (isLower(priority)
-    ? ask(t(`why_${priority}`), h("input", { required: true, maxlength: 500 }), (reason) => move({ kind: "decides", priority, reason }))
-    : move({ kind: "decides", priority }));
-  return [
-    h("div", { class: "row" }, callerName(number), priorityBadge(seen.priority), h("b", {}, pick(seen.card_title)), h("small", {}, pick(seen.reason))),
-    h("p", { id: "suggested" }, seen.next ? pick(seen.next.ask) : t("no_question")),
-    seen.next && h("div", { class: "row" },
-      button("say-it", "qa_say_it", () => say(seen.next.ask.fa), "primary"), button("skip", "skip", () => move({ kind: "skips" }))),
-    h("div", { class: "row" }, ["urgent", "dispatch", "no_dispatch"].map((priority) =>
-      h("button", { id: priority, "aria-pressed": String(decision === priority), onclick: () => decide(priority) }, t(priority)))),
-    h("div", { class: "row spread" },
-      coaching ? h("b", {}, "♥ ", t("cpr_count_state")) : button("cpr", "cpr_start", () => move({ kind: "starts_cpr" }), seen.cpr && "danger"),
-      button("hang-up", "qa_finish", () => move({ kind: "hangs_up" }))),
-    seen.notices.map(({ text }) => h("p", { class: "warning" }, "⚠ ", pick(text))),
-    seen.advice.length > 0 && [h("h2", {}, t("advice")), h("ul", { id: "advice" }, seen.advice.map((line) =>
-      h("li", {}, pick(line), " ", h("button", { class: "small", onclick: () => say(line.fa) }, t("qa_say_it")))))],
-  ];
+function move(body, id = shown.id) {
+  queue = queue.then(async () => id === shown.id && show(await request(`/api/practice/${id}`, body)));
+  return queue;
 }
 
-const result = ({ caller, needs, findings }) => [
-  h("p", {}, h("b", {}, pick(caller)), " · ", t("qa_needed"), ": ", t(`qa_need_${needs}`)),
-  h("div", {}, findingLists(findings, (found) => finding(found, duration), () => true)),
-];
+const key = ({ call, events, seen }) =>
+  move(events[0].kind === "hung_up" ? { kind: "hangs_up" } : { kind: "keys", events, seen }, call);
+
+// The question or line that leads; after the last of those, the advice in turn.
+function sayWhatLeads() {
+  const { next, advice } = shown.call.assessment;
+  const line = next?.ask ?? advice[advised++ % advice.length];
+  if (line) move({ kind: "says", text: line.fa });
+}
+
+async function sayOwnWords(event) {
+  event.preventDefault();
+  const text = words.value;
+  words.value = "";
+  words.removeAttribute("data-unsaved");
+  words.blur();
+  if (!(await move({ kind: "says", text }))) words.value ||= text;
+}
 
 function show(call) {
   if (!call) return false;
-  current = call.id;
-  history.replaceState(null, "", `#${current}`);
-  fill(byId("said"), h("p", { class: "warning" }, t("qa_practice_only")),
-    h("ol", { class: "transcript" }, call.transcript.map((said) => utterance(said))));
-  byId("said").scrollTop = byId("said").scrollHeight;
-  const focused = document.activeElement.id;
-  fill(byId("screen"), call.ended ? result(call) : screen(call));
+  if (call.id !== shown.id) turnTo(call.id);
   byId("speak").hidden = call.ended;
-  if (call.ended) offer();
-  else (byId(focused)?.closest("#screen") ? byId(focused) : words).focus();
+  audit.hidden = !call.ended;
+  showCall({ ...call.screen, ...NO_LINE, transcript: call.transcript });
+  if (!call.ended) return true;
+  draw(audit, call.id, () => [
+    h("p", {}, h("b", {}, pick(call.caller)), " · ", t("qa_needed"), ": ", t(`qa_need_${call.needs}`)),
+    findingLists(call.findings, (found) => finding(found, duration), () => true),
+  ]);
+  offer();
   return true;
+}
+
+async function start(caller) {
+  advised = 0;
+  show(await request("/api/practice", { caller }));
 }
 
 async function offer() {
@@ -62,12 +69,9 @@ async function offer() {
   if (!offered) return;
   const titles = Object.entries(offered.callers).map(([name, title]) => [name, pick(title)]);
   const caller = choice({ id: "caller" }, [["", t("qa_any_caller")], ...titles]);
-  async function start(event) {
-    event.preventDefault();
-    show(await request("/api/practice", { caller: caller.value }));
-  }
   fill(byId("choose"),
-    h("form", { onsubmit: start }, h("label", {}, t("caller"), caller), h("button", { id: "start", class: "primary" }, t("qa_start"))),
+    h("form", { onsubmit: (event) => [event.preventDefault(), start(caller.value)] },
+      h("label", {}, t("caller"), caller), h("button", { id: "start" }, t("qa_start"))),
     offered.history.length > 0 && h("h2", {}, t("qa_earlier_practice")),
     h("ol", {}, offered.history.map(({ id, started, caller: name, ended }) => h("li", {},
       h("a", { href: `#${id}` }, ended ? pick(offered.callers[name]) || name : t("in_progress")), h("br"), h("small", {}, moment(started))))));
@@ -75,14 +79,13 @@ async function offer() {
 
 const open = async () => location.hash && show(await request(`/api/practice/${encodeURIComponent(location.hash.slice(1))}`));
 
-fill(byId("speak"), words, h("button", { class: "primary" }, h("kbd", {}, "↵"), t("qa_say_it")));
-fill(byId("said"), h("p", { class: "empty" }, t("qa_practice_help")));
-byId("speak").addEventListener("submit", async (event) => {
-  event.preventDefault();
-  const text = words.value;
-  words.value = "";
-  if (!(await say(text))) words.value ||= text;
-});
+openScreen({ request: key, leave: () => start(""), parts: [] });
+listenOnLiveScreen();
+byId("wrap-up").after(audit);
+fill(byId("speak"), h("h2", {}, t("qa_your_words")),
+  keyButton("F9", t("qa_say_it"), sayWhatLeads, { id: "say-it", class: "primary" }), words,
+  keyButton("F10", t("qa_own_words"), () => words.focus(), { class: "quiet" }));
+byId("speak").addEventListener("submit", sayOwnWords);
 addEventListener("hashchange", open);
 await offer();
 await open();

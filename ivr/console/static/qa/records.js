@@ -7,7 +7,10 @@ import { utterance } from "../shell/transcript.js";
 
 const COLUMNS = ["time", "caller", "complaint", "priority", "length", "notes"];
 const isReviewer = centre.me.roles.some((role) => ["qa", "supervisor"].includes(role));
-const query = { page: 0, call_back: false };
+const query = { page: 0, call_back: false, text: "" };
+const TYPING_MS = 300;
+
+let typing;
 
 async function get(path) {
   const response = await fetch(path).catch(() => null);
@@ -41,19 +44,20 @@ function markChosen() {
 
 async function showList(change) {
   Object.assign(query, change);
-  const found = await get(`/api/calls?${new URLSearchParams(query)}`);
-  if (!found) return;
+  const asked = String(new URLSearchParams(query));
+  const found = await get(`/api/${query.text ? "call-search" : "calls"}?${asked}`);
+  if (!found || asked !== String(new URLSearchParams(query))) return;
   const filter = (text, wanted) => h("button", {
     "aria-pressed": String(query.call_back === wanted), onclick: () => showList({ page: 0, call_back: wanted }),
   }, t(text));
   const turn = (text, by) => h("button", { onclick: () => showList({ page: query.page + by }) }, t(text));
-  fill(byId("list"),
-    h("div", { class: "row" }, filter("all_calls", false), filter("call_back_list", true)),
+  fill(byId("filters"), filter("all_calls", false), filter("call_back_list", true));
+  fill(byId("found"),
     found.calls.length
       ? h("table", {},
         h("thead", {}, h("tr", {}, COLUMNS.map((name) => h("th", {}, t(name))))),
         h("tbody", {}, found.calls.map(row)))
-      : h("p", { class: "empty" }, t("no_calls")),
+      : h("p", { class: "empty" }, t(query.text ? "qa_nothing_found" : "no_calls")),
     h("div", { class: "row" }, query.page > 0 && turn("newer", -1), found.more && turn("older", 1)));
   markChosen();
 }
@@ -81,6 +85,18 @@ async function showCall() {
     h("ol", { class: "transcript" }, transcript.map((said) => utterance(said, audio && seek))));
 }
 
+function search({ target }) {
+  clearTimeout(typing);
+  typing = setTimeout(() => showList({ page: 0, text: target.value.trim() }), TYPING_MS);
+}
+
+fill(byId("list"),
+  h("div", { class: "row" },
+    h("input", { id: "find", type: "search", maxlength: 100, "aria-label": t("find_call"), placeholder: t("find_call"), oninput: search }),
+    h("span", { id: "filters", class: "row" }),
+    isReviewer && h("a", { href: "/qa?search" }, t("search_the_talk"))),
+  h("div", { id: "found" }));
+byId("find").focus();
 addEventListener("hashchange", showCall);
 await showList({});
 await showCall();

@@ -2,7 +2,7 @@
 
 import { ask } from "../shell/dialog.js";
 import { byId, fill, h } from "../shell/dom.js";
-import { duration, pick, t } from "../shell/language.js";
+import { digits, duration, pick, t } from "../shell/language.js";
 import { choice, persian } from "./parts.js";
 
 const LANES = { heard: "«", screen: "▣", nurse: "✎", line: "☎" };
@@ -40,7 +40,7 @@ export function drawTalk(spoken, desk) {
 const known = (prefix, name) => (t(prefix + name) === prefix + name ? name : t(prefix + name));
 
 export function drawTimeline(moments, { seek }) {
-  const detail = (part) => h("bdi", {}, typeof part === "string" ? known("qa_word_", part.replace(/^headset:/, `${t("headset")} `)) : pick(part));
+  const detail = (part) => h("bdi", {}, typeof part === "string" ? digits(known("qa_word_", part.replace(/^headset:/, `${t("headset")} `))) : pick(part));
   fill(byId("timeline"), h("h2", {}, t("qa_timeline")), h("ol", {}, moments.map(({ at, lane, kind, details }) =>
     h("li", { class: lane, "data-from": at }, timeButton(at, seek),
       h("small", {}, LANES[lane], " ", t(`qa_lane_${lane}`)),

@@ -5,6 +5,7 @@ import "../shell/frame.js";
 import { Headset } from "./headset.js";
 import { keyButton, listenForKeys } from "../shell/keys.js";
 import { t } from "../shell/language.js";
+import { keepPage } from "../shell/stay.js";
 
 // A line that has sent nothing for this long has hung up, or was busy.
 const OVER_MS = 3000;
@@ -31,6 +32,7 @@ function show() {
   ]);
 }
 
-listenForKeys({});
+keepPage({ isNeeded: () => headset.working, isTalking: () => headset.working });
+listenForKeys();
 show();
 setInterval(show, 200);

@@ -1,6 +1,8 @@
 // On the browser's audio thread: cuts the microphone into frames, and plays what the line sends.
 
 const FRAME = 320;
+// How many of the line's samples pass in one of the browser's.
+const STEP = 16000 / sampleRate;
 // In samples: what is gathered before it is played, and the most that the voice may lag.
 const CUSHION = 3 * FRAME;
 const MAX_LAG = 15 * FRAME;
@@ -9,6 +11,8 @@ const RING_HZ = 660;
 registerProcessor("headset", class extends AudioWorkletProcessor {
   frame = new Int16Array(FRAME);
   filled = 0;
+  owed = 0;
+  previous = 0;
   earpiece = new Int16Array(MAX_LAG);
   written = 0;
   played = 0;
@@ -24,18 +28,32 @@ registerProcessor("headset", class extends AudioWorkletProcessor {
     };
   }
 
+  send(sample) {
+    this.frame[this.filled++] = 32767 * Math.max(-1, Math.min(1, sample));
+    if (this.filled < FRAME) return;
+    this.port.postMessage(this.frame.buffer);
+    this.filled = 0;
+  }
+
+  play() {
+    const at = Math.floor(this.played);
+    const [before, after] = [this.earpiece[at % MAX_LAG], this.earpiece[(at + 1) % MAX_LAG]];
+    const sample = before + (after - before) * (this.played - at);
+    this.played += STEP;
+    return sample / 32768;
+  }
+
   process([[microphone = []]], [[output]]) {
     for (const sample of microphone) {
-      this.frame[this.filled++] = 32767 * Math.max(-1, Math.min(1, sample));
-      if (this.filled === FRAME) {
-        this.port.postMessage(this.frame.buffer);
-        this.filled = 0;
+      for (this.owed += STEP; this.owed >= 1; this.owed -= 1) {
+        this.send(sample - ((sample - this.previous) * (this.owed - 1)) / STEP);
       }
+      this.previous = sample;
     }
-    this.flowing = this.written - this.played >= (this.flowing ? output.length : CUSHION);
+    this.flowing = this.written - this.played >= (this.flowing ? output.length * STEP + 1 : CUSHION);
     const rings = this.ringing && currentTime % 1.5 < 0.6 && currentTime % 0.3 < 0.2;
     for (let n = 0; n < output.length; n++) {
-      if (this.flowing) output[n] = this.earpiece[this.played++ % MAX_LAG] / 32768;
+      if (this.flowing) output[n] = this.play();
       else output[n] = rings ? 0.2 * Math.sin((2 * Math.PI * RING_HZ * (currentFrame + n)) / sampleRate) : 0;
     }
     return true;

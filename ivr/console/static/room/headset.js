@@ -1,6 +1,7 @@
 // The microphone and earpiece, joined to the centre by a WebSocket.
 
-const RATE = 16000;
+// What lies above this would fold back into the line's 16 kHz.
+const CUT_OFF_HZ = 6500;
 const RETRY_MS = 500;
 // The microphone is sent only while the line is sending, which is only in a call.
 const IN_CALL_MS = 1000;
@@ -40,11 +41,13 @@ export class Headset {
       const stream = await navigator.mediaDevices.getUserMedia({
         audio: { channelCount: 1, echoCancellation: true, noiseSuppression: false, autoGainControl: false },
       });
-      const context = new AudioContext({ sampleRate: RATE, latencyHint: "interactive" });
+      // Firefox connects a microphone only at the machine's own rate, so the worklet converts.
+      const context = new AudioContext({ latencyHint: "interactive" });
       this.#parts = { stream, context };
       await context.audioWorklet.addModule("/static/room/headset-worklet.js");
       const node = new AudioWorkletNode(context, "headset", { outputChannelCount: [1] });
-      context.createMediaStreamSource(stream).connect(node).connect(context.destination);
+      const lowPass = () => new BiquadFilterNode(context, { frequency: CUT_OFF_HZ, Q: -3 });
+      context.createMediaStreamSource(stream).connect(lowPass()).connect(lowPass()).connect(node).connect(context.destination);
       node.port.onmessage = ({ data }) => {
         if (this.working && this.inCall && this.#socket.bufferedAmount < MAX_UNSENT_BYTES) this.#socket.send(data);
       };

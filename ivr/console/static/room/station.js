@@ -23,21 +23,22 @@ function choose(station, move) {
   ask(t("choose_station"), list, (to) => (to === "stand" ? move("stand") : move("sit", { to })));
 }
 
-function mainButton(station, move) {
+function mainButton(station, move, answer) {
   if (station.headset && !headset.working) {
-    return keyButton("Shift+R", t("plug_in"), () => headset.open(), { class: "danger" });
+    return keyButton("Alt+F", t("plug_in"), () => headset.open(), { class: "danger" });
   }
   if (station.state === "ringing") {
     return station.headset
-      ? keyButton("F", t("answer"), () => move("answer"), { class: "danger" })
+      ? keyButton("Alt+F", t("answer"), answer, { class: "primary" })
       : h("b", {}, t("pick_up_phone"));
   }
+  if (station.state === "in_call") return null;
   const resting = !station.ready || station.state === "wrap_up";
-  return keyButton("Shift+R", t(resting ? "go_ready" : "go_away"), () => move(resting ? "ready" : "away"),
-    { class: resting && "primary" });
+  return keyButton("F8 R", t(resting ? "go_ready" : "go_away"), () => move(resting ? "ready" : "away"),
+    { class: resting ? "primary" : "quiet" });
 }
 
-export function drawStation(room, move) {
+export function drawStation(room, move, answer) {
   const { station } = room;
   const onHeadset = Boolean(station?.headset);
   stations = room.stations;
@@ -49,8 +50,9 @@ export function drawStation(room, move) {
   panel.dataset.state = station?.state ?? "none";
   draw(panel, [station, headset.working], () => [
     h("b", {}, station ? `${SIGNS[station.state]} ${t(`station_${station.state}`)}` : t("no_station")),
-    station && mainButton(station, move),
-    keyButton("Shift+S", t(station ? (station.headset ? "headset" : "desk_phone") : "choose_station"),
-      () => choose(station, move), { class: station ? "minor" : "primary" }),
+    station && h("small", {}, t(station.headset ? "headset" : "desk_phone")),
+    station && mainButton(station, move, answer),
+    keyButton("F8 S", t("choose_station"),
+      () => choose(station, move), { class: station ? "reserve" : "primary" }),
   ]);
 }

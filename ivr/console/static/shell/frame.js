@@ -1,7 +1,7 @@
 // What every page has: the header, the starter model's warning, and facts about the centre.
 
 import { byId, fill, h } from "./dom.js";
-import { switchLanguage, t } from "./language.js";
+import { digits, switchLanguage, t } from "./language.js";
 import { switchTheme } from "./theme.js";
 
 const RECHECK_MS = 5000;
@@ -9,8 +9,10 @@ const RECHECK_MS = 5000;
 const IN_BAR = 6;
 
 // The key is in a cookie by now; off the address bar, it is not read over a shoulder.
-if (new URLSearchParams(location.search).has("key")) {
-  history.replaceState(null, "", location.pathname + location.hash);
+const address = new URL(location);
+if (address.searchParams.has("key")) {
+  address.searchParams.delete("key");
+  history.replaceState(null, "", address);
 }
 
 // Null if the centre does not answer. Whoever is no longer signed in is sent to sign in.
@@ -37,7 +39,11 @@ setInterval(async () => {
 
 async function signOut() {
   const response = await fetch("/api/sign-out", { method: "POST" }).catch(() => null);
-  if (response?.ok || response?.status === 401) return location.assign("/sign-in");
+  if (response?.ok || response?.status === 401) {
+    // The next person at this desk gets none of her drafts.
+    sessionStorage.clear();
+    return location.assign("/sign-in");
+  }
   byId("sign-out").textContent = `${t("sign_out")}: ${t("unreachable")}`;
 }
 
@@ -80,6 +86,12 @@ for (const element of document.querySelectorAll("[data-text]")) {
 }
 
 export const callerName = (caller) =>
-  caller ? h("bdi", { dir: "ltr", class: "caller-number" }, caller) : t("hidden_number");
+  caller ? h("bdi", { dir: "ltr", class: "caller-number" }, digits(caller)) : t("hidden_number");
 
 export const priorityBadge = (priority) => h("span", { class: `badge ${priority}` }, t(priority));
+
+// Who did something, as people know them: a token is the centre's own dispatch system.
+export function personName(name) {
+  if (name === "guest") return t("guest");
+  return name.startsWith("token:") ? `${t("dispatch_system")} (${name.slice("token:".length)})` : name;
+}

@@ -16,10 +16,10 @@ function marked(text, marks) {
   return [...parts, letters.slice(done).join("")];
 }
 
-export function utterance({ speaker, text, at, marks = [] }, seek) {
+export function utterance({ speaker, text, at, marks = [] }, seek, more) {
   const time = at === undefined ? "…" : duration(at);
   return h("li", { class: speaker },
     h("small", {}, h("b", {}, t(speaker)), " ",
       seek ? h("button", { onclick: () => seek(at) }, time) : time),
-    h("p", { lang: "fa", dir: "rtl" }, marked(text, marks)));
+    h("p", { lang: "fa", dir: "rtl" }, marked(text, marks)), more);
 }
