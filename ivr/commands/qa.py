@@ -148,6 +148,7 @@ def retention(
     import time
 
     from ivr.processes.child import try_lock
+    from ivr.qa.remains import is_quickly_rewritten
     from ivr.qa.retention import PAUSE_SECONDS, Retention
 
     settings = load_settings(config, data=data, retention_days=days)
@@ -178,6 +179,11 @@ def retention(
                 idle.close()
             if not rule.scrub(may_rewrite=bool(idle)):
                 raise SetupError("the database is busy, and traces remain in it; run this again")
+            if not (idle or is_quickly_rewritten(store)):
+                _tell(
+                    "A centre is serving, so this large database was not rewritten, and scraps may"
+                    " remain in its pages. To remove them, run this while the centre is stopped."
+                )
 
 
 @app.command()

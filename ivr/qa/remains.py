@@ -39,6 +39,13 @@ def clear_folder(folder: DataFolder) -> None:
             shutil.rmtree(path)
 
 
+def is_quickly_rewritten(store: Store) -> bool:
+    """PostgreSQL's files are its server's to rewrite, so there is nothing to wait for."""
+    if store.engine.dialect.name != "sqlite":
+        return True
+    return Path(store.engine.url.database or "").stat().st_size <= QUICKLY_REWRITTEN_BYTES
+
+
 def clear_database(store: Store, may_rewrite: bool) -> bool:
     """False if a long read still needs SQLite's write-ahead log, which holds the old pages."""
     if store.engine.dialect.name != "sqlite":
@@ -48,7 +55,7 @@ def clear_database(store: Store, may_rewrite: bool) -> bool:
         try:
             connection.execute("PRAGMA secure_delete = ON")
             # When SQLite moves a row to another page, it can leave a copy in the unused space.
-            if may_rewrite or path.stat().st_size <= QUICKLY_REWRITTEN_BYTES:
+            if may_rewrite or is_quickly_rewritten(store):
                 connection.execute("VACUUM")
             # Waiting for a reader with the write lock in hand would hold up live calls.
             connection.execute("PRAGMA busy_timeout = 0")

@@ -120,7 +120,8 @@ class Ledger:
         assert call
         last = max(reversed(seals), key=lambda seal: seal.events or 0, default=None)
         before = more_of(last) if last else {}
-        more = {"summary": sealed.rest_of_summary_digest(call), "notes": [0, digest([])]} | before
+        more: Stored = {"summary": sealed.rest_of_summary_digest(call), "notes": [0, digest([])]}
+        more |= before
         if len(notes) > more["notes"][0]:
             more["notes"] = [len(notes), digest(notes)]
         if ticket and ticket["revision"] > more.get("ticket", [-1])[0]:

@@ -62,10 +62,10 @@ def merge_some(store: Store, is_first: bool) -> bool:
         return False
     merge = text("INSERT INTO qa_words (qa_words, rank) VALUES ('merge', :pages)")
     with writing(store.engine) as connection:
-        before = connection.scalar(select(func.total_changes()))
+        before: int = connection.execute(select(func.total_changes())).scalar_one()
         # Below zero, it begins a merge of everything, which the later steps carry on.
         connection.execute(merge, {"pages": -MERGED_PAGES if is_first else MERGED_PAGES})
-        return bool(connection.scalar(select(func.total_changes())) - before > 1)
+        return bool(connection.execute(select(func.total_changes())).scalar_one() - before > 1)
 
 
 def newest_with(

@@ -52,7 +52,7 @@ class Entry(NamedTuple):
 class Store:
     def __init__(self, database: Path | str, folder: DataFolder | None = None) -> None:
         self.engine = open_database(database, folder)
-        self.backlog = Backlog(folder and folder.spool)
+        self.backlog = Backlog(folder.spool if folder else None)
         self._writing = self.engine.execution_options(writes=True)
 
     def append(self, batch: Sequence[tuple[Summary, Entry]]) -> None:
