@@ -30,7 +30,7 @@ def work(child: Child) -> None:
     die_with_supervisor()
     if child.orphaned:
         return
-    scribe = scribe_process(child.settings, die_with_supervisor)
+    scribe = scribe_process(child.settings)
     take_turn(19)
     with closing(open_store(child.settings)) as store:
         centre = Link(DataFolder(child.settings.data).run, CENTRE_SOCKET, WORDS_BACKLOG)

@@ -27,7 +27,8 @@ from ivr.people.denied import Denied
 from ivr.qa.messages import Declined
 from ivr.qa.protocols import Protocols
 from ivr.qa.reports import LIMIT_SECONDS, Reports
-from ivr.records.store import Store
+from ivr.records.scribe import scribe_process
+from ivr.records.store import open_store
 from triage.events import Refused
 from triage.protocol.loading import Protocol
 
@@ -169,8 +170,9 @@ def _main() -> None:
     # Whatever a library prints must not get among the answers.
     answers = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
-    end_when_unread(answers.fileno())
     settings, version = _next(sys.stdin.buffer)
+    scribe = scribe_process(settings)
+    end_when_unread(answers.fileno())
     log_as("reader", settings.log_format)
     protocols = Protocols(settings)
     # Only reviews and practice need the protocol, so a first search does not wait for it.
@@ -187,7 +189,7 @@ def _main() -> None:
     while True:
         version, question, args, more = _next(sys.stdin.buffer)
         try:
-            reports = reports or Reports(settings, Store(settings.records), protocol)
+            reports = reports or Reports(settings, open_store(settings), protocol, scribe)
         except SetupError as error:
             log.warning("%s", error)
             outcome: Outcome = partial(Denied, "database_away")

@@ -19,6 +19,7 @@ from ivr.qa.dossier import dossier, open_to, waveform
 from ivr.qa.measures import Grouping, measures
 from ivr.qa.practice import Move, Practice
 from ivr.qa.search import PAGE, Filter, nurses, search, worklist
+from ivr.records.scribe import Scribe
 from ivr.records.store import Store
 from triage.audit.rules import load_rulebook
 from triage.protocol.loading import Protocol
@@ -37,7 +38,14 @@ class Grouped(Filter):
 
 
 class Reports:
-    def __init__(self, settings: Settings, store: Store, protocol: Callable[[], Protocol]) -> None:
+    def __init__(
+        self,
+        settings: Settings,
+        store: Store,
+        protocol: Callable[[], Protocol],
+        scribe: Scribe | None = None,
+    ) -> None:
+        self._scribe = scribe
         self._settings, self._store, self._protocol = settings, store, protocol
 
     def rules(self) -> object:
@@ -83,7 +91,7 @@ class Reports:
     @cached_property
     def _practice(self) -> Practice:
         voice = Voice(load_prompts(), self._settings.cache, self._settings.voice)
-        return Practice(self._store.engine, self._protocol, voice)
+        return Practice(self._store.engine, self._protocol, voice, self._scribe)
 
     @contextmanager
     def _connected(self) -> Iterator[Connection]:

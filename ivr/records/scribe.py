@@ -13,6 +13,7 @@ from multiprocessing import get_context
 from typing import Any, Concatenate, ParamSpec, TypeVar
 
 from config.settings import Settings
+from ivr.links.parent import die_with_parent
 from ivr.records.store import Store, open_store
 
 P = ParamSpec("P")
@@ -46,15 +47,17 @@ def scribe_thread(store: Store) -> Scribe:
     return _Apart(ThreadPoolExecutor(1), Scribe(store).run)
 
 
-def scribe_process(settings: Settings, on_start: Callable[[], None]) -> Scribe:
+def scribe_process(settings: Settings) -> Scribe:
     """For a process that lowers its whole session's share. It forks, which costs little memory,
-    so call it before any database is opened."""
-    executor = ProcessPoolExecutor(1, get_context("fork"), _begin, (on_start,))
+    so call it from the main thread, before any other thread or database is in use."""
+    executor = ProcessPoolExecutor(1, get_context("fork"), _begin, (os.getpid(),))
     return _Apart(executor, partial(_run, settings.model_dump_json()))
 
 
-def _begin(on_start: Callable[[], None]) -> None:
-    on_start()
+def _begin(parent: int) -> None:
+    die_with_parent()
+    if os.getppid() != parent:
+        os._exit(0)
     os.setsid()
 
 

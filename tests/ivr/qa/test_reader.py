@@ -6,7 +6,7 @@ import os
 import sqlite3
 import subprocess
 import sys
-from contextlib import closing
+from contextlib import closing, suppress
 
 import psutil
 import pytest
@@ -21,8 +21,14 @@ from tests.rig.waiting import eventually
 
 
 def readers():
-    children = (child for child in psutil.Process().children() if child.status() != "zombie")
-    return [child for child in children if reader_module.__name__ in child.cmdline()]
+    found = []
+    for child in psutil.Process().children():
+        # One may end while it is being looked at.
+        with suppress(psutil.NoSuchProcess):
+            found += [child] * (
+                child.status() != "zombie" and reader_module.__name__ in child.cmdline()
+            )
+    return found
 
 
 async def until(holds, what):
