@@ -1,6 +1,7 @@
 """The count: clicks and words, placed on half-second beats by sample number."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from itertools import pairwise
 
 import numpy as np
 
@@ -18,6 +19,17 @@ CLICK: Sound = (
     * np.sin(2 * np.pi * CLICK_HZ / RATE * np.arange(_CLICK_LENGTH))
     * np.hanning(_CLICK_LENGTH)
 ).astype(np.float32)
+
+
+def places(bars: Iterable[Bar]) -> dict[str, int]:
+    """For each prompt of the count, the samples in the shortest place that it has."""
+    found: dict[str, int] = {}
+    for bar in bars:
+        beats = [beat for beat, name in enumerate(bar.say) if name]
+        for beat, end in pairwise([*beats, len(bar.say)]):
+            room, name = (end - beat) * BEAT - len(CLICK), bar.say[beat] or ""
+            found[name] = min(room, found.get(name, room))
+    return found
 
 
 def compose(bar: Bar, clips: Mapping[str, Sound]) -> Sound:

@@ -14,22 +14,30 @@ from typing import NamedTuple
 from config.folders import writable
 from speech.subprocesses import run_module
 
+USUAL_RATE = 175
+
 
 class Utterance(NamedTuple):
     text: str
+    # One of espeak's, or the path of a Piper model.
     voice: str = "fa"
-    rate: int = 175
+    rate: int = USUAL_RATE
+
+    @property
+    def digest(self) -> str:
+        return hashlib.sha256(repr(self).encode()).hexdigest()[:24]
 
 
 def render(utterances: Sequence[Utterance], cache: Path) -> list[Path]:
     """A WAV file for each utterance. Only those that the cache lacks are synthesised."""
     folder = writable(cache / "speech")
-    paths = [
-        folder / f"{hashlib.sha256(repr(u).encode()).hexdigest()[:24]}.wav" for u in utterances
-    ]
+    paths = [folder / f"{utterance.digest}.wav" for utterance in utterances]
     missing = {str(path): u for path, u in zip(paths, utterances, strict=True) if not path.exists()}
-    if missing:
-        run_module(__name__, feed=json.dumps(missing), purpose="synthesise speech")
+    for module, is_piper in ((__name__, False), ("speech.piper_synthesis", True)):
+        if jobs := {
+            path: u for path, u in missing.items() if u.voice.endswith(".onnx") == is_piper
+        }:
+            run_module(module, feed=json.dumps(jobs), purpose="synthesise speech")
     return paths
 
 

@@ -2,7 +2,8 @@
 
 import hashlib
 import os
-from collections.abc import Sequence
+import threading
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,12 +15,14 @@ from config.errors import SetupError
 from config.folders import writable
 from config.prompts import Prompts
 from speech.audiofile import Sound, read_speech, to_samples
-from speech.cadence import compose
-from speech.synthesis import Utterance, render
+from speech.cadence import compose, places
+from speech.synthesis import USUAL_RATE, Utterance, render
 
 # The voice stays under the click, which is what the hands follow.
 VOICE_LEVEL = 0.55
 PAUSE_AFTER_PROMPT = RATE // 2
+ESPEAK = "fa"
+RATES = (USUAL_RATE, 230, 300, 400, 550)
 LINE = "line_"
 RECORDING_KINDS = {".flac", ".mp3", ".ogg", ".wav"}
 
@@ -29,13 +32,15 @@ class TrackFile(NamedTuple):
     seconds: float
 
 
-def prepare_tracks(prompts: Prompts, cache: Path, voice: Path | None) -> dict[str, TrackFile]:
-    """Stereo WAV files by name. A recording in `voice` takes the place of a synthesised prompt."""
-    recorded = _recordings(voice, prompts) if voice else {}
-    names = [name for name in prompts.prompts if name not in recorded]
-    spoken = render([Utterance(prompts.prompts[name].fa) for name in names], cache)
-    sources = dict(zip(names, spoken, strict=True)) | recorded
-    clips = {name: VOICE_LEVEL * read_speech(path) for name, path in sources.items()}
+def prepare_tracks(
+    prompts: Prompts, cache: Path, voice: Path | None, speaker: str = ESPEAK
+) -> dict[str, TrackFile]:
+    """Stereo WAV files by name. A recording in `voice` takes the place of a synthesised prompt.
+    `speaker` is a voice as `Utterance` names it."""
+    recorded = recordings_in(voice, prompts) if voice else {}
+    texts = {name: prompt.fa for name, prompt in prompts.prompts.items() if name not in recorded}
+    clips = _synthesised(texts, places(prompts.bars.values()), cache, speaker)
+    clips |= {name: VOICE_LEVEL * read_speech(path) for name, path in recorded.items()}
     sounds = {name: _spoken(clip) for name, clip in clips.items()}
     sounds |= {name: compose(bar, clips) for name, bar in prompts.bars.items()}
     folder = writable(cache / "tracks")
@@ -47,19 +52,41 @@ def line_name(text: str) -> str:
     return LINE + hashlib.sha256(text.encode()).hexdigest()[:10]
 
 
-def prepare_lines(texts: Sequence[str], cache: Path) -> dict[str, TrackFile]:
-    paths, folder = render([Utterance(text) for text in texts], cache), writable(cache / "tracks")
+def prepare_lines(texts: Sequence[str], cache: Path, speaker: str = ESPEAK) -> dict[str, TrackFile]:
+    """There are hundreds, so a link from its words finds a line's track without reading it."""
+    folder, index = writable(cache / "tracks"), writable(cache / "lines")
+    links = {text: index / Utterance(text, speaker).digest for text in texts}
+    new = [text for text, link in links.items() if not link.exists()]
+    for text, path in zip(new, render([Utterance(t, speaker) for t in new], cache), strict=True):
+        track = _store(_spoken(VOICE_LEVEL * read_speech(path)), folder)
+        draft = links[text].with_suffix(f".{os.getpid()}.{threading.get_ident()}.part")
+        draft.symlink_to(Path("..", folder.name, track.path.name))
+        draft.replace(links[text])
+    paths = {text: folder / link.readlink().name for text, link in links.items()}
     return {
-        line_name(text): _store(_spoken(VOICE_LEVEL * read_speech(path)), folder)
-        for text, path in zip(texts, paths, strict=True)
+        line_name(text): TrackFile(path, soundfile.info(path).duration)
+        for text, path in paths.items()
     }
+
+
+def _synthesised(
+    texts: Mapping[str, str], room: Mapping[str, int], cache: Path, speaker: str
+) -> dict[str, Sound]:
+    """A word that is too long for its beat is spoken again, faster."""
+    clips: dict[str, Sound] = {}
+    names = list(texts)
+    for rate in RATES:
+        paths = render([Utterance(texts[name], speaker, rate) for name in names], cache)
+        clips |= {n: VOICE_LEVEL * read_speech(p) for n, p in zip(names, paths, strict=True)}
+        names = [name for name in names if name in room and len(clips[name]) > room[name]]
+    return clips
 
 
 def _spoken(clip: Sound) -> Sound:
     return np.pad(clip[:, np.newaxis], ((0, PAUSE_AFTER_PROMPT), (0, 1)))
 
 
-def _recordings(folder: Path, prompts: Prompts) -> dict[str, Path]:
+def recordings_in(folder: Path, prompts: Prompts) -> dict[str, Path]:
     try:
         paths = sorted(folder.iterdir())
     except OSError as error:
