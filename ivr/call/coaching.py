@@ -1,5 +1,7 @@
 """Where a call's CPR stands, and what the line must play for each command."""
 
+from collections.abc import Mapping
+from itertools import cycle, islice, takewhile
 from typing import Literal
 
 from config.prompts import Variant
@@ -21,14 +23,17 @@ def suggested(seen: Assessment) -> Variant:
 
 
 class Coaching:
-    def __init__(self, voice: Voice) -> None:
+    def __init__(self, voice: Voice, switches: Mapping[str, str] | None = None) -> None:
         self.phase: Phase = "off"
         self.variant = Variant()
         self.step: str | None = None
         self.first_beat_at: float | None = None
         self.bar: Playing | None = None
+        # The nurse has picked the variant.
+        self.is_chosen = False
         self._voice = voice
-        self._chosen = False
+        self._switches = switches
+        self._over = {step.say for step in voice.prompts.steps if step.over}
         self._told: set[str] = set()
         self._commanded_at = -CROSSING_SECONDS
 
@@ -38,11 +43,30 @@ class Coaching:
 
     @property
     def steps(self) -> list[str]:
-        return self._voice.prompts.steps_for(self.variant)
+        return self._voice.prompts.steps_for(self.variant, self._switches)
+
+    def has_room(self, now: float, seconds: float) -> bool:
+        """Whether so much can be said over the count before its next pause for breaths. What is
+        too long for any run of clicks gets the start of one."""
+        prompts = self._voice.prompts
+        bars = prompts.rhythms[self.variant.rhythm]
+        if self.phase != "count" or self.bar is None or self.bar.name not in bars:
+            return False
+
+        def clicks(name: str) -> bool:
+            return "x" in prompts.bars[name].clicks
+
+        if all(map(clicks, bars)):
+            return True
+        place = bars.index(self.bar.name)
+        ahead = takewhile(clicks, islice(cycle(bars), place + 1, None))
+        room = self.bar.until - now + self._voice.seconds(ahead)
+        is_at_start = not clicks(bars[place - 1]) and now - self.bar.at < CROSSING_SECONDS
+        return clicks(self.bar.name) and (seconds <= room or is_at_start)
 
     def suggest(self, seen: Assessment) -> None:
         """Until CPR starts or the nurse picks one, the variant follows what is known."""
-        if self.phase == "off" and not self._chosen:
+        if self.phase == "off" and not self.is_chosen:
             self.variant = suggested(seen)
 
     def command(self, event: Coached) -> list[Command]:
@@ -50,7 +74,7 @@ class Coaching:
         self._check(event)
         self._commanded_at = event.at
         before, self.variant = self.variant, event.variant or self.variant
-        self._chosen |= event.action == "change" and event.by == "nurse"
+        self.is_chosen |= event.action == "change" and event.by == "nurse"
         self._told &= {*self.steps}
         match event.action:
             case "stop":
@@ -72,24 +96,31 @@ class Coaching:
             self._told = {*self.steps}
         return [self._go_on()]
 
-    def playing(self, report: Playing) -> None:
+    def playing(self, report: Playing) -> list[Command]:
+        """At the first beat, the rest of the set-up is taught over the clicks."""
         # The line knows best: a command may have been lost with a centre that died.
         is_news = report.at > self._commanded_at + CROSSING_SECONDS
         if report.part == "loop" and (self.running or is_news):
+            rest = [step for step in self._untold() if step in self._over and self.phase == "steps"]
             self.phase, self.step, self.bar, self._told = "count", None, report, {*self.steps}
             if self.first_beat_at is None:
                 self.first_beat_at = report.at
-        elif report.part == "once" and self.phase == "steps" and report.name in self.steps:
+            return [SayOver(tracks=self._voice.tracks(rest))] if rest else []
+        if report.part == "once" and self.phase == "steps" and report.name in self.steps:
             if self.step and self.step != report.name:
                 self._told.add(self.step)
             self.step = report.name
+        return []
 
     def _check(self, event: Coached) -> None:
         if self.phase == "off" and event.action in ("pause", "resume", "repeat"):
             raise refusal("cpr_off")
         if self.running and event.action == "count_breaths":
             raise refusal("cpr_running")
-        steps = self._voice.prompts.steps_for(event.variant or self.variant)
+        prompts = self._voice.prompts
+        steps = prompts.steps_for(event.variant or self.variant, self._switches)
+        # A stored call may have run under the other side of a switch.
+        steps += [step.say for step in prompts.steps if step.guidance]
         if event.step is not None and event.step not in steps:
             raise refusal("no_such_step")
 
@@ -97,7 +128,8 @@ class Coaching:
         return [step for step in self.steps if step not in self._told]
 
     def _go_on(self, first: str | None = None) -> Play:
-        steps = list(dict.fromkeys([first, *self._untold()])) if first else self._untold()
+        before = [step for step in self._untold() if step not in self._over]
+        steps = list(dict.fromkeys([first, *before])) if first else before
         # The step that this cuts short has not been told.
         self.phase, self.step = ("steps", steps[0]) if steps else ("count", None)
         bars = self._voice.prompts.rhythms[self.variant.rhythm]

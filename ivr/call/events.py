@@ -10,24 +10,27 @@ from pydantic import Field, TypeAdapter
 from config.prompts import Variant
 from ivr.call.sheet import Noted
 from telephony.messages import Keyed, Playing, Report, StaffRole
-from triage.assessment import Agency, Frozen, Mark, Priority
+from triage.assessment import Agency, Frozen, Help, Mark, Priority
 from triage.events import Answered, Heard, TriageEvent
 from triage.incidents.appraisal import FireJob
 from triage.incidents.scene import Described
 
-Question = Literal["complaint", "responsive", "breathing", "watch_responsive", "watch_breathing"]
+# The fact that is asked about, or the id of a step that asks nothing.
+Question = str
 CprAction = Literal[
     "start", "count", "pause", "resume", "repeat", "change", "stop", "count_breaths"
 ]
 
 
 class Asked(Frozen):
-    """The attendant speaks these prompts, and then listens."""
+    """The attendant speaks these prompts and these lines of the cards, and then listens."""
 
     kind: Literal["asked"] = "asked"
     at: float
     question: Question
     prompts: tuple[str, ...]
+    step: str | None = None
+    lines: tuple[Help, ...] = ()
 
 
 class Coached(Frozen):
@@ -74,6 +77,8 @@ class Dropped(Frozen):
     at: float = 0
     phone: str
     parked: bool = False
+    # It answered, and no person was heard on it.
+    as_voicemail: bool = False
 
 
 class Referred(Frozen):
@@ -104,12 +109,28 @@ class Reminded(Frozen):
 
 
 class Linked(Frozen):
-    """The number has called before. Nothing that was said then is a fact of this call."""
+    """The number has called before. By itself this carries no fact over."""
 
     kind: Literal["linked"] = "linked"
     at: float = 0
     earlier: tuple[str, ...]
     nuisance: bool
+
+
+class Continued(Frozen):
+    """The call goes on from an `earlier` one, and begins with its facts."""
+
+    kind: Literal["continued"] = "continued"
+    at: float = 0
+    earlier: str
+    facts: dict[str, str | float]
+
+
+class Separated(Frozen):
+    """The nurse finds that the call is about somebody else, so the earlier facts go."""
+
+    kind: Literal["separated"] = "separated"
+    at: float = 0
 
 
 class Flagged(Frozen):
@@ -182,7 +203,9 @@ class Shown(Frozen):
     facts: dict[str, str | float]
 
 
-RoomEvent = Rung | Dropped | PutOnHold | Reminded | Linked | Flagged | Settled
+RoomEvent = (
+    Rung | Dropped | PutOnHold | Reminded | Linked | Continued | Separated | Flagged | Settled
+)
 SpeechEvent = Hearing | Transcribed | Marked
 Event = (
     Report
@@ -209,7 +232,9 @@ def author(event: Event) -> str:
             return event.speaker
         case Keyed() | Answered(by="keypad"):
             return "caller"
-        case Hearing() | Regained() | Delivered():
+        case Hearing() | Regained() | Delivered() | Continued():
+            return "emdad"
+        case Dropped(as_voicemail=True):
             return "emdad"
         case Coached():
             return event.by

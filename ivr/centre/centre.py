@@ -5,20 +5,23 @@ from contextlib import suppress
 
 from ivr.call.events import (
     Delivered,
+    Dropped,
     Event,
     Flagged,
     ReadOut,
     Referred,
     Rung,
+    Separated,
     Settled,
     Transcribed,
 )
 from ivr.call.refusals import refusal
 from ivr.call.sheet import Noted
 from ivr.call.state import Call
-from ivr.call.voice import Voice
+from ivr.call.voice import Voice, first_aid_lines
 from ivr.centre.headsets import Headsets
 from ivr.centre.line_reports import LineReports
+from ivr.centre.open_call import OpenCall
 from ivr.centre.open_calls import Clock, Journal, OpenCalls
 from ivr.centre.recent_calls import Register
 from ivr.centre.recognisers import Recognisers
@@ -37,6 +40,9 @@ from telephony.messages import (
 from triage.events import Decided, Heard, Refused, TriageEvent
 from triage.incidents.scene import Described
 from triage.protocol.loading import Protocol as TriageProtocol
+
+# A phone that has shown no person is dropped after this much silence.
+SILENT_PHONE_SECONDS, SILENT_PHONE_SECONDS_WHEN_BUSY = 20, 45
 
 
 class Centre(OpenCalls):
@@ -103,6 +109,7 @@ class Centre(OpenCalls):
 
     def set_protocol(self, protocol: TriageProtocol, fault: str | None) -> None:
         self.protocol, self.protocol_fault = protocol, fault
+        self.voice.rehearse(first_aid_lines(protocol))
         self.changed()
 
     def pulse(self, worker: str, pulse: Pulse) -> None:
@@ -126,8 +133,8 @@ class Centre(OpenCalls):
             held.unfinished = None if words.final else heard
         if words.final and words.text:
             self.record(held, heard)
-        elif words.text and words.speaker == "caller":
-            held.call.attendant.caller_active(words.until)
+        elif words.text:
+            held.call.speaking(words.speaker, words.until)
         self.tell_watchers()
 
     def written(self, late: Written) -> None:
@@ -145,7 +152,7 @@ class Centre(OpenCalls):
             raise refusal("no_such_call")
         worker = held.call.arrived.worker
         needs_line = not isinstance(
-            event, TriageEvent | Noted | Flagged | Settled | Described | Referred
+            event, TriageEvent | Noted | Flagged | Settled | Described | Referred | Separated
         )
         if needs_line and worker not in self.workers.by_name:
             raise refusal("line_down")
@@ -193,6 +200,8 @@ class Centre(OpenCalls):
                 continue
             if move := held.call.attendant_move(self.now(held)):
                 self.record(held, move)
+            if held.call.staff.unconfirmed:
+                self._drop_voicemail(held)
             if held.call.with_nurse:
                 self.voice.rehearse(held.call.speakable)
             if held.awaited:
@@ -201,6 +210,18 @@ class Centre(OpenCalls):
         for call, station in self.ringing.due(calls, self.clock.monotonic()):
             held = self.calls[call.name]
             self.record(held, Rung(at=self.now(held), phone=station.phone, name=station.name))
+
+    def _drop_voicemail(self, held: OpenCall) -> None:
+        """Puts the caller back in line. With recognition off, a nurse cannot be told from one."""
+        staff, now = held.call.staff, self.now(held)
+        is_anyone_free = self.stations.free(self.clock.monotonic())
+        patience = SILENT_PHONE_SECONDS if is_anyone_free else SILENT_PHONE_SECONDS_WHEN_BUSY
+        if not held.call.hearing:
+            staff.presence.quiet_since = now
+        elif now - staff.presence.quiet_since > patience:
+            staff.presence.quiet_since = now
+            for phone in staff.talkers:
+                self.record(held, Dropped(at=now, phone=phone, as_voicemail=True))
 
     def _workers_changed(self, worker: str) -> None:
         self.routing.worker_changed(worker)

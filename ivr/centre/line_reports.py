@@ -7,6 +7,7 @@ from ivr.call.events import (
     Hearing,
     Regained,
 )
+from ivr.centre.continuing import carried_from, rung_again
 from ivr.centre.open_call import OpenCall
 from ivr.centre.open_calls import OpenCalls
 from ivr.centre.recognisers import Recognisers
@@ -91,6 +92,7 @@ class LineReports:
             case Reached() if call.follows:
                 self._calls.settle(call.follows, call)
         if isinstance(report, Arrived):
+            self._continue(held, linked is not None)
             self._assign(held, None)
         return True
 
@@ -110,6 +112,18 @@ class LineReports:
             log.warning("call %s was lost with its line worker", call.name)
             self._calls.record(held, Ended(at=call.last_seen, reason="lost"))
         return worker is not None
+
+    def _continue(self, held: OpenCall, has_called_before: bool) -> None:
+        """An incoming call looks only among the calls in memory, and never waits for a database."""
+        calls, earlier = self._calls, None
+        if held.call.follows:
+            first = calls.look_up(held.call.follows)
+            earlier = first.call if first else None
+        elif has_called_before:
+            others = (other.call for other in calls.calls.values())
+            earlier = rung_again(held.call, others, timedelta(seconds=calls.same_call_seconds))
+        if earlier:
+            calls.record(held, carried_from(earlier))
 
     def _assign(self, held: OpenCall, fed: str | None) -> None:
         missed = self._routing.assign(held, fed, self._calls.clock.monotonic())

@@ -62,6 +62,8 @@ class OpenCalls(ABC):
         self.voice = voice
         self.clock = clock
         self.register = register
+        # A caller who rings again this soon goes on from her last call.
+        self.same_call_seconds: float = WRAP_UP_SECONDS
         self.calls: dict[str, OpenCall] = {}
         # Grows with every change but a call's unfinished words.
         self.changes = 0

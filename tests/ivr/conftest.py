@@ -74,6 +74,9 @@ class Bench:
         for _ in range(round(seconds * 10)):
             self.time += 0.1
             before = len(self.orders)
+            # Rendering takes real time, of which none passes here.
+            for held in self.centre.calls.values():
+                self.centre.voice.prepare([line.fa for line in held.call.assessment.help])
             self.centre.tick()
             for order in self.orders[before:]:
                 if isinstance(order.command, Play) and order.command.once:
@@ -101,8 +104,9 @@ class Bench:
         self.report(Keyed(at=self.now(), digit=digit))
         self.wait(0.1)
 
-    def nurse(self, state, call="a", phone="sip:n@h", role="nurse"):
-        self.report(NurseLeg(at=self.now(call), phone=phone, state=state, role=role), call)
+    def nurse(self, state, call="a", phone="sip:n@h", role="nurse", confirmed=True):
+        leg = NurseLeg(at=self.now(call), phone=phone, state=state, role=role, confirmed=confirmed)
+        self.report(leg, call)
 
     def end(self, reason="caller", call="a"):
         self.report(Ended(at=self.now(call), reason=reason), call)

@@ -8,7 +8,7 @@ from pydantic import Field, StringConstraints, TypeAdapter, model_validator
 
 from config.strict import Strict
 from triage.assessment import Urgency
-from triage.protocol.cards import Name, Opening, Question
+from triage.protocol.cards import Line, Name, Opening, Question
 from triage.protocol.conditions import Condition
 from triage.protocol.documents import read_document
 from triage.protocol.flow import Flow, Position
@@ -75,7 +75,7 @@ class Afresh(Strict):
 
 class Script(Strict):
     # Conditions with names, which later ones and the steps test as yes or no.
-    signs: dict[Name, Condition] = Field(default_factory=dict)
+    signs: dict[Name, Line] = Field(default_factory=dict)
     afresh: tuple[Afresh, ...] = ()
     steps: tuple[Move, ...] = Field(min_length=1)
     during_cpr: tuple[Move, ...] = Field(min_length=1)

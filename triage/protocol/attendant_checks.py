@@ -30,8 +30,8 @@ def script_faults(
     seen |= {name: _choice(values) for name, values in SIGNALS.items()}
     references = _Conditions(seen, cards, excused)
     check = references.check
-    for name, condition in script.signs.items():
-        check(condition, top / "signs" / name)
+    for name, sign in script.signs.items():
+        check(sign.when, top / "signs" / name)
         if name in seen:
             yield f"{top / 'signs' / name}: the name {name} is taken"
         seen[name] = _choice(("yes", "no"))

@@ -28,18 +28,19 @@ def names(tracks):
 @pytest.mark.parametrize(
     ("variant", "has", "lacks", "bar"),
     [
-        (Variant(), ["two_hands", "only_press"], "two_breaths", "to_ten"),
+        (Variant(), ["two_hands", "press_adult"], "two_breaths", "to_ten"),
         (Variant(breaths=True), ["airway", "two_breaths", "two_hands"], "only_press", "to_thirty"),
         (Variant(patient="child"), ["one_hand", "press_small"], "two_hands", "to_ten"),
         (
             Variant(patient="infant", breaths=True),
-            ["airway_baby", "two_fingers"],
+            ["airway_baby", "two_thumbs"],
             "airway",
             "to_thirty",
         ),
-        (Variant(patient="newborn"), ["two_fingers", "three_one"], "only_press", "newborn_check"),
-        (Variant(tilt=True), ["tilt", "two_hands"], "one_hand", "to_ten"),
-        (Variant(patient="infant", tilt=True), ["two_fingers"], "tilt", "to_ten"),
+        (Variant(patient="newborn"), ["airway_baby", "two_thumbs"], "airway", "newborn_check"),
+        (Variant(patient="newborn", refused=True), ["two_thumbs"], "airway_baby", "to_ten"),
+        (Variant(tilt=True), ["two_hands"], "tilt", "to_ten"),
+        (Variant(patient="infant", tilt=True), ["two_thumbs"], "tilt", "to_ten"),
     ],
 )
 def test_each_variant_has_its_steps_in_order_and_its_rhythm(coaching, variant, has, lacks, bar):
@@ -48,19 +49,42 @@ def test_each_variant_has_its_steps_in_order_and_its_rhythm(coaching, variant, h
     assert bar in names(play.loop)
 
 
+def test_the_rest_of_the_set_up_is_taught_once_over_the_first_clicks(coaching):
+    do(coaching, "start", variant=Variant(tilt=True))
+    bar = Playing(at=12, until=17, name="to_ten", text="", part="loop")
+    [over] = coaching.playing(bar)
+    assert (type(over), names(over.tracks)) == (SayOver, ["depth_adult", "only_press", "push_womb"])
+    assert coaching.playing(bar) == []
+
+
+@pytest.mark.parametrize(
+    ("switch", "variant", "has", "lacks"),
+    [
+        ("infant_hands", Variant(patient="infant"), "two_fingers", "two_thumbs"),
+        ("pregnant_cpr", Variant(tilt=True), "tilt", "push_womb"),
+    ],
+)
+def test_a_centre_that_switches_back_to_the_source_gets_its_steps(
+    voice, switch, variant, has, lacks
+):
+    coaching = Coaching(voice, {switch: "source"})
+    do(coaching, "start", variant=variant)
+    assert {has, lacks} & {*coaching.steps} == {has}
+
+
 def test_a_pause_resumes_at_the_step_that_it_cut(coaching):
     do(coaching, "start")
     reach(coaching, "speaker", "lay_flat", "two_hands")
     assert do(coaching, "pause") == [Play()]
     [play] = do(coaching, "resume")
-    assert names(play.once) == ["two_hands", "only_press", "press_adult"]
+    assert names(play.once) == ["two_hands", "press_adult"]
 
 
 def test_an_earlier_step_is_repeated_and_the_rest_follow(coaching):
     do(coaching, "start")
     reach(coaching, "speaker", "lay_flat", "two_hands")
     [play] = do(coaching, "repeat", step="speaker")
-    assert names(play.once) == ["speaker", "two_hands", "only_press", "press_adult"]
+    assert names(play.once) == ["speaker", "two_hands", "press_adult"]
 
 
 def test_straight_to_the_count_skips_the_steps_even_after_a_pause(coaching):
@@ -75,7 +99,10 @@ def test_in_the_count_steps_are_said_over_the_clicks(coaching):
     [repeat] = do(coaching, "repeat", step="two_hands")
     [change] = do(coaching, "change", variant=Variant(patient="child"))
     assert (type(repeat), names(repeat.tracks)) == (SayOver, ["two_hands"])
-    assert (type(change), names(change.tracks)) == (SayOver, ["one_hand", "press_small"])
+    assert (type(change), names(change.tracks)) == (
+        SayOver,
+        ["one_hand", "press_small", "depth_small"],
+    )
     assert do(coaching, "start") == []
 
 

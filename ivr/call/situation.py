@@ -1,0 +1,126 @@
+"""What the attendant takes to be so: the call's facts, less those that a change has outdated."""
+
+from collections import Counter
+from collections.abc import Iterable
+
+from triage.assessment import Assessment, Value
+from triage.protocol.attendant import MOST_ASKINGS, Move, Script
+from triage.protocol.conditions import SKIPPED, Values
+
+SIGNS_OF_LIFE = ("responsive", "breathing", "newborn_breathing", "choking_collapse")
+# Words that answered nothing since a sign of life was last told: so many, and the caller is
+# plainly still talking. With so many in the whole call, a phrase may well turn up by chance.
+STILL_TALKING_WORDS, LONG_TALK_WORDS = 6, 40
+
+
+def yes_no(holds: object) -> str:
+    return "yes" if holds else "no"
+
+
+class Situation:
+    def __init__(self, script: Script) -> None:
+        self.seen = Assessment()
+        self._script = script
+        self._values = _values_of(self.seen)
+        self._holding = [rule.when.holds(self._values) for rule in script.afresh]
+        self._stale: set[str] = set()
+        # By fact, or by id for a step that asks nothing.
+        self._times: Counter[str] = Counter()
+        self._times_before_change: Counter[str] = Counter()
+        self._last_at: dict[str, float] = {}
+        # The steps whose last asking has had no answer, by fact.
+        self._spent: dict[str, Move] = {}
+        self._idle_words = 0
+        self._idle_since_sign = 0
+
+    def see(self, seen: Assessment) -> set[str]:
+        """Returns the facts whose values are new."""
+        if seen is self.seen:
+            return set()
+        before, self._values, self.seen = self._values, _values_of(seen), seen
+        news = {fact for fact, value in self._values.items() if before.get(fact) != value}
+        for number, rule in enumerate(self._script.afresh):
+            held, self._holding[number] = self._holding[number], rule.when.holds(self._values)
+            if self._holding[number] and not held:
+                for fact, values in rule.forget.items():
+                    self.renew(fact)
+                    if self._values.get(fact) in values and fact not in news:
+                        self._stale.add(fact)
+        return news
+
+    def told(self, facts: Iterable[str], at: float) -> set[str]:
+        """Returns those that were believed: a fact that the engine doubts is no answer."""
+        doubted = {notice.fact for notice in self.seen.notices}
+        believed = {fact for fact in facts if fact in self._values and fact not in doubted}
+        for fact in believed:
+            self._stale.discard(fact)
+            self._spent.pop(fact, None)
+            self._last_at[fact] = at
+        if not believed.isdisjoint(SIGNS_OF_LIFE):
+            self._idle_since_sign = 0
+        return believed
+
+    def outdate(self, facts: Iterable[str]) -> None:
+        self._stale.update(facts)
+
+    def talked(self, idle_words: int) -> None:
+        self._idle_words += idle_words
+        self._idle_since_sign += idle_words
+
+    def renew(self, name: str) -> None:
+        """After a change, a question gets one more asking even if it has had all of its own."""
+        self._times_before_change[name] = self._times[name]
+        self._spent.pop(name, None)
+
+    def is_repeat(self, move: Move) -> bool:
+        return self._times[move.name] > self._times_before_change[move.name]
+
+    def has_turns_left(self, move: Move) -> bool:
+        before = self._times_before_change[move.name]
+        return self._times[move.name] < max(before + 1, min(before + move.times, MOST_ASKINGS))
+
+    def is_due(self, move: Move, now: float) -> bool:
+        return now - self._last_at.get(move.name, 0) >= move.after
+
+    def spoken(self, move: Move, at: float) -> None:
+        self._times[move.name] += 1
+        self._last_at[move.name] = at
+        if move.fact and not self.has_turns_left(move):
+            self._spent[move.fact] = move
+
+    def cut_short(self, move: Move) -> None:
+        """What the caller did not get to hear has not been said."""
+        self._times[move.name] = max(
+            self._times[move.name] - 1, self._times_before_change[move.name]
+        )
+        self._spent.pop(move.name, None)
+
+    def values(self, awaited: str | None, signals: Values) -> dict[str, Value]:
+        """A fact is `skipped` once its askings have run out, unless an answer is `awaited`."""
+        values = {fact: value for fact, value in self._values.items() if fact not in self._stale}
+        values |= signals
+        for fact, move in self._spent.items():
+            if fact != awaited and (move.after or fact not in values):
+                values[fact] = SKIPPED
+        talk = "long" if self._idle_words >= LONG_TALK_WORDS else "some"
+        values["talk"] = talk if self._idle_since_sign >= STILL_TALKING_WORDS else "none"
+        for name, sign in self._script.signs.items():
+            values[name] = yes_no(sign.when.holds(values))
+        return values
+
+
+def _values_of(seen: Assessment) -> dict[str, Value]:
+    values = {fact.id: fact.value for fact in seen.facts}
+    values |= {
+        "understood": yes_no(any(fact.by != "earlier" for fact in seen.facts)),
+        "hands_off": yes_no(seen.hands_off),
+        "arrest_suspected": yes_no(seen.arrest_suspected),
+        "priority": seen.priority,
+    }
+    if seen.arrest_suspected:
+        values["understood"] = "yes"
+    if seen.cpr:
+        values["cpr"] = seen.cpr.stage
+    if seen.card and not seen.card_is_guess:
+        values["card"] = seen.card
+    return values
