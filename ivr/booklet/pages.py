@@ -8,6 +8,7 @@ from typing import NamedTuple, get_args
 
 from config.prompts import Patient, Prompts, Variant
 from ivr.booklet import tables
+from ivr.booklet.attendant import VOWEL_MARKS, attendant_chapter, attendant_title
 from ivr.booklet.diagram import diagram, life_check
 from ivr.booklet.wording import Wording
 from triage.assessment import Text
@@ -18,8 +19,6 @@ STYLE = Path(__file__).with_name("booklet.css")
 FONT = Path(__file__).parents[1] / "console/static/vazirmatn.woff2"
 
 _TAG = re.compile("<[^>]*>")
-# The prompts carry vowel marks for the synthesiser, which only hinder a reader.
-_VOWEL_MARKS = re.compile("[\u064e-\u0650]")
 
 
 class Chapter(NamedTuple):
@@ -42,6 +41,7 @@ def booklet(protocol: Protocol, prompts: Prompts, language: str) -> str:
         Chapter("opening", words.word("opening"), _opening(words)),
         Chapter("cpr", words.word("cpr"), _cpr(prompts, words)),
         *cards.values(),
+        Chapter("attendant", attendant_title(words), attendant_chapter(prompts, words)),
     ]
     sections = "\n".join(
         f'<section id="{anchor}" style="page: {anchor}"><h2>{title}</h2>{body}</section>'
@@ -126,9 +126,9 @@ def _cpr(prompts: Prompts, words: Wording) -> str:
     blocks = []
     for (patient, rhythm), variant in variants.items():
         items = []
-        for name in prompts.steps_for(variant):
+        for name in prompts.steps_for(variant, words.protocol.switches):
             prompt = prompts.words(name)
-            said = escape(words.plain(Text(fa=_VOWEL_MARKS.sub("", prompt.fa), en=prompt.en)))
+            said = escape(words.plain(Text(fa=VOWEL_MARKS.sub("", prompt.fa), en=prompt.en)))
             only = f'<div class="when">{words.word("tilt")}</div>' if name in tilting else ""
             items.append(f"<li>{only}{said}</li>")
         heading = f"{words.word(patient)}: {words.word(rhythm)}"

@@ -10,7 +10,7 @@ import typer
 from config.errors import SetupError
 from config.folders import DataFolder
 from config.settings import load_settings
-from ivr.commands import operations, people, qa, reader
+from ivr.commands import attend, operations, people, qa, reader, voice
 from ivr.commands import protocol as protocol_commands
 from ivr.commands import speech as speech_commands
 from ivr.commands.options import AllowStarter, Config, Data, Json, Lines, Model, OwnProtocol
@@ -29,6 +29,8 @@ app.add_typer(reader.app, name="reader")
 app.add_typer(people.users, name="user")
 app.add_typer(people.tokens, name="token")
 app.add_typer(speech_commands.app)
+app.add_typer(attend.app)
+app.add_typer(voice.app, name="voice")
 app.add_typer(qa.app)
 app.add_typer(operations.app)
 

@@ -24,6 +24,7 @@ from ivr.console.record_routes import record_routes
 from ivr.console.responses import STATIC, as_json
 from ivr.console.room_routes import room_routes
 from ivr.console.sign_in_routes import sign_in_routes
+from ivr.console.voice_routes import voice_routes
 from ivr.dispatch.desk import Desk
 from ivr.people.accounts import Accounts
 from ivr.people.credentials import Roll
@@ -60,6 +61,7 @@ def create_app(centre: Centre, store: Store, desk: Desk, settings: Settings) -> 
     app.include_router(dispatch_routes(desk))
     app.include_router(metric_routes(centre, settings.data))
     app.include_router(qa_routes(centre, store, desk, settings, reader))
+    app.include_router(voice_routes(centre, settings))
     app.include_router(incident_routes(centre, store, desk, settings))
 
     @app.get("/healthz")

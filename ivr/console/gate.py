@@ -20,6 +20,8 @@ from ivr.people.person import Person
 
 OPEN_PATHS = {"/healthz", "/sign-in", "/api/sign-in", "/static"}
 MAX_BODY_BYTES = 65_536
+# A minute of sound, for the recording of a prompt.
+SOUND_PATH, MAX_SOUND_BYTES = "/api/voice/", 2_000_000
 RECHECK_SECONDS = 2.0
 HEADERS = {
     "Content-Security-Policy": (
@@ -85,7 +87,8 @@ class Gate:
                 if credential == ("link", request.query_params.get("key")):
                     headers["Set-Cookie"] = self._cookies.header(request, credential)
             if changes:
-                receive = await _with_bounded_body(receive)
+                most = MAX_SOUND_BYTES if scope["path"].startswith(SOUND_PATH) else MAX_BODY_BYTES
+                receive = await _with_bounded_body(receive, most)
         except Denied as denied:
             app = denial(denied)
             if denied.reason == "signed_out" and wants_page(request):
@@ -157,12 +160,12 @@ def _require_own_page(request: HTTPConnection) -> None:
         raise Denied("foreign_page")
 
 
-async def _with_bounded_body(receive: Receive) -> Receive:
+async def _with_bounded_body(receive: Receive, most: int) -> Receive:
     """Reads the body ahead, because a declared length may be absent or untrue."""
     body, more = b"", True
     while more and (message := await receive())["type"] == "http.request":
         body, more = body + message.get("body", b""), message.get("more_body", False)
-        if len(body) > MAX_BODY_BYTES:
+        if len(body) > most:
             raise Denied("too_large")
     unread = [message if more else {"type": "http.request", "body": body}]
 

@@ -14,9 +14,8 @@ import uvicorn
 
 from config.errors import SetupError
 from config.folders import DataFolder
-from config.prompts import load_prompts
 from ivr.call.queue import REPEAT_WITHIN
-from ivr.call.voice import Voice
+from ivr.call.voice import centre_voice
 from ivr.centre.centre import Centre
 from ivr.centre.protocol_edits import ProtocolEdits
 from ivr.centre.recent_calls import NUISANCE_LASTS, Register
@@ -130,9 +129,10 @@ async def _serve(
 
 def work(child: Child) -> None:
     settings, folder = child.settings, DataFolder(child.settings.data)
-    voice = Voice(load_prompts(), settings.cache, settings.voice)
+    voice = centre_voice(settings)
     snapshots = Snapshots(folder.protocols)
     edits = ProtocolEdits(settings.protocol, snapshots)
+    voice.prepare_for(edits.protocol)
     store, spool = open_store(settings), Spool(folder.spool)
     journal = Journal(store, spool.drop, folder.spool / "events.waiting")
     model = Path(settings.model).name
@@ -142,6 +142,7 @@ def work(child: Child) -> None:
     register = Register(store.of_note(*spans), folder.run)
     centre = Centre(edits.protocol, voice, stations, journal, clock, model, protocol_of, register)
     centre.protocol_fault = edits.fault
+    centre.same_call_seconds = settings.same_call_seconds
     centre.workers.front_is_up = False if child.post.front else None
     centre.counters.append(lambda call, event: note_unheard(folder, call.name, event))
     desk = Desk(store, settings)

@@ -50,9 +50,12 @@ def test_keys_answer_the_attendant_once_each(centre, way):
             )
 
     key("#")
-    screen.until_prompt("ask_responsive")
+    screen.until_prompt("keys_responsive")
     key("2")
-    view = screen.until_prompt("ask_breathing")
+    screen.until_prompt("ask_breathing")
+    # This one comes before the question has been heard.
+    key("1")
+    view = screen.until_prompt("keys_breathing")
     assert [(f["id"], f["value"], f["by"]) for f in view["assessment"]["facts"]] == [
         ("responsive", "no", "keypad")
     ]

@@ -34,7 +34,7 @@ def test_with_no_nurse_a_breathing_patient_is_watched_and_not_pressed(start_cent
     screen.until_prompt("ask_breathing")
     time.sleep(4)
     caller.say("بله طبیعی نفس میکشه")
-    view = screen.until_prompt("watch_breathing")
+    view = screen.until(lambda view: "به پهلو" in str(view["saying"]), "the recovery position")
     assert (view["cpr"]["phase"], view["assessment"]["priority"]) == ("off", "urgent")
     assert not caller.rtp.beats()
 

@@ -73,7 +73,8 @@ def test_it_stands_alone_escapes_text_and_says_what_it_is(protocol):
     for words in (protocol.version, "No clinician has reviewed", "Give [Dose]", "N &times; 7"):
         assert words in text
     prompts = load_prompts()
-    assert all(escape(prompts.words(step.say).en) in text for step in prompts.steps)
+    current = [step for step in prompts.steps if "source" not in step.guidance.values()]
+    assert all(escape(prompts.words(step.say).en) in text for step in current)
 
 
 @pytest.mark.parametrize(

@@ -23,7 +23,12 @@ def test_an_admin_signs_in_and_makes_an_account_whose_name_stays_text(bench, tmp
         assert serious_findings(page) == []
         sign_in(page, "omid")
         page.wait_for_selector("[data-account=omid]")
-        assert page.locator("nav a").all_inner_texts() == ["تابلو", "کاربران", "دفتر دسترسی"]
+        assert page.locator("nav a").all_inner_texts() == [
+            "تابلو",
+            "کاربران",
+            "دفتر دسترسی",
+            "صدای پیام‌ها",
+        ]
         page.fill("#name", "sara")
         page.fill("#full_name", MARKUP)
         page.uncheck("[value=nurse]")

@@ -63,6 +63,7 @@ const offered = [
   holds("nurse") && link("/practice", t("qa_practice")),
   holds("admin") && link("/admin", t("admin")),
   holds("admin") && link("/qa/log", t("qa_log")),
+  holds("admin", "supervisor") && link("/voice", t("voice")),
 ].filter(Boolean);
 
 document.title = t("title");

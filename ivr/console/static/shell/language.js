@@ -1,7 +1,7 @@
 // The console's language: Persian, unless this browser has been switched to English.
 
 export const language = localStorage.getItem("language") === "en" ? "en" : "fa";
-const messages = Object.assign({}, ...await Promise.all(["calls", "live", "room", "people", "dispatch", "qa", "second_hearing", "incident"].map(
+const messages = Object.assign({}, ...await Promise.all(["calls", "live", "room", "people", "dispatch", "qa", "second_hearing", "incident", "voice"].map(
   async (part) => (await fetch(`/static/messages/${part}.json`)).json())));
 const locale = language === "fa" ? "fa-IR" : "en-GB";
 
