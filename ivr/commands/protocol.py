@@ -39,6 +39,18 @@ def check(protocol: OwnProtocol = None, config: Config = None) -> None:
 
 
 @app.command()
+def threats(protocol: OwnProtocol = None, config: Config = None) -> None:
+    """For each threat to life, list the questions before its saving step; fail if over two."""
+    from triage.checks.threats import load_threats, table, walk
+    from triage.protocol.loading import load_protocol
+
+    loaded = load_protocol(load_settings(config, protocol=protocol).protocol)
+    walks = [walk(loaded, threat) for threat in load_threats()]
+    print(table(loaded, walks))
+    raise typer.Exit(not all(one.in_time for one in walks))
+
+
+@app.command()
 def export(
     file: Annotated[
         Path | None, typer.Argument(help="An .html file; else standard output.")

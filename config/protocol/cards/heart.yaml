@@ -173,6 +173,8 @@ help:
 # One question stands between chest pain and aspirin.
 first:
   - {fact: responsive, when: {aspirin_check: open, not: [{speaks_for_self: yes}, {touch_in_doubt: yes}]}}
+  # Open only if an earlier answer has been put in doubt.
+  - {fact: breathing, when: {aspirin_check: open, breathing: known}}
   - {fact: aspirin_barred, when: {aspirin_check: open, not: [{touch_in_doubt: yes}, {aspirin_allergy: no, recent_bleeding: no}]}}
   - {fact: age, when: {aspirin_check: open, any: [{aspirin_barred: no}, {aspirin_allergy: no, recent_bleeding: no}]}}
 
