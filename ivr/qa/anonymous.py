@@ -46,15 +46,17 @@ def make_anonymous(store: Store, folder: DataFolder, name: str, by: str, why: st
     events = [row | {"data": anonymous(row["data"])} for row in stored.events]
     after = stored._replace(incident=stored.incident | {"place": ""}, events=events)
     covers = incident_covers(after) | {"more": json.dumps({"anonymous": True})}
-    own, count = IncidentEventRow.incident == name, len(events)
+    own, last = IncidentEventRow.incident == name, events[-1]["number"]
     with writing(store.engine) as connection:
-        if connection.scalar(select(IncidentEventRow.number).where(own).offset(count).limit(1)):
+        if connection.scalar(
+            select(IncidentEventRow.number).where(own).offset(len(events)).limit(1)
+        ):
             return False
         for old, new in zip(stored.events, events, strict=True):
             if old != new:
                 row = update(IncidentEventRow).where(own).filter_by(number=new["number"])
                 connection.execute(row.values(data=new["data"]))
-        done = {"place": "", "sealed": count, "anonymous": count}
+        done = {"place": "", "sealed": last, "anonymous": last}
         connection.execute(update(IncidentRow).filter_by(id=name).values(done))
         add_access(connection, by, "erase", "", f"incident={name} {why}")
         head = ledger.append(connection, INCIDENT + name, covers)

@@ -6,7 +6,8 @@ from collections.abc import Callable, Sequence
 from datetime import UTC, datetime
 from functools import partial
 
-from sqlalchemy import ColumnElement, select, update
+from sqlalchemy import ColumnElement, func, select, update
+from sqlalchemy.orm import Mapped
 
 from config.errors import SetupError
 from config.folders import DataFolder
@@ -16,9 +17,9 @@ from ivr.qa.protocols import Protocols
 from ivr.qa.retention import PAUSE_SECONDS, Retention
 from ivr.qa.seals import Ledger
 from ivr.records.faults import cause_of, is_away
-from ivr.records.incidents import IncidentRow, has_events_after
+from ivr.records.incidents import IncidentEventRow, IncidentRow, has_events_after
 from ivr.records.qa import writing
-from ivr.records.schema import CallRow
+from ivr.records.schema import CallRow, EventRow
 from ivr.records.scribe import Scribe
 from ivr.records.store import Store, one_more_due
 
@@ -75,6 +76,11 @@ class Chores:
     def _waiting(self) -> list[Callable[[], None]]:
         ended = select(CallRow.id, CallRow.due).where(CallRow.end_reason != "").limit(CALLS_A_STEP)
         behind = select(IncidentRow.id).where(has_events_after(IncidentRow.sealed))
+        if any(self._folder.spool.glob("*.waiting")):
+            # An event that came late, into the middle of a sealed log, would look like a forgery.
+            ended = ended.where(_is_whole(EventRow.number, EventRow.call_id == CallRow.id))
+            own = IncidentEventRow.incident == IncidentRow.id
+            behind = behind.where(_is_whole(IncidentEventRow.number, own))
         with self._store.engine.connect() as connection:
             incidents = set(connection.scalars(behind)) - self._failed_incidents
             # A call of an earlier format is due once, so new calls, with many changes, go first.
@@ -143,6 +149,10 @@ class Chores:
         if not self._is_scrubbed and began >= self._scrub_due:
             self._is_scrubbed = retention.scrub()
             self._scrub_due = began + SCRUB_REST_FACTOR * (time.monotonic() - began)
+
+
+def _is_whole(number: Mapped[int], own: ColumnElement[bool]) -> ColumnElement[bool]:
+    return select(func.count() == func.max(number)).where(own).scalar_subquery()
 
 
 def _change(store: Store, which: ColumnElement[bool], due: ColumnElement[int] | int) -> None:

@@ -91,8 +91,9 @@ class Ledger:
 
     def seal_incident(self, name: str) -> None:
         self.require_key()
-        covers = incident_covers(sealed.read_incident(self._store, name))
-        self._scribe.run(_seal_incident, self._folder, name, covers)
+        stored = sealed.read_incident(self._store, name)
+        last = stored.events[-1]["number"]
+        self._scribe.run(_seal_incident, self._folder, name, incident_covers(stored), last)
 
     def append(self, connection: Connection, call: str, covers: Mapping[str, object]) -> Head:
         """The caller holds the turn to write, and calls `note_head` once this is committed."""
@@ -180,11 +181,11 @@ def _seal_call(
         ledger.note_head(head)
 
 
-def _seal_incident(store: Store, folder: DataFolder, name: str, covers: Stored) -> None:
-    ledger, count = Ledger(store, folder), covers["events"]
-    behind = update(IncidentRow).where(IncidentRow.id == name, IncidentRow.sealed < count)
+def _seal_incident(store: Store, folder: DataFolder, name: str, covers: Stored, last: int) -> None:
+    ledger = Ledger(store, folder)
+    behind = update(IncidentRow).where(IncidentRow.id == name, IncidentRow.sealed < last)
     with writing(store.engine) as connection:
-        if not connection.execute(behind.values(sealed=count)).rowcount:
+        if not connection.execute(behind.values(sealed=last)).rowcount:
             return
         head = ledger.append(connection, INCIDENT + name, covers)
     ledger.note_head(head)

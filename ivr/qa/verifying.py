@@ -164,7 +164,7 @@ class Verification:
             and seals[-1].summary != sealed.heading_digest(incident)
         ):
             yield "the summary is not as it was sealed"
-        if covered < incident["sealed"]:
+        if covered < sum(event["number"] <= incident["sealed"] for event in events):
             yield "events were added that no seal covers"
 
 

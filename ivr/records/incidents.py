@@ -25,7 +25,7 @@ class IncidentRow(Base):
     busy: Mapped[bool]
     event: Mapped[str]
     place: Mapped[str]
-    # How many of its events are sealed, and how many retention has made anonymous.
+    # The last of its events that is sealed, and the last that retention has made anonymous.
     sealed: Mapped[int] = mapped_column(server_default="0")
     anonymous: Mapped[int] = mapped_column(server_default="0")
 

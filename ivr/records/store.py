@@ -62,7 +62,8 @@ class Store:
         for summary, entry in batch:
             calls.setdefault(summary.id, {}).setdefault(entry.number, (summary, entry))
         with self._writing.begin() as connection:
-            for call, entries in calls.items():
+            # In the order that tickets lock the same rows, or PostgreSQL could deadlock.
+            for call, entries in sorted(calls.items()):
                 stored = connection.scalars(_STORED, {"call": call, "first": min(entries)}).all()
                 for number in stored:
                     entries.pop(number, None)

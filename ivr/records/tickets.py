@@ -63,8 +63,9 @@ class Tickets:
                 )
             for t in news if to_outbox else ():
                 session.add(OutboxRow(revision=t.revision, ticket=t.id, body=t.model_dump_json()))
-            changed = update(CallRow).where(CallRow.id.in_(latest))
-            session.execute(changed.values(unsealed=CallRow.unsealed + 1))
+            changed = update(CallRow).values(unsealed=CallRow.unsealed + 1)
+            for name in sorted(latest):
+                session.execute(changed.where(CallRow.id == name))
 
     def get(self, name: str) -> Ticket | None:
         with Session(self._engine) as session:

@@ -112,6 +112,31 @@ def test_later_work_is_sealed_and_hides_no_change(desk):
     assert all(f"the {part} is not as" in faults(desk) for part in ("ticket", "summary", "review"))
 
 
+def test_a_log_with_an_event_still_waiting_is_sealed_only_once_it_is_whole(office):
+    bench = office.bench
+    bench.arrive()
+    bench.say("کمرم درد میکنه")
+    bench.end()
+    first, late, *rest = ((bench.summaries["a"], entry) for entry in bench.logs["a"])
+    (office.folder.spool / "events.waiting").touch()
+    office.store.append([first, *rest])
+    assert not office.chores.catch_up()
+    office.store.append([late])
+    office.work()
+    assert (faults(office), office.found()) == ("", ["a"])
+
+
+def test_an_incident_that_lost_an_event_for_good_is_sealed_once(desk):
+    fill(desk)
+    for statement in (
+        "DELETE FROM incident_events WHERE number = 2",
+        "UPDATE incidents SET sealed = 0",
+    ):
+        desk.sql(statement)
+    assert [desk.chores.catch_up(), desk.chores.catch_up()] == [True, False]
+    assert "holds its casualties" in faults(desk)
+
+
 @pytest.mark.parametrize("lost", [["seal.key"], ["seal.key", "seal.head"]])
 def test_a_lost_key_is_not_replaced_and_the_calls_wait_for_it(desk, lost):
     desk.take("a")
