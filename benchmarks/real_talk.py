@@ -1,93 +1,112 @@
-"""Whether real talk with no emergency in it starts CPR.
+"""Whether real talk and noise with no emergency in them start CPR.
 
-    python -m benchmarks.real_talk SHARED [--model M] [--speakers N]
+    python -m benchmarks.real_talk SHARED [--model M] [--sets NAME…] [--every N]
 
-Each Multi-CAST speaker's clips are joined into one call and passed through A-law. What is
-recognised is given to a call with a silent nurse, and to one with the attendant, whose questions
-the talk may seem to answer. SIP and the wall clock are left out. It fails if CPR comes up.
+Each set's clips are joined into calls of about three minutes, speaker after speaker, and passed
+through A-law. A call is played to the attendant, whose questions the talk may seem to answer, and
+what was heard is also given to a silent nurse's screen. SIP and the wall clock are left out. It
+fails if the attendant coaches CPR.
 """
 
 import sys
-from collections import deque
-from datetime import UTC, datetime
+from collections.abc import Iterable, Iterator
+from pathlib import Path
 
 import numpy as np
 
+from benchmarks.real_answers import noises
 from benchmarks.voice_trials import arguments, load_model, on_the_line, recordings
-from config.audio import RATE
+from config.audio import RATE, Samples
 from config.prompts import load_prompts
 from config.settings import load_settings
-from ivr.call.events import Event
 from ivr.call.state import Call
+from ivr.call.virtual_line import VirtualLine
 from ivr.call.voice import Voice
 from ivr.evaluation.playback import Delivered, cpr_proposals, recognise
-from speech.recipe.people import UNHEARD
-from telephony.messages import Arrived, Play, Playing
+from speech.answers import AnswerListener
+from speech.manifest import Recording
+from triage.engine import Awaited
 from triage.protocol.loading import Protocol, load_protocol
 
-TICKS_A_SECOND = 10
+CALL_SECONDS = 180
+SETS = ("multicast", "commonvoice_fa", "commonvoice_other", "noise")
+# Every tenth clip of the other languages brings the talk to three hours.
+OTHER_LANGUAGES_STEP = 10
+
+
+class Unattended:
+    """A call with no nurse, up to the moment at which CPR is coached."""
+
+    def __init__(self, protocol: Protocol, voice: Voice) -> None:
+        self.line = VirtualLine(protocol, voice)
+        self.heard: list[Delivered] = []
+
+    def awaited_at(self, now: float) -> Awaited | None:
+        while self.line.now < now and not self.line.call.coaching.running:
+            self.line.tick()
+        return self.line.call.awaited
+
+    def hear(self, phrases: Iterable[Delivered], seconds: float) -> Call:
+        call = self.line.call
+        for phrase in phrases:
+            self.awaited_at(phrase.at)
+            if call.coaching.running:
+                break
+            if phrase.final:
+                self.heard.append(phrase)
+                self.line.apply(phrase.heard)
+            else:
+                call.speaking("caller", phrase.heard.until)
+        self.awaited_at(seconds + 1)
+        return call
 
 
 def attended(protocol: Protocol, voice: Voice, phrases: list[Delivered], seconds: float) -> Call:
-    """The call with no nurse, up to its end or to the moment at which CPR is coached."""
-    call = Call("", Arrived(caller="", started=datetime.now(UTC), worker=""), protocol, voice)
-    coming, prompts = deque(phrases), deque[Playing]()
+    return Unattended(protocol, voice).hear(phrases, seconds)
 
-    def apply(event: Event, now: float) -> None:
-        outcome = call.apply(event)
-        for play in (command for command in outcome.commands if isinstance(command, Play)):
-            prompts.clear()
-            for track in play.once:
-                at = prompts[-1].until if prompts else now
-                until = at + voice.seconds([track.name])
-                prompts.append(
-                    Playing(at=at, until=until, name=track.name, text=track.text, part="once")
-                )
-        for following in outcome.events:
-            apply(following, now)
 
-    for tick in range(round((seconds + 1) * TICKS_A_SECOND)):
-        now = tick / TICKS_A_SECOND
-        while prompts and prompts[0].at <= now:
-            apply(prompts.popleft(), now)
-        while coming and coming[0].at <= now:
-            _, heard, final = coming.popleft()
-            if final:
-                apply(heard, now)
-            else:
-                call.attendant.caller_active(heard.until)
-        if move := call.attendant_move(now):
-            apply(move, now)
-        if call.coaching.running:
-            break
-    return call
+def calls_of(shared: Path, name: str, every: int) -> Iterator[Samples]:
+    clips: list[Recording] = noises(shared) if name == "noise" else recordings(shared, name)
+    clips = clips[:: every * (OTHER_LANGUAGES_STEP if name == "commonvoice_other" else 1)]
+    parts: list[Samples] = []
+    for left, clip in zip(
+        range(len(clips))[::-1], sorted(clips, key=lambda clip: clip.speaker), strict=True
+    ):
+        parts.append(on_the_line(clip))
+        if not left or sum(map(len, parts)) > CALL_SECONDS * RATE:
+            yield np.concatenate(parts)
+            parts = []
 
 
 def main() -> None:
     parser = arguments(__doc__)
-    parser.add_argument("--speakers", type=int, help="only the first so many")
+    parser.add_argument("--sets", nargs="+", choices=SETS, default=SETS)
+    parser.add_argument("--every", type=int, default=1, help="take only every Nth clip")
     args = parser.parse_args()
-    model, protocol = load_model(args.model), load_protocol()
-    voice = Voice(load_prompts(), load_settings().cache)
-    clips = recordings(args.shared, "multicast")
-    # The starter model has heard the others, so those whom it has not come first.
-    speakers = sorted({clip.speaker for clip in clips}, key=lambda s: (s not in UNHEARD, s))
-    calls, total, proposed, suggested, coached = speakers[: args.speakers], 0.0, 0, 0, 0
-    for speaker in calls:
-        sound = np.concatenate([on_the_line(clip) for clip in clips if clip.speaker == speaker])
-        phrases, seconds = list(recognise(model, sound)), len(sound) / RATE
-        moments = cpr_proposals(protocol, phrases)
-        call = attended(protocol, voice, phrases, seconds)
-        total, proposed = total + seconds, proposed + bool(moments)
-        suggested, coached = suggested + call.reached_cpr, coached + call.coaching.running
-        if moments or call.reached_cpr:
-            facts = {f.id: (f.value, f.words) for f in call.assessment.facts if f.words}
-            print(f"{speaker}: with a nurse at {moments}; coached {call.coaching.running}; {facts}")
-    print(
-        f"{len(calls)} calls, {total / 60:.1f} min. With a nurse, CPR proposed in {proposed}."
-        f" With the attendant, proposed in {suggested} and coached in {coached}."
-    )
-    sys.exit(bool(proposed or suggested))
+    model, protocol, cache = load_model(args.model), load_protocol(), load_settings().cache
+    voice, answers, has_failed = Voice(load_prompts(), cache), AnswerListener(model, cache), False
+    for name in args.sets:
+        calls, seconds, on_screen, proposed, coached = 0, 0.0, 0, 0, 0
+        for sound in calls_of(args.shared, name, args.every):
+            alone, calls, seconds = (
+                Unattended(protocol, voice),
+                calls + 1,
+                seconds + len(sound) / RATE,
+            )
+            call = alone.hear(recognise(model, sound, answers, alone.awaited_at), len(sound) / RATE)
+            moments = cpr_proposals(protocol, alone.heard)
+            on_screen, proposed = on_screen + bool(moments), proposed + call.reached_cpr
+            coached += call.coaching.running
+            if moments or call.reached_cpr:
+                facts = {f.id: (f.value, f.words) for f in call.assessment.facts if f.words}
+                print(f"  call {calls}: coached {call.coaching.running}; {moments}; {facts}")
+        print(
+            f"{name}: {calls} calls, {seconds / 60:.1f} min. The attendant coached CPR in {coached}"
+            f" and considered it in {proposed}. A nurse's screen proposed it in {on_screen}.",
+            flush=True,
+        )
+        has_failed |= bool(coached)
+    sys.exit(has_failed)
 
 
 if __name__ == "__main__":

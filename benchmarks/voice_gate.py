@@ -72,7 +72,7 @@ def main() -> None:
             line = np.resize(noise / noise.std(), BEFORE + len(word) + RATE // 2)
             line *= 10 ** (-decibels / 20)
             line[BEFORE : BEFORE + len(word)] += word / word.std()
-            trials.append(through("PCMA", to_samples(line * VOICE_LEVEL)))
+            trials.append(through("PCMA", to_samples((line * VOICE_LEVEL).astype(np.float32))))
         for name, new_gate in gates.items():
             began = time.process_time()
             spared, lost = np.sum([skipped(new_gate(), t) for t in trials], axis=0)

@@ -1,6 +1,7 @@
 """One side of a call as it is heard live: without its echo or its long silences."""
 
 from collections import deque
+from typing import NamedTuple
 
 import numpy as np
 
@@ -17,6 +18,15 @@ PAUSE_SECONDS = 0.5
 KEPT_SECONDS = 9
 # A phrase may be an echo if the other side was this loud, in sample values, for this share of it.
 PLAYED_LEVEL, TALKED_OVER = 300, 0.5
+# It is none if the line's usual level, while something plays, is under this share of its own.
+STANDS_OUT = 0.1
+
+
+class _Piece(NamedTuple):
+    at: float
+    heard: Samples
+    cleaned: Samples
+    played: Samples
 
 
 class Ear:
@@ -32,8 +42,7 @@ class Ear:
         self._samples = 0
         self._echo, self._gate = Canceller(), Gate()
         self._mid_phrase = False
-        # The latest pieces of sound, each with its time and what was played meanwhile.
-        self._kept: deque[tuple[float, Samples, Samples]] = deque()
+        self._kept: deque[_Piece] = deque()
 
     @property
     def now(self) -> float:
@@ -41,10 +50,10 @@ class Ear:
 
     def hear(self, sound: Samples, played: Samples) -> list[Phrase]:
         """`played` is what the speaker was sent meanwhile; empty stands for silence."""
-        sound = self._echo.apply(sound, played)
+        heard, sound = sound, self._echo.apply(sound, played)
         if self._answers:
-            self._kept.append((self.now, sound, played))
-            while self._kept[0][0] < self.now - KEPT_SECONDS:
+            self._kept.append(_Piece(self.now, heard, sound, played))
+            while self._kept[0].at < self.now - KEPT_SECONDS:
                 self._kept.popleft()
         self._samples += len(sound)
         sound = self._gate.apply(sound, self._mid_phrase)
@@ -71,20 +80,29 @@ class Ear:
         return [self._as_answer(phrase._replace(start=start, end=end, words=words))]
 
     def _as_answer(self, phrase: Phrase) -> Phrase:
-        """What may be an echo keeps its words, since triage knows an echo by them."""
         if not (self._answers and self.awaited and phrase.words and self._kept) or phrase.continues:
             return phrase
-        under = [
-            played
-            for at, sound, played in self._kept
-            if phrase.start - len(sound) / RATE < at < phrase.end
-        ]
-        loud = sum(len(played) > 0 and played.std() > PLAYED_LEVEL for played in under)
-        if loud >= TALKED_OVER * len(under):
+        # An echo must keep its words, since triage knows it by them.
+        if self._may_be_echo(phrase):
             return phrase
         first, last = (
-            max(0, round((time - self._kept[0][0]) * RATE))
+            max(0, round((time - self._kept[0].at) * RATE))
             for time in (phrase.start - MARGIN_SECONDS, phrase.end + MARGIN_SECONDS)
         )
-        sound = np.concatenate([sound for _, sound, _ in self._kept])[first:last]
+        sound = np.concatenate([piece.cleaned for piece in self._kept])[first:last]
         return self._answers.reconsider(phrase, sound, self.awaited)
+
+    def _may_be_echo(self, phrase: Phrase) -> bool:
+        """Not if the rest of what was played left the line quiet, as it does on a handset."""
+        own, others, overlapped = [], [], 0
+        for at, heard, _, played in self._kept:
+            is_played = len(played) > 0 and played.std() > PLAYED_LEVEL
+            if phrase.start - len(heard) / RATE < at < phrase.end:
+                own.append(heard.std())
+                overlapped += is_played
+            elif is_played:
+                others.append(heard.std())
+        if not own:
+            return True
+        is_quiet = bool(others) and np.median(others) < STANDS_OUT * max(own)
+        return bool(overlapped >= TALKED_OVER * len(own) and not is_quiet)

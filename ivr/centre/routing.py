@@ -10,7 +10,7 @@ from ivr.centre.open_call import OpenCall
 from ivr.centre.recognisers import Recognisers, are_neighbours
 from ivr.centre.ringing import Ringing
 from ivr.centre.workers import Workers
-from ivr.links.messages import Assigned, Ordered
+from ivr.links.messages import Assigned, Ordered, Questions
 from telephony.messages import HEADSET, CallBack, Command, Drop, Ring, WalkIn
 from triage.events import Refused
 
@@ -62,6 +62,12 @@ class Routing:
         if chosen is not None and chosen != fed:
             worker.assign(Assigned(call=call.name, recogniser=chosen))
         return missed if before in (None, chosen) else max(missed or 0, silence)
+
+    def questions(self, recogniser: str | None) -> Questions:
+        """Those that are open on the calls that it hears."""
+        heard = (name for name, own in self._recognisers.of_call.items() if own == recogniser)
+        calls = (self._calls[name].call for name in heard if name in self._calls)
+        return Questions(awaited={call.name: kind for call in calls if (kind := call.awaited)})
 
     def call_back(self, name: str, command: CallBack, rung: Rung, now: float) -> None:
         self.order(name, command)

@@ -70,18 +70,22 @@ class Counting:
 
 
 @pytest.mark.parametrize(
-    ("awaited", "talked_over", "kinds"),
-    [("yes_no", False, ["yes_no"]), (None, False, []), ("yes_no", True, [])],
+    ("awaited", "echo", "kinds"), [("yes_no", 0, ["yes_no"]), (None, 0, []), ("yes_no", 0.5, [])]
 )
-def test_it_listens_only_after_a_question_and_not_under_its_own_voice(
-    model, awaited, talked_over, kinds
+def test_it_listens_after_a_question_and_over_its_own_voice_unless_that_echoes(
+    model, awaited, echo, kinds
 ):
     ear = Ear(Stream(model, RATE), 0, listener := Counting())
     ear.awaited, sound = awaited, np.pad(speech("بله"), RATE)
-    played = np.resize(speech("جواب می‌ده؟", "fa+f2"), len(sound)) if talked_over else sound[:0]
-    for at in range(0, len(sound), 960):
-        ear.hear(sound[at : at + 960], played[at : at + 960])
-    assert listener.kinds == kinds
+    played = np.resize(speech("جواب می‌ده", "fa+f2"), len(sound))
+    # Distorted, as by a small loudspeaker, so that it cannot be cancelled.
+    sound = (sound / 2 + echo * np.abs(played)).astype(np.int16)
+    heard = [
+        phrase
+        for at in range(0, len(sound), 960)
+        for phrase in ear.hear(sound[at : at + 960], played[at : at + 960])
+    ]
+    assert any(phrase.words for phrase in heard + ear.finish()) and listener.kinds == kinds
 
 
 def test_in_playback_the_nurses_question_says_what_to_listen_for(model):
