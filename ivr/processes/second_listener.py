@@ -18,10 +18,11 @@ import numpy as np
 from pydantic import BaseModel, TypeAdapter
 from sqlalchemy.exc import OperationalError
 
-from config.audio import RATE
+from config.audio import RATE, Samples
 from config.errors import SetupError
 from config.folders import DataFolder
 from config.settings import Settings
+from ivr.links.messages import Speaker
 from ivr.processes.child import die_with_supervisor
 from ivr.qa.protocols import Protocols
 from ivr.qa.second_hearing import Reheard, ask_for, asked_for, judged, save, undecided
@@ -142,9 +143,10 @@ def hear_again(order: Order) -> list[Reheard]:
     caller = np.concatenate([echo.apply(caller[piece], nurse[piece]) for piece in pieces])
     for at, until in order.prompts:
         nurse[max(0, round(at * RATE)) : round(until * RATE)] = 0
+    sides: dict[Speaker, Samples] = {"caller": caller, "nurse": nurse}
     phrases = [
         Reheard(speaker=side, at=p.start, until=p.end, text=p.text, confidence=p.words[0].conf)
-        for side, sound in (("caller", caller), ("nurse", nurse))
+        for side, sound in sides.items()
         for p in whisper.phrases(sound)
     ]
     return sorted(phrases, key=lambda phrase: phrase.at)
