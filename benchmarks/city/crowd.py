@@ -6,11 +6,14 @@ import struct
 import subprocess
 import threading
 import time
+from collections.abc import Sequence
 from contextlib import ExitStack, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from config.audio import RATE, Samples
 from tests.rig.phone import SCENARIOS
@@ -27,16 +30,23 @@ TURN_PACKETS = round(TURN_SECONDS / PACKET_SECONDS)
 class Talk:
     sound: Samples
     packets: list[bytes]
-    last_spoken: int
+    # The packet in which each phrase ends.
+    ends: frozenset[int]
 
 
 def talk(text: str, voice: str, gain: float = 1) -> Talk:
-    phrase = gain * speech(text, voice)
-    noise = np.random.default_rng(0).normal(0, HISS, TURN_SECONDS * RATE)
-    sound = (noise + np.pad(phrase, (0, len(noise) - len(phrase)))).astype(np.int16)
+    line = np.random.default_rng(0).normal(0, HISS, TURN_SECONDS * RATE)
+    return talk_of([gain * speech(text, voice)], line)
+
+
+def talk_of(phrases: Sequence[NDArray[Any]], line: NDArray[Any]) -> Talk:
+    """A phrase opens each turn, over the line's own sound."""
+    turns = [np.pad(phrase, (0, TURN_SECONDS * RATE - len(phrase))) for phrase in phrases]
+    sound = (line + np.concatenate(turns)).clip(-32768, 32767).astype(np.int16)
     data = encoder("PCMA")(sound)
     packets = [data[at : at + PACKET_BYTES] for at in range(0, len(data), PACKET_BYTES)]
-    return Talk(sound, packets, int(len(phrase) / RATE / PACKET_SECONDS))
+    lengths = (int(len(phrase) / RATE / PACKET_SECONDS) for phrase in phrases)
+    return Talk(sound, packets, frozenset(n * TURN_PACKETS + end for n, end in enumerate(lengths)))
 
 
 def _socket() -> socket.socket:
@@ -106,7 +116,7 @@ class Crowd(ExitStack):
 
     def _sipp(self, scenario: Path, port: int, *more: str) -> subprocess.Popen[bytes]:
         flags = (
-            f"-i 127.0.0.1 -bind_local -p {port} -mi 127.0.0.1 -ci 127.0.0.1 -nostdin -timeout 1500"
+            f"-i 127.0.0.1 -bind_local -p {port} -mi 127.0.0.1 -ci 127.0.0.1 -nostdin -timeout 7200"
             f" -timer_resol 20 -trace_logs -log_file {scenario.stem}.log"
         )
         command = ["sipp", "-sf", str(scenario), *flags.split(), *more]
@@ -129,12 +139,12 @@ class Crowd(ExitStack):
                     self._receive(voice)
 
     def _send(self, voice: Voice, n: int) -> None:
-        place = (n + voice.phase) % TURN_PACKETS
+        place = (n + voice.phase) % len(voice.talk.packets)
         header = struct.pack(
             "!BBHII", 0x80, PAYLOADS["PCMA"], n % 65536, n * PACKET_BYTES, voice.far_port
         )
         voice.line.sendto(header + voice.talk.packets[place], ("127.0.0.1", voice.far_port))
-        if place == voice.talk.last_spoken:
+        if place in voice.talk.ends:
             voice.phrase_ends.append(time.time())
 
     def _receive(self, voice: Voice) -> None:

@@ -3,19 +3,22 @@
 import subprocess
 import sys
 import time
+from math import ceil
 from pathlib import Path
 
 import psutil
 import soundfile
 import soxr
 
-from benchmarks.city.crowd import TURN_SECONDS, Crowd, Talk
+from benchmarks.city.crowd import Crowd, Talk
 from config.audio import RATE
-from config.settings import Settings
-from speech.models import model_folder, sample_rate
+from config.settings import STARTER, Settings
+from speech.models import AS_PUBLISHED, model_folder, sample_rate
 from tests.rig.waiting import free_port
 
-CALLS, SECONDS, TURNS = 4, 15, 30
+CALLS, SECONDS = 4, 15
+# Vosk hears so many callers, each for at least so long.
+VOICES, HEARD_SECONDS = 3, 60
 
 
 def line_floor(folder: Path, talks: list[Talk]) -> float:
@@ -39,18 +42,20 @@ def line_floor(folder: Path, talks: list[Talk]) -> float:
 
 
 def vosk_floor(model: str, talks: list[Talk]) -> float:
-    """In cores a voice, fed a fifth of a second at a time, with no partial results."""
+    """In cores a voice, fed a fifth of a second at a time, with no partial results, on
+    the model as it was published."""
     # After `speech`, so that the floor has the same matrix routines as Emdad.
     import vosk
 
-    folder = model_folder(model, Settings().cache)
+    folder = model_folder(model + AS_PUBLISHED * (model != STARTER), Settings().cache)
     vosk.SetLogLevel(-1)
     loaded, rate, spent = vosk.Model(str(folder)), sample_rate(folder), 0.0
-    for talk in talks:
-        sound = soxr.resample(talk.sound, RATE, rate).tobytes() * TURNS
+    times = ceil(HEARD_SECONDS * RATE / len(talks[0].sound))
+    for talk in talks[:VOICES]:
+        sound = soxr.resample(talk.sound, RATE, rate).tobytes() * times
         recogniser, began = vosk.KaldiRecognizer(loaded, rate), time.thread_time()
         for at in range(0, len(sound), 2 * rate // 5):
             if recogniser.AcceptWaveform(sound[at : at + 2 * rate // 5]):
                 recogniser.Result()
         spent += time.thread_time() - began
-    return spent / (len(talks) * TURNS * TURN_SECONDS)
+    return spent / (times * sum(len(talk.sound) for talk in talks[:VOICES]) / RATE)

@@ -38,6 +38,8 @@ class Result:
     cores: dict[str, float]
     # The share of a virtual machine's time that its host took.
     stolen: float = 0
+    # By how much the memory grew in the second half of the run.
+    grown_megabytes: float = 0
 
     @property
     def holds(self) -> bool:
@@ -50,7 +52,8 @@ class Result:
         return (
             f"{self.answered} of {self.calls} answered, {self.bridged} bridged; beats within 20 ms"
             f" {self.beats_within:.1%}; phrase to screen p95 {self.delay_p95:.2f} s of"
-            f" {self.phrases}; at most {self.shed} shed; {self.gigabytes:.2f} GB;"
+            f" {self.phrases}; at most {self.shed} shed; {self.gigabytes:.2f} GB,"
+            f" {self.grown_megabytes:+.0f} MB in the second half;"
             f" {sum(self.cores.values()):.2f} cores ({parts}); the host took {self.stolen:.0%}:"
             f" {verdict}"
         )
@@ -68,6 +71,10 @@ def cpu_seconds(centre: Centre) -> dict[str, float]:
         with suppress(psutil.NoSuchProcess):
             spent[trade(process)] += process.cpu_times().user + process.cpu_times().system
     return spent
+
+
+def memory_bytes(centre: Centre) -> int:
+    return sum(process.memory_full_info().pss for process in centre.processes())
 
 
 def beat_intervals(voice: Voice, since: float, until: float) -> list[float]:
@@ -114,10 +121,13 @@ async def _measure(centre: Centre, crowd: Crowd, seconds: float, settle: float) 
     screens = [asyncio.create_task(_watch(address, calls[n], shown[n])) for n in shown]
     await asyncio.sleep(settle)
     since, before, shed = time.time(), cpu_seconds(centre), 0.0
+    halfway = 0
     psutil.cpu_times_percent()
     while time.time() < since + seconds:
         await asyncio.sleep(TURN_SECONDS / 2)
         shed = max(shed, await asyncio.to_thread(centre.metric, "emdad_calls_unheard"))
+        if not halfway and time.time() > since + seconds / 2:
+            halfway = await asyncio.to_thread(memory_bytes, centre)
     until, spent, stolen = time.time(), cpu_seconds(centre), psutil.cpu_times_percent().steal
     await asyncio.sleep(3)
     for screen in screens:
@@ -128,7 +138,7 @@ async def _measure(centre: Centre, crowd: Crowd, seconds: float, settle: float) 
         for end in crowd.callers[number].phrase_ends
         if since < end < until
     ]
-    memory = sum(process.memory_full_info().pss for process in centre.processes())
+    memory = memory_bytes(centre)
     centre.stop()
     intervals = [gap for v in crowd.callers.values() for gap in beat_intervals(v, since, until)]
     return Result(
@@ -142,6 +152,7 @@ async def _measure(centre: Centre, crowd: Crowd, seconds: float, settle: float) 
         gigabytes=memory / 1e9,
         cores={name: (cpu - before[name]) / (until - since) for name, cpu in spent.items()},
         stolen=stolen / 100,
+        grown_megabytes=(memory - halfway) / 1e6,
     )
 
 
@@ -160,7 +171,7 @@ def run_load(
     with Crowd(folder) as crowd, Centre(folder, desks=desks, lines=calls, model=model) as centre:
         if question:
             crowd.staff(port)
-        crowd.call(centre.sip, calls, talks, seconds=900)
+        crowd.call(centre.sip, calls, talks, seconds=seconds + 900)
 
         def all_are_up() -> bool:
             crowd.connect(question)
