@@ -8,7 +8,7 @@ import hashlib
 import json
 import logging
 import math
-from collections import Counter
+from collections import defaultdict
 from pathlib import Path
 from typing import Any
 
@@ -20,7 +20,7 @@ from config.errors import SetupError
 from speech.answer_phrases import SOURCE, Kind, answer_phrases, plain
 from speech.drafts import drafted, locked
 from speech.hypotheses import MIN_CHANCE, Alternative, Word
-from speech.layout import graph_folder
+from speech.preparation import stamp
 from speech.recognition import Model, Phrase, new_recogniser
 from speech.subprocesses import run_module
 from speech.voice_detector import VoiceDetector
@@ -45,8 +45,7 @@ def answers_folder(model: Path, cache: Path) -> Path:
     digest = hashlib.sha256(SOURCE.read_bytes())
     for source in sorted((Path(__file__).parent / "graphs").glob("*.py")):
         digest.update(source.read_bytes())
-    for graph in sorted(graph_folder(model.resolve()).glob("*.fst")):
-        digest.update(f"{graph} {graph.stat().st_mtime_ns}".encode())
+    digest.update(stamp(model).encode())
     with locked(folder := cache / "answers" / digest.hexdigest()[:12]):
         if not folder.exists():
             with drafted(folder) as draft:
@@ -93,7 +92,7 @@ class AnswerListener:
             return phrase
         chances = self._chances(soxr.resample(sound, RATE, self._model.rate).tobytes(), kind)
         # "Yes" and "yeah" are no rivals, and nor are two spellings of one number.
-        senses = Counter[str]()
+        senses = defaultdict[str, float](float)
         for text, chance in chances.items():
             senses[self._sense(text, kind)] += chance
         best = max(chances, key=lambda t: (senses[self._sense(t, kind)], chances[t]), default="")

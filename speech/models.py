@@ -8,8 +8,9 @@ from typing import NamedTuple
 from config.errors import SetupError
 from config.settings import STARTER, Settings
 from speech.drafts import drafted, locked
-from speech.layout import check_folder
+from speech.layout import check_folder, takes_grammars
 from speech.layout import sample_rate as sample_rate
+from speech.preparation import prepared_folder
 from speech.starter import MARKER, fingerprint
 from speech.subprocesses import run_module
 from speech.unpacking import unpack
@@ -18,6 +19,8 @@ from speech.whisper import is_whisper
 PUBLISHER = "https://alphacephei.com/vosk/models"
 # Without a dot or a slash, a name is never taken for a path or for a file beside the models.
 _NAME = re.compile(rf"(?!{STARTER}(-|$))[A-Za-z0-9][\w-]{{0,63}}", re.ASCII)
+# After a model's name, it passes over the graph that was prepared for it.
+AS_PUBLISHED = "-as-published"
 log = logging.getLogger(__name__)
 
 
@@ -40,10 +43,17 @@ OFFICIAL = {
 
 def place_of(name: str, cache: Path) -> Path:
     """Where the model is or would be. A folder of that name comes before a model that was added."""
+    name = name.removesuffix(AS_PUBLISHED)
     if name == STARTER:
         return cache / "models" / f"{STARTER}-{fingerprint()}"
     is_name = name in OFFICIAL or (_NAME.fullmatch(name) and not Path(name).is_dir())
     return cache / "models" / name if is_name else Path(name)
+
+
+def running_place(name: str, cache: Path) -> Path:
+    """The folder that is loaded: the prepared one, if there is one."""
+    folder = place_of(name, cache)
+    return (not name.endswith(AS_PUBLISHED) and prepared_folder(folder, cache)) or folder
 
 
 def added_models(cache: Path) -> list[str]:
@@ -95,7 +105,10 @@ def model_folder(name: str, cache: Path) -> Path:
                     run_module("speech.starter", str(draft), purpose="build the starter model")
     elif not folder.is_dir():
         raise SetupError(f"the model {name} is not installed: run `emdad model fetch {name}`")
-    return folder
+    running = running_place(name, cache)
+    if takes_grammars(running) and not name.endswith(AS_PUBLISHED):
+        log.warning("%s runs as published, and carries few lines: see `emdad model prepare`", name)
+    return running
 
 
 def fetch_model(name: str, settings: Settings, checksum: str | None = None) -> Path:

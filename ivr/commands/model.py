@@ -1,4 +1,4 @@
-"""`emdad model`: listing, installing and checking speech models."""
+"""`emdad model`: listing, installing, preparing and checking speech models."""
 
 import re
 import textwrap
@@ -8,15 +8,17 @@ from typing import Annotated, Any
 import typer
 
 from config.errors import SetupError
-from config.settings import STARTER, load_settings
+from config.settings import STARTER, Settings, load_settings
 from ivr.commands.options import Config, Json, Model, OwnProtocol
 from ivr.commands.output import complain, emit
+from speech.preparation import WORDS, prepared_folder
 
 app = typer.Typer(help="List, install and check speech models.", rich_markup_mode=None)
 
 Sha256 = Annotated[
     str | None, typer.Option(metavar="DIGITS", help="The zip's checksum, in place of Emdad's.")
 ]
+AsPublished = Annotated[bool, typer.Option("--as-published", help="Do not prepare its graph.")]
 
 
 @app.command("list")
@@ -30,9 +32,10 @@ def list_models(as_json: Json = False, config: Config = None) -> None:
         about = "for the demo and the tests, not for real callers" if name == STARTER else "added"
         if model := OFFICIAL.get(name):
             about = f"{model.published_as}, a download of {model.megabytes:,} MB"
+        state = "prepared" if prepared_folder(folder, settings.cache) else "installed"
         record = {
             "name": name,
-            "state": "built in" if name == STARTER else "installed" if installed else "not fetched",
+            "state": "built in" if name == STARTER else state if installed else "not fetched",
             "about": about,
             "folder": str(folder) if installed else None,
         }
@@ -47,11 +50,14 @@ def fetch(
     ] = None,
     sha256: Sha256 = None,
     config: Config = None,
+    as_published: AsPublished = False,
 ) -> None:
     """Download an official Persian model, or go on with a download that broke off."""
     from speech.models import fetch_model
 
-    print(fetch_model(name, load_settings(config, model_mirror=mirror), _checksum(sha256)))
+    settings = load_settings(config, model_mirror=mirror)
+    print(folder := fetch_model(name, settings, _checksum(sha256)), flush=True)
+    _prepare_installed(folder, settings, as_published)
 
 
 @app.command()
@@ -61,11 +67,30 @@ def add(
     sha256: Sha256 = None,
     replace: Annotated[bool, typer.Option("--replace", help="If the name is taken.")] = False,
     config: Config = None,
+    as_published: AsPublished = False,
 ) -> None:
     """Install a copy of a model, with no internet, and print its name."""
     from speech.models import add_model
 
-    print(add_model(source, load_settings(config).cache, name, _checksum(sha256), replace).name)
+    settings = load_settings(config)
+    folder = add_model(source, settings.cache, name, _checksum(sha256), replace)
+    print(folder.name, flush=True)
+    _prepare_installed(folder, settings, as_published)
+
+
+@app.command()
+def prepare(
+    name: Annotated[str, typer.Argument(metavar="NAME_OR_DIR")],
+    words: Annotated[
+        int, typer.Option(min=1000, max=200_000, metavar="N", help="How many words to keep.")
+    ] = WORDS,
+    protocol: OwnProtocol = None,
+    config: Config = None,
+) -> None:
+    """Compose a small model's graph ahead, with the language of calls, so that it is faster."""
+    from ivr.commands import prepare as preparing
+
+    preparing.prepare(load_settings(config, model=name, protocol=protocol), words)
 
 
 @app.command()
@@ -107,6 +132,18 @@ def check(
     if vital := [fact for fact in covered.out_of_reach if draft.facts[fact].vital]:
         complain(f"warning: vital facts are out of reach: {', '.join(vital)}")
     raise typer.Exit(bool(vital) or not covered.persian)
+
+
+def _prepare_installed(folder: Path, settings: Settings, as_published: bool) -> None:
+    from speech.layout import takes_grammars
+
+    if takes_grammars(folder) and not (as_published or prepared_folder(folder, settings.cache)):
+        from ivr.commands import prepare as preparing
+
+        try:
+            preparing.prepare(settings.model_copy(update={"model": str(folder)}))
+        except SetupError as error:
+            complain(f"warning: {folder.name} will run as published, and carry few lines: {error}")
 
 
 def _describe(record: dict[str, Any]) -> None:

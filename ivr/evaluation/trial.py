@@ -89,6 +89,10 @@ class Examiner:
             lost_keywords=keywords - found,
         )
 
+    def signs_of_verbs(self, text: str) -> list[bool]:
+        """Whether each verb is negative."""
+        return [word.negative for word in self._protocol.vocabulary.words(text) if word.forms]
+
     def _keywords(self, text: str) -> set[str]:
         """What the vocabulary's phrases state, so that a lost negative is a lost keyword."""
         vocabulary = self._protocol.vocabulary

@@ -1,6 +1,5 @@
 """Which processes a host runs, and what each is told."""
 
-import os
 import subprocess
 import sys
 from math import ceil
@@ -12,6 +11,8 @@ from config.errors import SetupError
 from config.settings import Address, Settings
 from ivr.links.link import numbered
 from ivr.processes.kamailio import is_installed
+from ivr.processes.sizing import Machine, cost_if_known
+from speech.models import OFFICIAL, check_model, is_starter, running_place
 
 Trade = Literal["centre", "relay", "recogniser", "line", "front", "clerk"]
 # Each starts once all before it are ready, and stops before them.
@@ -22,8 +23,12 @@ STAGES: tuple[tuple[Trade, ...], ...] = (
 )
 
 
-# A loaded model takes about this many times its size on the disk, and all may take half the memory.
-LOADED_SIZE, MODELS_SHARE = 3, 0.5
+# Until it is measured, a loaded model is taken for this many times its size on the disk.
+LOADED_SIZE = 3
+MAX_SPARE_STREAMS = 32
+# Huge pages save a busy recogniser about 8% of its CPU. They cost it a second as it starts, and
+# some memory, so they are for so many lines, and for models that leave so much of the memory free.
+MANY_LINES, HUGE_PAGES_ROOM = 16, 0.75
 
 
 class Post(BaseModel, frozen=True):
@@ -36,6 +41,9 @@ class Post(BaseModel, frozen=True):
     lines: int | None = None
     recogniser: int = 0
     front: Address | None = None
+    # For a recogniser: the finished streams that it keeps for new voices, and its kind of pages.
+    spare_streams: int = MAX_SPARE_STREAMS
+    huge_pages: bool = False
 
     @property
     def name(self) -> str:
@@ -78,7 +86,18 @@ def _lines(
     settings: Settings, shares: list[int | None], host: str, front: Address | None
 ) -> list[Post]:
     count = _recognisers(settings, shares)
-    return [Post(trade="recogniser", slot=slot, host=host) for slot in range(count)] + [
+    machine, cost = Machine.here(), cost_if_known(settings)
+    spare = machine.spare_streams(cost, count) if cost else MAX_SPARE_STREAMS
+    # A host with no lines is there to hear many of the others'.
+    is_busy = not shares or (settings.lines or 0) >= MANY_LINES
+    has_room = not cost or count * cost.model_bytes < (1 - HUGE_PAGES_ROOM) * machine.memory
+    recogniser = Post(
+        trade="recogniser",
+        host=host,
+        spare_streams=min(spare, MAX_SPARE_STREAMS),
+        huge_pages=is_busy and has_room,
+    )
+    return [recogniser.model_copy(update={"slot": slot}) for slot in range(count)] + [
         Post(trade="line", slot=slot, host=host, lines=share, recogniser=slot % count, front=front)
         for slot, share in enumerate(shares)
     ]
@@ -93,18 +112,17 @@ def _recognisers(settings: Settings, shares: list[int | None]) -> int:
 
 
 def _one_a_core(settings: Settings, workers: int) -> int:
-    from speech.models import OFFICIAL, check_model, is_starter, place_of
-
     check_model(settings.model, settings.cache)
-    cores, folder = len(os.sched_getaffinity(0)), place_of(settings.model, settings.cache)
+    machine, folder = Machine.here(), running_place(settings.model, settings.cache)
     if is_starter(settings.model, settings.cache):
         # It hears all of a worker's calls on a fraction of a core.
-        return min(cores, workers or cores)
+        return min(machine.cores, workers or machine.cores)
+    if cost := cost_if_known(settings):
+        return machine.recognisers(cost.model_bytes)
     size = sum(path.stat().st_size for path in folder.rglob("*") if path.is_file())
     # One that has yet to be fetched is judged by its zip.
     size = size or 2_000_000 * OFFICIAL[settings.model].megabytes
-    memory = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES")
-    return max(1, min(cores, int(MODELS_SHARE * memory / (LOADED_SIZE * size))))
+    return machine.recognisers(LOADED_SIZE * size)
 
 
 def _shares(settings: Settings) -> list[int | None]:

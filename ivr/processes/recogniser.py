@@ -24,6 +24,7 @@ from ivr.links.messages import (
 )
 from ivr.processes.child import Child, run_child
 from ivr.processes.footprint import merge_at_once
+from ivr.processes.plan import MAX_SPARE_STREAMS
 from speech.answer_phrases import Kind
 from speech.answers import AnswerListener
 from speech.ear import Ear
@@ -34,8 +35,8 @@ WORDS_BACKLOG = 2000
 # A voice has left the call when its audio has stopped for this long.
 IDLE_SECONDS = 0.65
 GONE_SECONDS = 1.0
-# Finished streams that are kept for new voices to take over, and how many are made ready at first.
-MAX_SPARE, WARMED = 32, 2
+# Finished streams are kept for new voices to take over. So many are made ready at first.
+WARMED = 2
 # The most by which two hosts' clocks are taken to drift apart, in seconds a second.
 DRIFT = 0.0005
 
@@ -47,8 +48,15 @@ class _Voice:
 
 
 class Recogniser:
-    def __init__(self, model: Model, centre: Link, answers: AnswerListener | None = None) -> None:
+    def __init__(
+        self,
+        model: Model,
+        centre: Link,
+        answers: AnswerListener | None = None,
+        most_spare: int = MAX_SPARE_STREAMS,
+    ) -> None:
         self._model, self._answers = model, answers
+        self._most_spare = most_spare
         self._awaited: dict[str, Kind] = {}
         self._centre = centre
         self._voices: dict[tuple[str, Speaker], _Voice] = {}
@@ -86,7 +94,7 @@ class Recogniser:
 
     def warm_up(self) -> None:
         """While it hears nobody, it does a new stream's first work on a second of hiss."""
-        if not self._calls and len(self._spare) < WARMED:
+        if not self._calls and len(self._spare) < min(WARMED, self._most_spare):
             stream = Stream(self._model, RATE)
             stream.feed(np.random.default_rng(0).integers(-30, 30, RATE, np.int16))
             stream.finish()
@@ -110,7 +118,7 @@ class Recogniser:
     def _finish(self, key: tuple[str, Speaker]) -> None:
         ear = self._voices.pop(key).ear
         self._tell(key, ear.finish())
-        if len(self._spare) < MAX_SPARE and not ear.stream.is_worn:
+        if len(self._spare) < self._most_spare and not ear.stream.is_worn:
             self._spare.append(ear.stream)
 
     def _tell(self, key: tuple[str, Speaker], phrases: list[Phrase]) -> None:
@@ -182,7 +190,8 @@ def work(child: Child) -> None:
     server = listen(run, recogniser_socket(child.post.slot))
     hello = RecogniserHello(name=child.post.recogniser_name)
     centre = Link(run, CENTRE_SOCKET, WORDS_BACKLOG, hello)
-    recogniser, inbox = Recogniser(model, centre, answers), _Inbox(server, centre)
+    recogniser = Recogniser(model, centre, answers, child.post.spare_streams)
+    inbox = _Inbox(server, centre)
     centre.exchange()
     child.report()
     # Below the lines and the centre, and if it may be, above the machine's other programs.

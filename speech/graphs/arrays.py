@@ -30,7 +30,7 @@ class Graph:
     sources: Numbers
     arcs: NDArray[np.void]
 
-    def only(self, kept: NDArray[np.bool_]) -> Self:
+    def only(self, kept: Numbers | NDArray[np.bool_]) -> Self:
         return replace(self, sources=self.sources[kept], arcs=self.arcs[kept])
 
     def with_words(self, labels: Numbers) -> Self:

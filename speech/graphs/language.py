@@ -1,6 +1,7 @@
 """The language model of a small official model, Gr.fst, as arrays."""
 
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -65,7 +66,7 @@ class _NGrams:
             nodes = np.where(going, found + 1, nodes)
         return nodes
 
-    def _take(self, kind: str, count: int) -> NDArray[np.generic]:
+    def _take(self, kind: str, count: int) -> NDArray[Any]:
         array = np.frombuffer(self._data, kind, count, self._at)
         self._at += array.nbytes
         return array

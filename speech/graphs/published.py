@@ -1,5 +1,6 @@
 """What is taken from a model as it was published: its graphs, and links to all the rest."""
 
+import os
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -54,7 +55,8 @@ def write_model(
         (target / name).mkdir(parents=True)
     for name, original in links.items():
         if original.exists():
-            (target / name).symlink_to(original)
+            link = target.resolve() / name
+            link.symlink_to(os.path.relpath(original, link.parent))
     # Kaldi takes an option's last value.
     own = _options(_FLAT_OPTIONS) if is_flat else (source / "conf/model.conf").read_text()
     changed = _options({name.replace("_", "-"): value for name, value in options.items()})
