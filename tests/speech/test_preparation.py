@@ -23,7 +23,7 @@ from tests.rig.sound import speech
 
 SAID = ["بابام نفس نمی‌کشه", "نفس می‌کشه", "قیمت نفت بالا رفت"]
 WORDS = {word for text in SAID for word in text.split()} | {"بله", "خیر", "آبگرمکن", "کتابخانه"}
-PLAN = Plan(sentences=SAID[:2] * 5, wanted=["کتاب‌خانه", "ناموجود"], words=len(WORDS))
+PLAN = Plan(sentences=SAID, wanted=["کتاب‌خانه", "خیر", "بله", "ناموجود"], words=len(WORDS))
 
 
 @pytest.fixture(scope="module")
@@ -53,7 +53,7 @@ def test_the_prepared_graph_is_static_and_hears_what_the_published_one_does(publ
 
 def test_a_rare_word_goes_unless_the_protocol_wants_it(published, cache):
     kept = set(layout.word_list(prepared_folder(published, cache)))
-    assert "کتابخانه" in kept and len(WORDS - kept) == 1
+    assert "کتابخانه" in kept and WORDS - kept == {"آبگرمکن"}
 
 
 def test_the_answers_graph_is_cut_from_a_lazy_model_too(published, cache):
