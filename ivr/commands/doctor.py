@@ -25,6 +25,7 @@ from ivr.links.tls import check_certificate
 from ivr.processes.child import try_lock
 from ivr.processes.kamailio import find_kamailio
 from ivr.processes.plan import legs_a_worker, plan_centre
+from ivr.processes.sizing import capacity, measured, overload
 from ivr.processes.supervisor import Supervisor, refuse_starter_for_callers
 from ivr.records.database import damage_in
 from ivr.records.faults import cause_of
@@ -66,6 +67,7 @@ def examine(settings: Settings) -> Iterator[Finding]:
         _keys,
         _encryption,
         _model,
+        _capacity,
         _protocol,
         _ports,
         _tls,
@@ -161,6 +163,13 @@ def _model(settings: Settings) -> str:
     if is_starter(settings.model, settings.cache):
         raise Doubt("the starter model is not for real callers")
     return settings.model
+
+
+def _capacity(settings: Settings) -> str:
+    cost = measured(settings)
+    if warning := overload(settings):
+        raise Doubt(warning)
+    return capacity(cost)
 
 
 def _protocol(settings: Settings) -> str:

@@ -18,6 +18,7 @@ from ivr.links.messages import (
     Load,
     Message,
     Pulse,
+    Questions,
     Ranks,
     RecogniserHello,
     Reported,
@@ -54,6 +55,7 @@ class _Peer:
     hello: LineHello | RecogniserHello | FrontHello | None = None
     silence: float = 0
     ranks: dict[str, int] = field(default_factory=dict)
+    questions: Questions | None = None
 
     def send(self, message: Message) -> None:
         self.write(message.encode())
@@ -87,6 +89,10 @@ class Peers:
             peer.silence += seconds
             if peer.silence > SILENT_SECONDS.get(type(peer.hello), float("inf")):
                 peer.writer.transport.abort()
+        for name, peer in self._recognisers.items():
+            if (questions := self._centre.routing.questions(name)) != peer.questions:
+                peer.questions = questions
+                peer.send(questions)
 
     async def serve(
         self, reader: asyncio.StreamReader, writer: asyncio.StreamWriter, is_remote: bool = False

@@ -19,6 +19,7 @@ from ivr.links.tls import check_certificate
 from ivr.processes.child import DRAIN, try_lock
 from ivr.processes.kamailio import find_kamailio
 from ivr.processes.plan import STAGES, Plan, Post, plan_centre
+from ivr.processes.sizing import overload
 from ivr.records.losses import check_keys
 from speech.models import ensure_model, is_starter
 
@@ -27,15 +28,13 @@ log = logging.getLogger(__name__)
 # A process that keeps dying is started no oftener than this.
 RESTART_SECONDS = 2
 STOP_SECONDS = 6
-MANY_LINES = 16
 # These carry calls on when the supervisor is killed, and hold a lock while they do.
 SURVIVORS = ("line", "front")
 
 
-def _environment(post: Post, settings: Settings) -> dict[str, str]:
+def _environment(post: Post) -> dict[str, str]:
     own = os.environ | {"OPENBLAS_NUM_THREADS": "1"}
-    # Huge pages save a busy recogniser about 8% of its CPU, and cost it a second as it starts.
-    if post.trade == "recogniser" and (settings.lines or 0) >= MANY_LINES:
+    if post.huge_pages:
         own.setdefault("GLIBC_TUNABLES", "glibc.malloc.hugetlb=1")
     return own
 
@@ -53,7 +52,7 @@ class Process:
             stdout=sys.stderr,
             pass_fds=[theirs],
             start_new_session=True,
-            env=_environment(post, settings),
+            env=_environment(post),
             bufsize=0,
         )
         os.close(theirs)
@@ -107,6 +106,8 @@ class Supervisor:
         if plan is None:
             self._check_centre(has_front=front is not None)
         ensure_model(settings)
+        if warning := overload(settings):
+            log.warning("%s", warning)
 
     @property
     def drained(self) -> bool:
