@@ -135,7 +135,6 @@ def key(centre: Centre) -> bool:
             page.keyboard.press(("Alt+C", "Alt+G")[trial % 2])
             pressed = page.evaluate("window.pressed")
             time.sleep(0.5)
-            page.wait_for_selector("#cpr:not([data-fresh])")
             delays.append((caller.rtp.first_sound(pressed) or float("inf")) - pressed)
             page.keyboard.press("Alt+X")
             screen.until_phase("off")

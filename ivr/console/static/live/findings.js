@@ -10,6 +10,7 @@ import { isProposed, shown } from "./shown.js";
 import { ABOUT_THE_RUN, setting } from "./ticket.js";
 
 const MAX_AT_ONCE = 70;
+const VITAL = ["responsive", "breathing"];
 
 const heardFacts = ({ assessment, unconfirmed }) =>
   assessment.facts.filter(({ id }) => id !== "address" && unconfirmed.includes(id)).slice(-MAX_AT_ONCE);
@@ -48,7 +49,7 @@ export function drawFacts(call, hands) {
 
 function notice({ text, fact, value }, isFirst, { act }) {
   const accept = () => act({ kind: "answered", fact, value });
-  return h("p", { class: "notice" }, h("span", {}, "⚠ ", pick(text)),
+  return h("p", { class: VITAL.includes(fact) ? "notice vital" : "notice" }, h("span", {}, "⚠ ", pick(text)),
     fact && (isFirst ? keyButton("Alt+Y", t("accept"), accept) : h("button", { type: "button", onclick: accept }, t("accept"))));
 }
 

@@ -25,8 +25,11 @@ export function restOnChange(panel, subject) {
   timers.set(panel, setTimeout(() => panel.removeAttribute("data-fresh"), wait));
 }
 
+// In CPR only Enter changes its meaning, and no other key there should wait.
+const RESTING = "[data-fresh]:not(#cpr) button[type=button], [data-fresh] [data-shortcut=Enter]";
+
 document.addEventListener("click", (event) => {
-  if (!event.target.closest("[data-fresh] button[type=button]")) return;
+  if (!event.target.closest(RESTING)) return;
   event.stopPropagation();
   refuse(t("just_changed"));
 }, true);
