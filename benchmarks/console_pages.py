@@ -51,6 +51,7 @@ OTHER_PAGES = {
 
 def live_states(seat: Seat) -> Iterator[str]:
     bench, within = seat.bench, seat.console.within
+    bench.time += 3600
     seat.open()
     seat.sit_at_headset()
     seat.settle("#station[data-state=ready]")
@@ -103,8 +104,7 @@ def live_states(seat: Seat) -> Iterator[str]:
 def desk_states(seat: Seat) -> Iterator[str]:
     console, page = seat.console, seat.page
     seat.arrive("alone", "09197654321", "مادرم بیهوش شده نفس نمیکشه", location=PLACE)
-    for _ in range(40):
-        console.within(seat.bench.wait, 1)
+    seat.until_asked_for_the_address("alone")
     seat.say("alone", "خیابون نواب کوچه بهار پلاک هفت")
     console.within(console.desk.advance, "heart", Step(stage="assigned", unit="1204"), "guest")
     seat.open("/dispatch#alone")

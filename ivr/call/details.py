@@ -10,7 +10,7 @@ from pydantic import BaseModel
 from config.incidents import IncidentSettings
 from ivr.call.digits import in_digits
 from ivr.call.state import Call
-from ivr.call.ticket import Detail, Details, Referral
+from ivr.call.ticket import Clip, Detail, Details, Referral
 from triage.incidents.appraisal import appraise
 from triage.protocol.cards import MAX_TEXT_CHARACTERS
 
@@ -50,6 +50,7 @@ def details_of(call: Call, settings: IncidentSettings = _SHIPPED) -> Details:
         )
 
     is_saved = "address" in facts and facts["address"].by == "nurse"
+    address, clip = call.address if is_saved else _written(call, call.address), call.address_clip
     return Details(
         caller=call.arrived.caller,
         number=call.number,
@@ -62,7 +63,7 @@ def details_of(call: Call, settings: IncidentSettings = _SHIPPED) -> Details:
         reason=seen.reason,
         confirmed=call.decision == seen.priority,
         cpr=call.coaching.phase != "off",
-        address=text("address") if is_saved else _written(call, text("address")),
+        address=address,
         landmark=sheet.text("landmark"),
         siren=sheet.choice("siren", any(notice.id == "siren_on" for notice in seen.notices)),
         motorlance=sheet.choice("motorlance", seen.priority == "urgent"),
@@ -79,7 +80,8 @@ def details_of(call: Call, settings: IncidentSettings = _SHIPPED) -> Details:
         referrals=_referrals(call),
         complaint_is_guess=seen.card_is_guess,
         address_confirmed=is_saved,
-        address_heard=address_heard(call),
+        address_heard=address_heard(call) or ("" if is_saved else address),
+        address_clip=Clip(call=call.name, start=clip[0], end=clip[1]) if clip else None,
         location=call.arrived.location,
     )
 

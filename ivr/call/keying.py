@@ -4,7 +4,7 @@ from typing import Annotated
 
 from pydantic import BaseModel, Field
 
-from ivr.call.events import Coached, Flagged, HungUp, PutOnHold, ReadOut
+from ivr.call.events import Coached, Flagged, HungUp, PutOnHold, ReadOut, Separated
 from ivr.call.refusals import refusal
 from ivr.call.sheet import Noted
 from ivr.call.state import Call
@@ -28,6 +28,7 @@ NurseEvent = (
     | Noted
     | PutOnHold
     | Flagged
+    | Separated
     | Described
 )
 Keyed = Annotated[NurseEvent, Field(discriminator="kind")]

@@ -41,6 +41,8 @@ def screen_view(call: Call, prompts: Prompts, now: float) -> View:
         "was_nuisance": call.linked is not None and call.linked.nuisance,
         "nuisance": call.nuisance,
         "follows": call.follows,
+        "continues": call.continues,
+        "attendant_stays": call.with_nurse and call.staff.unconfirmed,
         "call_back": call.needs_call_back,
         "has_address": call.has_address,
         "decided": call.decided,

@@ -149,7 +149,7 @@ class Desk:
 
     def _tie(self, call: Call) -> None:
         """Joins a call to the open ticket of the call that it continues, or parts it again."""
-        name, earlier, own = call.name, call.follows, self.get(call.name)
+        name, earlier, own = call.name, call.continues, self.get(call.name)
         first = self.get(earlier) if earlier and not (own or call.ended) else None
         if first and first.status not in OVER:
             self._accounts_of(first)[name] = self._details(call)

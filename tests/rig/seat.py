@@ -46,6 +46,19 @@ class Seat:
         for text in said:
             self.console.within(self.bench.say, text, name, speaker)
 
+    def until_asked_for_the_address(self, name: str) -> None:
+        """Lets the attendant start CPR, and the line reach the count, until it has asked."""
+        bench, call = self.bench, self.bench.centre.calls[name].call
+        bar = bench.centre.voice.prompts.rhythms[call.coaching.variant.rhythm][0]
+        for _ in range(120):
+            if call.coaching.phase == "steps":
+                self.console.within(bench.playing, bar, "loop", name)
+            self.console.within(bench.wait, 0.5)
+            playing = call.playing
+            if playing and "address" in playing.name and bench.now(name) > playing.until:
+                return
+        raise AssertionError("the attendant did not ask for the address")
+
     def end(self, name: str) -> None:
         self.console.within(self.bench.end, call=name)
 

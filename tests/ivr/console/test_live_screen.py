@@ -1,5 +1,9 @@
 """The live screen, the board and the wall, in Chromium."""
 
+import io
+
+import numpy as np
+import soundfile
 from playwright.sync_api import expect
 
 from telephony.messages import Location
@@ -105,3 +109,29 @@ def test_the_wall_and_the_board_show_who_has_no_ambulance(seat):
     assert (desk.get("a").unit, desk.get("b").unit) == ("", "12")
     assert page.goto(f"{seat.console.url}/nowhere").status == 404
     expect(page.locator("main")).to_contain_text("چنین صفحه‌ای وجود ندارد")
+
+
+def test_an_arrest_with_no_nurse_is_heard_on_the_board_and_keeps_its_ticket(seat):
+    bench, console, page = seat.bench, seat.console, seat.page
+    call = seat.arrive("a", NUMBER, "بابام جواب نمیده نفس نمیکشه")
+    seat.until_asked_for_the_address("a")
+    seat.say("a", "خیابون نواب پلاک هفت")
+    sides = np.full((round(bench.now() * 8000), 2), [0.5, -0.25])
+    soundfile.write(console.folder.recording("a"), sides, 8000)
+    seat.open("/dispatch#a")
+    expect(page.locator("#status")).to_contain_text("بدون پرستار")
+    expect(page.locator("#whole dd").first).to_contain_text("خیابون نواب پلاک ۷")
+    with page.expect_request("**/address-clip") as asked:
+        seat.press("p")
+    sound, rate = soundfile.read(io.BytesIO(page.request.get(asked.value.url).body()))
+    start, end = call.address_clip
+    assert (round(len(sound) / rate, 1), {*sound}) == (round(end - start, 1), {0.5})
+
+    seat.end("a")
+    seat.attend("b", NUMBER)
+    seat.open("/#b")
+    seat.settle("#continues")
+    seat.type("نواب ۷ زنگ دوم")
+    seat.press("Enter")
+    expect(page.locator("#where")).to_have_attribute("data-state", "saved")
+    assert [(t.id, t.details.address) for t in console.desk.board()] == [("a", "نواب ۷ زنگ دوم")]

@@ -2,7 +2,7 @@
 
 import pytest
 
-from ivr.call.events import Coached
+from ivr.call.events import Coached, Separated
 from ivr.call.ticket import Step
 from telephony.messages import Reached
 from tests.ivr.dispatch.conftest import unconscious
@@ -52,3 +52,17 @@ def test_a_call_back_after_the_run_is_over_gets_a_ticket_of_its_own(bench, desk,
     ring_back(bench)
     bench.centre.command("b", Decided(priority="urgent"))
     assert [ticket.id for ticket in desk.board()] == ["b"]
+
+
+def test_the_same_caller_continues_it_until_the_nurse_says_otherwise(bench, desk):
+    unconscious(bench, address="آزادی")
+    bench.end()
+    first = desk.get("a").details
+    bench.arrive("b", NUMBER)
+    bench.nurse("joined", "b")
+    bench.centre.command("b", Answered(fact="address", value="ونک"))
+    assert [(t.id, t.details.address) for t in desk.board()] == [("a", "ونک")]
+    bench.centre.command("b", Separated())
+    bench.centre.command("b", Decided(priority="dispatch"))
+    assert (desk.get("a").details, desk.get("a").later_calls) == (first, ())
+    assert [(t.id, t.details.address) for t in desk.board()] == [("a", "آزادی"), ("b", "ونک")]

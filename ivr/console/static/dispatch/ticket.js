@@ -29,7 +29,7 @@ function place(d) {
   const text = d.address || d.address_heard;
   if (!text) return d.location ? [badge(t("from_the_carrier")), carriersPlace(d.location)] : `⚠ ${t("no_address")}`;
   // The tickets of an earlier release do not say who took their address.
-  return [!d.address_confirmed && (d.address_heard || !d.nurse) && badge(t("as_heard"), "dispatch"), h("bdi", {}, digits(text))];
+  return [!d.address_confirmed && d.address_heard && badge(t("as_heard"), "dispatch"), h("bdi", {}, digits(text))];
 }
 
 const marks = (ticket, { linked, leads }) => [

@@ -15,9 +15,8 @@ export function drawDanger({ assessment: { danger, hands_off: handsOff }, ticket
 }
 
 export function drawAdvice(call, { act }) {
-  const { help, advice, judgement, next } = call.assessment;
-  const due = help.length ? help.filter(({ urgency, name }) => urgency !== "danger" && name !== next?.id) : advice;
-  const lines = due.filter(({ name }) => !name?.startsWith("cpr_"));
+  const { help, judgement, next } = call.assessment;
+  const lines = help.filter(({ urgency, name }) => urgency !== "danger" && name !== next?.id && !name.startsWith("cpr_"));
   const readOut = (some) => () => act({ kind: "read_out", lines: some.map(({ fa }) => fa) });
   // With no step left, the advice leads instead.
   const isAside = shown.mode === "question" && Boolean(next) && lines.length + judgement.length > 0;

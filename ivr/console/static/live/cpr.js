@@ -50,7 +50,7 @@ const proposal = (variant, hands) => [
 function toSay({ id, cpr, assessment }) {
   if (told.id !== id) told = { id, count: 0 };
   if (cpr.phase === "steps") return cpr.steps.find(({ name }) => name === cpr.step)?.text;
-  const isDue = ({ name, urgency }) => urgency === "save" && !SET_UP.test(name) && !assessment.steps_left.includes(name);
+  const isDue = ({ name, urgency }) => ["rescue", "save"].includes(urgency) && !SET_UP.test(name) && !assessment.steps_left.includes(name);
   const lines = assessment.help.filter(isDue);
   return cpr.phase === "count" ? lines[told.count % lines.length] : undefined;
 }

@@ -1,5 +1,6 @@
 // What is known: the facts with the words they came from, notices, and what she has not yet saved.
 
+import { ask } from "../shell/dialog.js";
 import { byId, draw, h } from "../shell/dom.js";
 import { keyButton } from "../shell/keys.js";
 import { digits, parseNumber, pick, t } from "../shell/language.js";
@@ -65,6 +66,9 @@ function unsaved(id, [field, { text, label, isNumber }], isFirst, { act }) {
 const person = ({ words, leads, facts }) => [" · ", h("q", { lang: "fa", dir: "rtl" }, words), " ",
   leads ? `(${t("this_patient")})` : facts.map(({ label, shown: value }) => `${pick(label)}: ${pick(value)}`).join("\u060c ")];
 
+const samePatient = ({ act }) => h("p", { id: "continues", class: "notice" }, h("span", {}, t("continues_call")),
+  keyButton("F8 X", t("another_patient"), () => ask(t("another_patient_sure"), null, () => act({ kind: "separated" }))));
+
 // `inBox` is the fact whose own box shows its draft.
 export function drawNotices(call, inBox, hands) {
   const { patients } = call.assessment;
@@ -73,8 +77,11 @@ export function drawNotices(call, inBox, hands) {
   const drafts = Object.entries(draftsOf(call.id)).filter(([field, { label }]) => label && !["address", inBox].includes(field));
   const duplicate = call.ticket.duplicates.at(-1);
   restOnChange(byId("notices"), [call.id, notices.find(({ fact }) => fact)?.id]);
-  draw(byId("notices"), [call.id, notices, drafts, patients, duplicate], () => [
+  draw(byId("notices"), [call.id, notices, drafts, patients, duplicate, call.continues, call.attendant_stays], () => [
     notices.map((one, n) => notice(one, n === 0, hands)),
+    call.continues && samePatient(hands),
+    call.attendant_stays && h("p", { class: "notice" }, h("span", {}, t("attendant_stays")),
+      keyButton("F8 H", t("take_over"), () => hands.act({ kind: "read_out", lines: [] }))),
     drafts.map((draft, n) => unsaved(call.id, draft, n === 0, hands)),
     patients.length > 1 && h("p", { id: "patients", class: "notice" }, h("span", {}, `⚠ ${t("patients", { count: patients.length })}`, patients.map(person))),
     duplicate !== undefined && h("p", { class: "notice" }, h("span", {}, `⚠ ${t("duplicate")}: `, h("bdi", {}, digits(duplicate)))),

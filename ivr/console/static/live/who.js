@@ -9,9 +9,9 @@ import { askNumber } from "./ticket.js";
 
 const recordLink = (id, text) => h("a", { href: `/calls#${id}`, target: "_blank" }, text);
 
-function past({ earlier, was_nuisance: wasNuisance, follows, ticket: { continues } }) {
+function past({ earlier, was_nuisance: wasNuisance, follows, continues: first, ticket: { continues } }) {
   if (wasNuisance) return h("span", { class: "warning" }, t("was_nuisance"));
-  if (continues) return recordLink(follows ?? earlier[0]?.id, t("continues_ticket", { time: clockTime(continues) }));
+  if (continues) return recordLink(first, t("continues_ticket", { time: clockTime(continues) }));
   if (follows) return recordLink(follows, t("first_call"));
   return earlier.length > 0 && recordLink(earlier[0].id, t("repeat_caller"));
 }
