@@ -3,7 +3,6 @@
 import io
 import json
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing
 from datetime import datetime
 
 import openpyxl
@@ -13,7 +12,7 @@ from ivr.incidents.entries import namesakes
 from ivr.incidents.register import totals
 from ivr.incidents.report import form_of, report_of
 from ivr.incidents.workbook import workbook_of
-from tests.ivr.incidents.incident_rig import DESK, HOSPITALS, NORTH, SOUTH, Post
+from tests.ivr.incidents.incident_rig import DESK, HOSPITALS, NORTH, SOUTH
 from tests.rig.served import ServedConsole
 from triage.events import Refused
 
@@ -58,19 +57,6 @@ SAVED = {
     "a count of days": PLAIN.replace("1405/09/27 13:40", "46374.5694444444"),
     "a workbook": workbook(),
 }
-
-
-@pytest.fixture(scope="module")
-def shared(tmp_path_factory):
-    with closing(Post(tmp_path_factory.mktemp("casualties") / "db")) as post:
-        post.start()
-        yield post
-
-
-@pytest.fixture
-def post(shared):
-    shared.open()
-    return shared
 
 
 @pytest.mark.parametrize("form", SAVED)

@@ -3,32 +3,18 @@
 import io
 import tracemalloc
 import zipfile
-from contextlib import closing
 
 import openpyxl
 import pytest
 
 from ivr.incidents.report import form_of, report_of
 from ivr.incidents.workbook import workbook_of
-from tests.ivr.incidents.incident_rig import DESK, NORTH, Post
+from tests.ivr.incidents.incident_rig import DESK, NORTH
 from triage.events import Refused
 
 HEAD = ["نام بیمار", "جنس", "سن", "تریاژ صحنه"]
 KAVEH, SHIRIN = ["کاوه بادامی", "مرد", 31, "زرد"], ["شیرین اناری", "زن", 58, "قرمز"]
 BOTH = [("کاوه بادامی", "male", "31", "moderate"), ("شیرین اناری", "female", "58", "severe")]
-
-
-@pytest.fixture(scope="module")
-def shared(tmp_path_factory):
-    with closing(Post(tmp_path_factory.mktemp("lists") / "db")) as post:
-        post.start()
-        yield post
-
-
-@pytest.fixture
-def post(shared):
-    shared.open()
-    return shared
 
 
 def book(*rows, merged=(), then=lambda sheet: None, **more):
