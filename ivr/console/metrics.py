@@ -16,9 +16,10 @@ from prometheus_client.registry import Collector
 
 from ivr.call.events import Event
 from ivr.call.state import Call
+from ivr.call.view import state_of
 from ivr.centre.centre import Centre
 from ivr.console.access import allow
-from ivr.console.room_views import health, state_of
+from ivr.console.room_views import health
 from telephony.messages import Ended, EndReason, NurseLeg
 
 ANSWER_SECONDS = (2, 5, 10, 15, 20, 30, 60, 120)

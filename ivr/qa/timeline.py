@@ -15,6 +15,7 @@ Lane = Literal["heard", "screen", "nurse", "line"]
 LANES: dict[str, Lane] = {"caller": "heard", "nurse": "nurse"}
 # Of no use to a reader, or said by another field.
 _INNER = {"at", "kind", "until", "worker", "started", "name", "part", "prompts", "variant", "by"}
+_INNER |= {"location", "facts", "confirmed"}
 
 
 class Moment(NamedTuple):
