@@ -127,7 +127,7 @@ age_group:
     - {when: {age: {at_least: 8}}, value: adult}
     - {when: {who: baby}, value: infant}
     - {when: {who: child}, value: child}
-    - {when: {who: grown}, value: adult}
+    - {when: [{who: grown}, {pregnant: yes}], value: adult}
 sex:
   guesses: {}
   type: choice

@@ -96,8 +96,8 @@ help:
     urgency: rescue
     when: {hanged: yes, not: [{cut_down: yes}, {speaks_for_self: yes}]}
     during_cpr: true
-    fa: اگر هنوز آویزان است، بدنش را بالا نگه دارید و طناب را ببُرید. نگذارید بیفتد.
-    en: If they are still hanging, hold their weight up and cut the rope. Do not let them fall.
+    fa: اگر هنوز از گردن آویزان است، بدنش را بالا نگه دارید و طناب را ببُرید. نگذارید بیفتد.
+    en: If they are still hanging by the neck, hold their weight up and cut the rope. Do not let them fall.
   - id: loosen_the_noose
     urgency: rescue
     when: {hanged: yes}

@@ -43,7 +43,7 @@ facts:
             - bleeding_site: [nose, mouth, inside]
             - {bleeding_site: unknown, any: [{gut_bleeding: yes}, {vaginal_bleeding: yes}]}
             - {eye_injury: yes, bleeding_site: [head, unknown]}
-            - {any: [{pregnant: yes}, {just_born: yes}, {gave_birth: yes}], not: [{wounded: yes}, {injured: yes}]}
+            - {any: [{pregnant: yes, bleeding_site: [trunk, unknown]}, {just_born: yes}, {gave_birth: yes}], not: [{wounded: yes}, {injured: yes}]}
             - {skull_leak: yes, not: {wounded: yes}}
             - {bleeding_site: unknown, any: [{vomited_blood: yes}, {rectal_bleeding: yes}]}
             - cpr: known

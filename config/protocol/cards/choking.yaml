@@ -258,6 +258,11 @@ advice:
     settles: {position: choking}
     fa: اگر نمی‌تواند حرف بزند یا محکم سرفه کند، او را به جلو خم کنید و با پاشنهٔ دست پنج بار بینِ دو کتفش بزنید.
     en: If they cannot speak or cough hard, lean them forward and strike between the shoulder blades five times with the heel of your hand.
+  - id: blows_while_awake
+    urgency: save
+    when: {airway_blocked: yes, cpr: check, not: {responsive: no}}
+    fa: اگر هنوز به هوش است، او را به جلو خم کنید، یا شیرخوار را دَمَر بگیرید، و با پاشنهٔ دست پنج بار بینِ دو کتفش بزنید.
+    en: If they are still awake, lean them forward, or hold a baby face down, and strike between the shoulder blades five times with the heel of your hand.
   - id: baby_blows_if_silent
     urgency: save
     when: {airway_blocked: yes, cpr: unknown, choking_care: unknown, age_group: [infant, newborn], not: [{responsive: no}, {hanged: yes}]}

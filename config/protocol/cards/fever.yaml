@@ -76,7 +76,7 @@ dispatch:
     because: {fa: تب همراه با تشنج, en: Fever with a seizure}
   - when: {stiff_neck: yes}
     because: {fa: تب با سفتی گردن یا برجستگی ملاج, en: Fever with a stiff neck or a bulging fontanelle}
-  - when: [{age: {under: 0.25}}, {age_group: newborn}]
+  - when: [{age: {under: 0.25}}, {age_group: newborn}, {called_newborn: yes, age: unknown}]
     because: {fa: تب در سه ماه نخست زندگی, en: Fever in the first three months of life}
 
 judgement:

@@ -70,8 +70,8 @@ help:
   - id: leave_the_fumes
     urgency: danger
     when: {not: [{out_of_fumes: yes}, {in_pit: yes}]}
-    fa: همین حالا همه به هوای آزاد بروید و در را باز بگذارید. رفتن به اتاقِ دیگر کافی نیست.
-    en: Get everyone out into the open air now, and leave the door open. Another room is not enough.
+    fa: همین حالا همه به هوای آزاد بروید. رفتن به اتاقِ دیگر کافی نیست.
+    en: Get everyone out into the open air now. Another room is not enough.
   - id: drag_them_out
     urgency: danger
     when: {in_fumes: yes, any: [{seems_down: yes}, {confused: yes}, {cpr: known}], not: [{in_pit: yes}, {premises_on_fire: yes}, {hazardous_incident: yes}]}
@@ -149,6 +149,11 @@ advice:
     touch: false
     fa: از همسایه‌ها کمک بخواهید.
     en: Shout for the neighbours.
+  - id: air_the_place
+    when: {not: [{out_of_fumes: yes}, {in_pit: yes}, {fire: yes}, {premises_on_fire: yes}, {hazardous_incident: yes}, {tear_gas: yes}]}
+    touch: false
+    fa: سرِ راهِ بیرون رفتن، در و پنجره را باز بگذارید.
+    en: Leave doors and windows open on your way out.
   - id: power_off_outside
     when: {gas_leak: yes}
     touch: false

@@ -124,7 +124,7 @@ help:
       fa: پنجره را باز کنید. اگر کسی پیشِ شماست، از استفراغ فاصله بگیرد.
       en: Open the window. Anyone with you must keep clear of any vomit.
   - id: give_naloxone
-    when: {opioid_suspected: yes, any: [{responsive: [no, unsure]}, {breathing: [absent, gasping, slow, shallow]}, {blue: yes}, {confused: yes, opioid_taken: yes}]}
+    when: {opioid_suspected: yes, any: [{responsive: [no, unsure]}, {breathing: [absent, gasping, slow, shallow]}, {blue: yes}]}
     during_cpr: true
     fa: "اگر نالوکسان دارید، همین حالا بزنید: اسپری در بینی، یا آمپول در ران. اگر تا سه دقیقه بیدار نشد، تکرار کنید."
     en: "If you have naloxone, give it now: the spray in the nose, or the ampoule in the thigh. Repeat it if they are not awake in three minutes."
@@ -237,6 +237,11 @@ advice:
     settles: {position: breaths}
     fa: اگر نفسش خیلی کند است یا کبود شده، او را به پشت بخوابانید. چانه را بالا بدهید، بینی را بگیرید و هر پنج ثانیه یک بار، دهان به دهان، نفس بدهید.
     en: If their breathing is very slow or they are blue, lay them on their back, lift the chin, pinch the nose and give one breath, mouth to mouth, every five seconds.
+  - id: naloxone_at_hand
+    urgency: save
+    when: {opioid_taken: yes, not: [{responsive: [no, unsure]}, {breathing: [absent, gasping, slow, shallow]}, {blue: yes}, {speaks_for_self: yes}]}
+    fa: نگذارید بخوابد. اگر نالوکسان دارید، آن را دمِ دست بگذارید. اگر بیدار نماند یا نفسش کند شد، فوراً بگویید.
+    en: Keep them awake. If you have naloxone, have it at hand. Tell me at once if they will not stay awake or their breathing slows.
   - id: no_vomiting
     fa: وادارش نکنید بالا بیاورد. شیر، آب‌نمک یا قهوه به او ندهید.
     en: Do not make them vomit. Give no milk, salt water or coffee.

@@ -89,6 +89,7 @@ first:
     when: {priority: undecided, convulsion: unknown}
   - {fact: convulsion, when: {priority: undecided}}
   - {fact: seizing_now, when: {priority: dispatch, not: [{convulsion: no}, {seizure_phase: aura}]}}
+  - {fact: fit_ended, when: {fitting: yes, cpr: unknown, breathing: absent, fit_ended: unknown}}
   - {fact: address, when: {fitting: yes, cpr: unknown}}
   - {fact: fit_ended, when: {fitting: yes, cpr: unknown, any: [{responsive: [no, unsure]}, {breathing: [absent, slow, shallow, noisy, abnormal]}]}}
 

@@ -82,7 +82,7 @@ advice:
   - id: keep_the_bite_still
     urgency: save
     when: {creature: [snake, unknown]}
-    settles: {limb: still, position: at_ease}
+    settles: {limb: still}
     fa: آرام بماند و راه نرود. عضو را افقی و بی‌حرکت نگه دارید و بالا نبرید.
     en: They should stay calm, and not walk. Keep the limb level and still; do not raise it.
     to_self:

@@ -51,13 +51,17 @@ hands_off:
   internal: true
   label: {fa: نباید به بیمار نزدیک شد, en: Nobody may go to the patient yet}
   derive:
-    - {when: [{safe_to_touch: yes}, {speaks_for_self: yes}], value: no}
+    - {when: {safe_to_touch: yes}, value: no}
     - value: yes
       when:
-        - safe_to_touch: no
         - {maybe_live: yes, any: [{still_live: [yes, unsure]}, {electric_source: high_voltage}, {safe_to_touch: unsure}]}
         - in_water: yes
         - in_pit: yes
+    # Someone who is hurt in a dangerous place must still press on their own wound.
+    - {when: {speaks_for_self: yes}, value: no}
+    - value: yes
+      when:
+        - safe_to_touch: no
         - {in_fumes: yes, out_of_fumes: no}
         - {premises_on_fire: yes, trapped: yes}
         - crash_hazard: yes
@@ -66,10 +70,10 @@ touch_in_doubt:
   internal: true
   label: {fa: بی‌خطر بودن نزدیک شدن معلوم نیست, en: It is not known to be safe to go near}
   derive:
+    - {when: {hands_off: yes}, value: yes}
     - {when: [{safe_to_touch: yes}, {speaks_for_self: yes}], value: no}
     - value: yes
       when:
-        - {hands_off: yes}
         - {maybe_live: yes}
         - {in_fumes: yes}
         - {in_traffic: yes}
@@ -146,7 +150,7 @@ bleeding_after_birth:
             - all:
                 - [{bleeding: yes}, {vaginal_bleeding: yes}]
                 - [{injury_shock: yes}, {fainted: yes}, {dizzy: yes}, {responsive: no}]
-        not: [{wounded: yes}, {injured: yes}, {bleeding_site: [nose, head, mouth]}]
+        not: [{wounded: yes}, {injured: yes}, {bleeding_site: [nose, mouth]}]
 
 # Fits.
 fit_ended:
@@ -218,6 +222,11 @@ low_pressure:
           - systolic: {under: 80}
           - systolic: {under: 90}
             any: [{weak: yes}, {unwell: yes}, {pale: yes}, {sweating: yes}, {fainted: yes}, {fever: yes}, {vomiting: yes}, {diarrhoea: yes}]
+called_newborn:
+  guesses: {}
+  incidental: true
+  lasting: true
+  label: {fa: تماس‌گیرنده می‌گوید نوزاد, en: The caller says newborn}
 purple_rash:
   guesses: {}
   label: {fa: لکه‌های بنفش یا محونشدنی, en: A purple rash or one that does not fade}

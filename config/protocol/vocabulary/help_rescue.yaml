@@ -13,8 +13,8 @@ entries:
     phrases:
       - "=دار @زدن.done|(حلقآویز|=حلق =آویز) (@کردن.done|@شدن.done|@بودن.now|=پیداش|=دیدیم|=دیدم)|=حلقآویزه|=به =دار (@کشیدن.done|آویخت)"
       - "<oneself> ... <hanging_there> @کردن.done"
-      - "=از (درخت|بارفیکس|=لوله|=میله|نرده) ... <hanging_there> ~ (گردن|گلو|کبود|<ligature>|=بیهوش)|(<person>|=خودش|=یکی) ~ =از (سقف|پنکه|لوستر|<ligature>) <hanging_there>"
-      - "=با <ligature> ... <hanging_there>|<ligature> ~ (گردن|گلو) ~ <hanging_there>|=از گردن <hanging_there>"
+      - "=از (درخت|بارفیکس|=لوله|=میله|نرده) ... <hanging_there> ~ (گردن|گلو|کبود|<ligature>|=بیهوش)|(<person>|=خودش|=یکی) ~ =از (سقف|پنکه|لوستر) <hanging_there>"
+      - "=با =طناب ... <hanging_there> ~ (کبود|=سیاه|=بیهوش|=تکون !خوردن|جواب !دادن|نفس !کشیدن)|<oneself> ~ <hanging_there> @کردن.done|<ligature> ~ (گردن|گلو) ~ <hanging_there>|=از گردن <hanging_there>"
       - "<ligature> ... (=دور|=به) (گردن|گلو) ~ (کبود|=سیاه|=خفه|=بیهوش|=بیحال|=شل|جواب !دادن|نفس !کشیدن|=تکون !خوردن|چهارپایه|صندلی)"
       - "=با <ligature> ... (=خفه|=خفهش) @کردن.done"
     examples:
@@ -22,18 +22,19 @@ entries:
       - حلق آویز پیداش کردیم
       - خودشو از درخت آویزون کرده
       - داداشم از سقف آویزونه
-      - با طناب آویزونه
+      - با طناب آویزونه کبود شده
       - بند پرده پیچیده دور گردنش کبود شده
       - با شال خودشو خفه کرده
-    counter_examples: [میخواد خودشو دار بزنه, پارسال خودشو دار زده بود, بند ناف آویزونه]
+    counter_examples: [میخواد خودشو دار بزنه, پارسال خودشو دار زده بود, بند ناف آویزونه, دستشو با روسری آویزون کردیم, کارگر از طناب آویزونه]
   - sets: {cut_down: yes}
     when: {hanged: yes}
-    phrases: ["(=پایین|=پایینش) @آوردن.done|@آوردن.done =پایین|=بازش @کردن.done|<ligature> ... (=بریدم|=بریدیم|=بریدن|=پاره @شدن.done)"]
+    phrases: ["(=پایین|=پایینش) @آوردن.done|@آوردن.done =پایین|=بازش @کردن.done|<ligature> ... (=بریدم|=بریدیم|=بریدن|=پاره @شدن.done)|(=بریدم|=بریدیم|=بریدن) <ligature>"]
     examples: [آوردیمش پایین, طنابو بریدم]
     denied_examples: [هنوز نیاوردیمش پایین]
 
   - sets: {clothes_burning: yes, burned: yes, engulfed: yes}
     denied: {}
+    when: {not: {fever: yes}}
     phrases:
       - "<worn_thing> ... ((<flames>|=گر|=الو|=شعله) @گرفتن|شعلهور|=داره @سوختن.now|=تو <flames>)"
       - "(<flames>|شعله) ... (@گرفتن.done|@افتادن.done|@رسیدن.done) =به (<worn_thing>|=جونش|=تنش|بدن)"
@@ -56,6 +57,12 @@ entries:
       - "مردمک ... (=سوزنی|=ته =سوزن|=نوک =سوزن|=ریز)"
     examples: [هروئین تزریق کرده, شربت متادون خورده, سرنگ تو دستشه, مردمکاش ریز شده]
     counter_examples: [شیره انگور خورده]
+  # A habit says nothing of today, until the patient cannot be woken.
+  - sets: {opioid_taken: yes}
+    denied: {}
+    when: [{responsive: [no, unsure]}, {breathing: [absent, gasping, slow]}]
+    phrases: ["<opioid_name> ... (@خوردن.now|@کشیدن.now|@زدن.now|=مصرف @کردن.now)|=معتاده|=عملیه|=تزریقیه|=هروئینیه|=تریاکیه"]
+    examples: [هر روز متادون میخوره]
 
   - sets: {throat_closing: yes, throat_reaction: yes}
     denied: {}
@@ -65,17 +72,25 @@ entries:
     examples: [گلوم داره بسته میشه, راه گلوش تنگ شده]
   - sets: {throat_closing: yes, throat_reaction: yes}
     denied: {}
-    when: [{allergy_suspected: yes}, {allergen_contact: yes}, {stung: yes}, {known_allergy: yes}]
+    when:
+      any: [{allergic_reaction: yes}, {allergen_contact: yes}, {stung: yes}, {known_allergy: yes}, {rash: yes}, {itching: yes}, {skin_widespread: yes}]
+      not: [{cold_symptoms: yes}, {fever: yes}, {choking: yes}]
     phrases:
-      - "(گلو|حلق) ((=بسته|=کیپ) [@شدن]|<puffed_up>)|(زبون|زبان) [=و (گلو|حلق|لب)] [=داره] (<puffed_up>|(=کلفت|=گنده|=بزرگ) @شدن)|=راه نفس [=داره] (=بسته|=تنگ) @شدن"
-    examples: [گلوش کیپ شده, زبونش باد کرده]
+      - "(گلو|حلق) ((=بسته|=کیپ) [@شدن]|<puffed_up>)|=راه (نفس|گلو|حلق) [=داره] ((=بسته|=تنگ) @شدن|@گرفتن|=بند @آمدن)"
+    examples: [گلوش کیپ شده, راه گلوم گرفته]
+  - sets: {throat_closing: yes, throat_reaction: yes}
+    denied: {}
+    when: {allergy_suspected: yes}
+    phrases: ["(زبون|زبان) [=و (گلو|حلق|لب|صورت)] [=داره] (<puffed_up>|(=کلفت|=گنده|=بزرگ) @شدن)|(لب|صورت) =و (گلو|حلق) <puffed_up>"]
+    examples: [زبونش باد کرده]
 
   - sets: {can_cough: no}
     denied: {}
     when: {choking: yes}
     phrases:
       - "سرفه ... (ضعیف|بیجون|بیصدا|=بیرمق|=خفیف|=یواش|=جون !داشتن|=زور !داشتن|=صدا !داشتن) [@کردن.now|@شدن]|(=ضعیف|=بیجون|=بهزور|=به =زور|=یواش) =سرفه @کردن.now"
-    examples: [یه سرفه ضعیف میکنه, به زور سرفه میکنه]
+      - "(=صدایی|=صدا|=جیکش) ... (!درآمدن|=در !آمدن|=بیرون !آمدن)"
+    examples: [یه سرفه ضعیف میکنه, به زور سرفه میکنه, هیچ صدایی ازش درنمیاد]
 
   - sets: {breathing: slow}
     denied: {}
@@ -84,3 +99,9 @@ entries:
     phrases:
       - "<breath> ... (=کندتر|=کمتر|=ضعیفتر|=بدتر|=یواشتر|=آرومتر) @شدن|(=کندتر|=کمتر|=ضعیفتر|=دیرتر|=بدتر) <breathes>|=فاصله <breath> ... (=بیشتر|=زیاد|=زیادتر) @شدن"
     examples: [نفسش کندتر شده, فاصله نفساش بیشتر شده]
+
+idioms:
+  # "Like a piece of meat" is said of a limp body, but this piece is in the throat.
+  - phrases: ["[=یه|=یک] (=تیکه|=تکه) گوشت ~ (<windpipe>|<lodged>)"]
+    only: [collapsed]
+    examples: [یه تیکه گوشت تو گلوش مونده]

@@ -109,3 +109,19 @@ blood from the ear:
   - {caller: سرش خورده به دیوار از گوشش خون میاد, expect: {because: Blood or fluid from the ear or nose after a blow, no_help: [press_on_the_wound]}}
 vomiting after a blow to the head:
   - {answer: {head_injury: yes, vomiting: yes}, expect: {because: Vomiting after a head injury}}
+a fit that has gone still is not waited out:
+  - {caller: بابام داره تشنج میکنه}
+  - {caller: وای تکون نمیخوره نفس نمیکشه, expect: {cpr: start}}
+whether the fit goes on is asked before the address when there is no breath:
+  - {caller: داره تشنج میکنه نفس نمیکشه, skip: protect_in_seizure}
+  - {skip: after_seizure, expect: {asks: fit_ended}}
+  - {skip: fit_ended, expect: {cpr: start}}
+a pregnant woman of no given age gets no belly thrusts:
+  - caller: خواهرم پا به ماهه لقمه گیر کرده تو گلوش بیداره ولی هیچ صدایی ازش درنمیاد
+    expect: {help: [back_blows_first, chest_thrusts], no_help: [thrusts_at_any_age]}
+a sore swollen throat gets no adrenaline:
+  - {caller: گلوش ورم کرده درد میکنه, expect: {no_help: [inject_adrenaline]}}
+a pregnant woman's arm is pressed like anyone's:
+  - {caller: زنم حامله ست دستش خون زیاد میاد, expect: {asks: press_at_once}}
+fever in a baby who is called newborn:
+  - {caller: نوزادم تب کرده, expect: {priority: dispatch}}
