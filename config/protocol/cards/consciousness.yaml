@@ -112,6 +112,8 @@ urgent:
     because: {fa: بیهوشی بیش از یک دقیقه, en: Out for over a minute}
   - when: {faints_upright: yes}
     because: {fa: با نشستن یا ایستادن از حال می‌رود, en: Passes out on sitting or standing}
+  - when: {revived: yes}
+    because: {fa: نفسش قطع شده بود و برگشته, en: Had stopped breathing and came round}
 
 dispatch:
   - when: {repeated_faints: yes}

@@ -76,6 +76,11 @@ entries:
     when: {touch_in_doubt: yes}
     phrases: ["(=خطری|=خطر) (!بودن.now|!داشتن.now|=رفع @شدن.done)|(=الان|=دیگه|=حالا) =امنه"]
     examples: [دیگه خطری نیست, الان امنه]
+  - sets: {scene_unsafe: yes}
+    denied: {}
+    when: [{assault: yes}, {weapon: yes}]
+    phrases: ["(=طرف|=یارو|=اونا|ضارب|=چاقوکشه) [=هنوز|=هنوزم] (=اینجاست|=اینجان|=اینجاس|=همینجاست|=تو =خونهست)|=هنوز [=دارن] (دعوا @کردن.now|=درگیرن|=تیراندازی|=شلیک @کردن.now)"]
+    examples: [طرف هنوز اینجاست, هنوز دارن دعوا میکنن]
   - sets: {scene_unsafe: no}
     denied: {}
     when: [{assault: yes}, {weapon: yes}, {penetrating_wound: yes}]

@@ -51,3 +51,5 @@ a lone faint goes through every danger sign:
   - {answer: {chest_pain: no, palpitations: no, headache: no, abdominal_pain: no, gut_bleeding: no}, expect: {asks: diabetes}}
   - {answer: {diabetes: no}, skip: medical_history, expect: {asks: address, priority: undecided}}
   - {answer: {address: آزادی, caller_name: احمدی}, expect: {asks: none, priority: undecided}}
+came round after not breathing:
+  - {caller: اولش نفس نمی کشید الان حرف می زنه, expect: {priority: urgent, because: Had stopped breathing and came round}}
