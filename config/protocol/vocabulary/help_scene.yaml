@@ -6,6 +6,10 @@ classes:
   roadway: ["اتوبان|بزرگراه|آزادراه|جاده|=لاین|=باند|کمربندی|تونل"]
   rice_poison: ["قرص برنج|قرصبرنج|فسفید|فستوکسین|سیانور|سیانید|قرص (گندم|=انبار)"]
 
+# These hold for the whole call, whoever is named beside them.
+kinds:
+  of_the_scene: [{in_pit: known}, {in_traffic: known}, {safe_to_touch: known}, {out_of_fumes: known}, {electric_source: known}]
+
 entries:
   - sets: {in_pit: yes}
     denied: {}

@@ -6,6 +6,10 @@ classes:
   mother_delivered: ["(=زایمان|=وضع =حمل|سزارین) @کردن.done|=زایید|=زاییده|=زاییدم|=فارغ @شدن.done|سزارین @شدن.done"]
   lately: ["=تازه|=امروز|=دیروز|=دیشب|=پریروز|=پریشب|=صبح|=الان|(دقیقه|ساعت|روز|هفته|=ربع) (=پیش|=قبل)|=ساعته|=روزه|=هفتهست"]
 
+# "The baby's head is showing" names the baby, but tells of the mother's labour.
+kinds:
+  of_the_scene: [{baby_showing: known}, {cord_out: known}, {urge_to_push: known}]
+
 entries:
   - sets: {purple_rash: yes}
     when: [{fever: yes}, {temperature: {at_least: 38}}]
