@@ -12,7 +12,7 @@ raised_by:
   - {blue: yes, not: [{injured: yes}, {cold_exposure: yes}]}
 preempts:
   breathing: [absent, gasping, slow, shallow, noisy, fast, difficult, abnormal]
-  not: {responsive: [no, unsure]}
+  not: [{responsive: [no, unsure]}, {vital_wound: yes}]
 
 facts:
   lung_disease:

@@ -2,7 +2,7 @@
 id: consciousness
 title: {fa: تغییر سطح هوشیاری, en: Altered consciousness}
 rank: 60
-raised_by: [{responsive: [no, unsure]}, {confused: yes}, {fainted: yes}]
+raised_by: [{responsive: [no, unsure]}, {confused: yes}, {fainted: yes}, {revived: yes}]
 preempts: {responsive: [no, unsure]}
 
 facts:

@@ -13,6 +13,7 @@ raised_by:
   - severed_part: yes
   - broken_thigh: yes
   - several_fractures: yes
+preempts: {penetrating_wound: yes, vital_wound: yes}
 
 facts:
   crash:

@@ -125,3 +125,5 @@ a pregnant woman's arm is pressed like anyone's:
   - {caller: زنم حامله ست دستش خون زیاد میاد, expect: {asks: press_at_once}}
 fever in a baby who is called newborn:
   - {caller: نوزادم تب کرده, expect: {priority: dispatch}}
+a breathless man with a bar in his chest stays on the injury card:
+  - {caller: میلگرد رفته تو سینه کارگر نفسش تنگه, expect: {card: trauma, priority: urgent, asks: leave_it_in}}
