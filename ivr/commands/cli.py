@@ -163,15 +163,15 @@ def prompts(as_json: Json = False, protocol: OwnProtocol = None, config: Config 
     """List all that Emdad can say, by the names that recordings take."""
     from config.prompts import load_prompts
     from speech.tracks import line_name
+    from triage.protocol.instructions import every_help
     from triage.protocol.loading import load_protocol
     from triage.protocol.references import PLACEHOLDER
 
     loaded = load_protocol(load_settings(config, protocol=protocol).protocol)
-    lines = [step.say for step in loaded.flow.steps.values() if step.say]
-    for section in (loaded.opening, *loaded.cards.values()):
-        lines += [*section.advice, *section.home_advice]
-    texts = {name: prompt.fa for name, prompt in load_prompts().prompts.items()}
-    texts |= {line_name(line.fa): line.fa for line in lines if not PLACEHOLDER.search(line.fa)}
+    lines = [step.say.fa for step in loaded.flow.steps.values() if step.say]
+    lines += [line.fa for line in every_help(loaded.sections)]
+    texts = {name: one.fa for name, one in load_prompts().prompts.items() if not one.retired}
+    texts |= {line_name(line): line for line in lines if not PLACEHOLDER.search(line)}
     for name, text in texts.items():
         emit({"name": name, "text": text}, as_json, "name", "text")
 
