@@ -10,7 +10,9 @@ import psutil
 import pytest
 
 from config.errors import SetupError
+from config.settings import Settings
 from ivr.processes.kamailio import find_kamailio
+from ivr.processes.plan import plan_centre
 from tests.rig.centre import NUMBER, emdad
 from tests.rig.checks import assert_count_and_talk_go_on, start_count
 from tests.rig.phone import CallRefused
@@ -86,6 +88,16 @@ def test_with_every_line_taken_a_call_goes_to_the_overflow_address_and_is_counte
     backup.await_hang_up()
 
 
+def test_where_kamailio_is_installed_it_stands_before_a_single_worker(monkeypatch):
+    def front(**settings):
+        return plan_centre(Settings(recognisers=1, **settings)).front
+
+    assert front() == Settings().sip
+    assert front(proxy=False) is front(sip="0.0.0.0:5060") is None
+    monkeypatch.setattr("shutil.which", lambda *_, **__: None)
+    assert front() is None
+
+
 def test_without_kamailio_it_says_how_to_install_it(monkeypatch):
     monkeypatch.setattr("shutil.which", lambda *_, **__: None)
     with pytest.raises(SetupError, match="apt install kamailio"):
@@ -93,7 +105,7 @@ def test_without_kamailio_it_says_how_to_install_it(monkeypatch):
 
 
 def test_a_nurse_is_rung_through_the_proxy_and_nobody_else_can_dial_out(start_centre):
-    centre = start_centre(lines=4, nurses=1)
+    centre = start_centre(proxy=True, nurses=1)
     caller, nurse, screen = start_count(centre)
     assert_count_and_talk_go_on(caller, nurse)
     with (
