@@ -155,8 +155,8 @@ class Endpoint:
         """Runs the callbacks of whatever has happened, waiting this long for something to."""
         self._library.libHandleEvents(milliseconds)
 
-    def close(self) -> None:
-        self._library.libDestroy()
+    def close(self, unregisters: bool = True) -> None:
+        self._library.libDestroy(0 if unregisters else pj.PJSUA_DESTROY_NO_TX_MSG)
 
 
 @contextmanager

@@ -26,7 +26,7 @@ UNFENCE_SECONDS = 5
 HOLD_SECONDS = 1800
 # By now an answer has been sent five times. With no ACK, pjsua2 would end the call at 32 s.
 ACK_SECONDS = 8
-_TIMED_OUT = (408, UNAVAILABLE)
+_CUT_OFF = (408, 481, UNAVAILABLE)
 _HELD = (pj.PJSUA_CALL_MEDIA_REMOTE_HOLD, pj.PJSUA_CALL_MEDIA_NONE)
 # An offer of PCMU, PCMA or G.722, by its fixed number or by its name.
 _OUR_CODEC = re.compile(r"(?im)^m=audio \S+ \S+( \d+)* [089]\b|^a=rtpmap:\d+ (PCM[AU]|G722)/")
@@ -107,6 +107,13 @@ class Leg(pj.Call):
             log.debug("the leg was over already: %s", error.reason)
         self._end()
 
+    def ask_if_there(self) -> None:
+        """pjsua2 ends the leg if the far end does not know it, or does not answer."""
+        request = pj.CallSendRequestParam()
+        request.method = "OPTIONS"
+        with suppress(pj.Error):
+            self.sendRequest(request)
+
     def audio(self) -> Any:
         with suppress(pj.Error):
             # The first live audio. By its index, pjsua2 does not find audio that follows video.
@@ -180,7 +187,7 @@ class Leg(pj.Call):
             self._dialogue = info.callIdString
             self._endpoint.dialogues.add(self._dialogue)
         if info.state == pj.PJSIP_INV_STATE_DISCONNECTED:
-            self.is_cut_off |= info.lastStatusCode in _TIMED_OUT
+            self.is_cut_off |= info.lastStatusCode in _CUT_OFF
             self._end()
         elif info.state == pj.PJSIP_INV_STATE_CONFIRMED and self.holder:
             self.answered = True

@@ -31,6 +31,7 @@ from telephony.wiring import Ports, Wires, plan, rewire
 
 DIAL_SECONDS = 45
 CHECK_SECONDS = 0.5
+SILENT_SECONDS = 3
 
 
 @dataclass
@@ -65,6 +66,7 @@ class Line:
         self._held = False
         self._wires: Wires = {}
         self._reason: EndReason = "caller"
+        self._if_cut_off: EndReason = "no_audio"
         self._keypad = Keypad()
         self._next_check = 0.0
         ports.nurse.attach(None, self.mixer.from_nurse)
@@ -161,6 +163,17 @@ class Line:
         elif self._caller and self._caller.is_dead(now, patience):
             self.end("no_audio")
 
+    def ask_after_silent_caller(self) -> None:
+        """For after an outage. If the carrier no longer knows the call, it ends as lost."""
+        leg = self._caller
+        if (
+            isinstance(leg, Leg)
+            and leg.answered
+            and leg.is_dead(self.mixer.seconds, SILENT_SECONDS)
+        ):
+            self._if_cut_off = "lost"
+            leg.ask_if_there()
+
     def leg_changed(self, leg: End) -> None:
         party = self._party(leg)
         if party and leg.answered and not party.joined:
@@ -180,7 +193,7 @@ class Line:
             self._hold(self._held and self.has_nurse)
         elif leg is self._caller:
             if isinstance(leg, Leg) and leg.is_cut_off and self._reason == "caller":
-                self._reason = "no_audio"
+                self._reason = self._if_cut_off
             self._close()
         self._wire()
 

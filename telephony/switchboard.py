@@ -143,6 +143,10 @@ class Switchboard:
         if headset := self._headsets.by_name.get(phone):
             headset.speak(samples)
 
+    def ask_after_silent_callers(self) -> None:
+        for call in self._calls.values():
+            call.line.ask_after_silent_caller()
+
     def poll(self) -> None:
         """Does what is due. It waits for SIP, at most until a chunk of audio is ready."""
         wait = CALL_WAIT if self._calls else IDLE_WAIT
@@ -168,7 +172,8 @@ class Switchboard:
         for call in self._calls.values():
             call.line.end("shutdown")
         self.poll()
-        self._endpoint.close()
+        # With a standby, the registration is the other host's too.
+        self._endpoint.close(unregisters=not self._settings.standby_host)
         self._reception.close()
 
     def incoming(self, call_id: int, invite: Request) -> None:

@@ -24,7 +24,7 @@ SHARED = (
 class Errand(BaseModel):
     """The first line on a link. `name` is a file's, and `size` bytes of a recording follow."""
 
-    kind: Literal["centre", "headsets", "audio", "settings", "track", "recording"]
+    kind: Literal["centre", "headsets", "audio", "settings", "seats", "track", "recording"]
     name: str = Field(default="", pattern=r"^([\w-]{1,80}\.wav)?$")
     size: int = Field(default=0, ge=0, le=2**32)
 
@@ -73,6 +73,14 @@ async def dial(
     give_up_when_cut(writer)
     writer.write(errand.encode())
     return reader, writer
+
+
+async def fetch(centre: Address, tls: ssl.SSLContext, errand: Errand) -> bytes:
+    reader, writer = await dial(centre, tls, errand)
+    try:
+        return await asyncio.wait_for(reader.read(), ANSWER_SECONDS)
+    finally:
+        writer.close()
 
 
 def give_up_when_cut(writer: asyncio.StreamWriter) -> None:

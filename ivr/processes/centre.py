@@ -15,7 +15,7 @@ import uvicorn
 from config.errors import SetupError
 from config.folders import DataFolder
 from ivr.call.queue import REPEAT_WITHIN
-from ivr.call.voice import centre_voice
+from ivr.call.voice import Voice, centre_voice
 from ivr.centre.centre import Centre
 from ivr.centre.protocol_edits import ProtocolEdits
 from ivr.centre.recent_calls import NUISANCE_LASTS, Register
@@ -28,10 +28,12 @@ from ivr.links.link import AUDIO_SOCKET, CENTRE_SOCKET, HEADSET_SOCKET, listen
 from ivr.processes.child import Child, run_child
 from ivr.processes.footprint import collect_promptly, full_pool
 from ivr.processes.gateway import Gateway
+from ivr.processes.kamailio import RETURN_SECONDS
 from ivr.processes.late_transcription import note_unheard
 from ivr.processes.peers import Peers, contained
 from ivr.processes.roster import Roster
 from ivr.processes.spool import Spool
+from ivr.processes.takeover import turn_to_lead
 from ivr.records.journal import Journal
 from ivr.records.snapshots import Snapshots
 from ivr.records.store import Store, open_store
@@ -83,12 +85,14 @@ async def _serve(
             ssl_keyfile=settings.tls_key,
         )
     )
-    peers = Peers(centre, spool, Roster(folder.run))
+    peers = Peers(centre, spool, Roster(folder.run), has_standby=bool(settings.standby_host))
     # A call that ended just before a crash may have been stored without its ticket.
     for name in (*store.unended(), *centre.register.lately_sent(centre.clock.now())):
         with contained():
             centre.recall(name)
     peers.catch_up()
+    for held in centre.calls.values() if settings.standby_host else ():
+        held.unreached_since = centre.clock.monotonic() + RETURN_SECONDS
     doors: dict[str, Callable[..., Awaitable[None]]] = {
         CENTRE_SOCKET: peers.serve,
         HEADSET_SOCKET: centre.headsets.serve,
@@ -133,6 +137,13 @@ def work(child: Child) -> None:
     snapshots = Snapshots(folder.protocols)
     edits = ProtocolEdits(settings.protocol, snapshots)
     voice.prepare_for(edits.protocol)
+    with turn_to_lead(child) as leads:
+        if leads:
+            _lead(child, voice, snapshots, edits)
+
+
+def _lead(child: Child, voice: Voice, snapshots: Snapshots, edits: ProtocolEdits) -> None:
+    settings, folder = child.settings, DataFolder(child.settings.data)
     store, spool = open_store(settings), Spool(folder.spool)
     journal = Journal(store, spool.drop, folder.spool / "events.waiting")
     model = Path(settings.model).name

@@ -49,13 +49,16 @@ class Child:
         self.settings = Settings.model_validate_json(sys.stdin.readline())
         self.post = Post.model_validate_json(sys.stdin.readline())
         self._report = int(sys.argv[1])
+        self._is_ready = False
 
     @property
     def orphaned(self) -> bool:
         return bool(select.select([sys.stdin], [], [], 0)[0])
 
     def report(self, fault: str = "") -> None:
-        if not self.orphaned:
+        """That it is ready is said once, however often this is called."""
+        if (fault or not self._is_ready) and not self.orphaned:
+            self._is_ready = True
             os.write(self._report, " ".join(fault.splitlines()).encode()[:4000] + b"\n")
 
 

@@ -19,6 +19,7 @@ from ivr.processes import kamailio
 from ivr.processes.child import Child, run_child, try_lock
 from ivr.processes.roster import Roster
 from ivr.processes.spool import Spool
+from ivr.processes.standby import is_leading
 from telephony.arrivals import unanswered
 from telephony.identity import new_call_name
 from telephony.messages import EndReason, Report
@@ -86,6 +87,8 @@ class Front:
     def _is_done(self) -> bool:
         """Calls that outlive the supervisor need their proxy to the end."""
         child = self._child
+        if not is_leading(child.settings):
+            return True
         return child.stopping or (child.orphaned and not self._roster.has_own_workers())
 
     def _read(self) -> list[bytes]:
@@ -160,7 +163,20 @@ def work(child: Child) -> None:
         raise SetupError(f"another proxy is using {child.settings.data}")
     take_turn(-5)
     with lock:
-        Front(child).run()
+        if child.settings.standby_host:
+            _follow_the_lead(child)
+        else:
+            Front(child).run()
+
+
+def _follow_the_lead(child: Child) -> None:
+    """Kamailio runs while this host leads. Before a worker is listed, it would refuse calls."""
+    roster = Roster(DataFolder(child.settings.data).run)
+    child.report()
+    while not (child.stopping or child.orphaned):
+        if is_leading(child.settings) and roster.addresses():
+            Front(child).run()
+        time.sleep(LOOK_SECONDS / 2)
 
 
 if __name__ == "__main__":

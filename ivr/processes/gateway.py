@@ -40,6 +40,8 @@ class Gateway:
                     await self._peers.pass_audio(reader, writer)
                 case "settings":
                     writer.write(self._settings.model_dump_json(include={*hosts.SHARED}).encode())
+                case "seats":
+                    writer.write(self._folder.seats.read_bytes())
                 case "track":
                     writer.write((self._settings.cache / "tracks" / errand.name).read_bytes())
                 case "recording":

@@ -3,6 +3,7 @@
 import os
 import re
 import shutil
+import time
 from importlib.resources import files
 from pathlib import Path
 from typing import NamedTuple
@@ -15,6 +16,8 @@ from telephony.trimming import NEEDED_HEADERS
 
 # A worker that has not answered an INVITE in this time is passed over until it answers a probe.
 SILENCE_MS = 1200
+# After a takeover, the workers have this long to come back before their calls count as lost.
+RETURN_SECONDS = 6
 # Kamailio allows a transaction no more.
 BRANCHES = 30
 # The longest request that still fits a datagram with the proxy's own headers.
@@ -80,6 +83,7 @@ def configuration(settings: Settings) -> str:
         "OVERFLOW_HOST": re.split("[:;]", overflow.removeprefix("sip:").rpartition("@")[2])[0],
         "SILENCE_MS": SILENCE_MS,
         "BRANCHES": BRANCHES,
+        "ALL_LISTED": int(time.time()) + RETURN_SECONDS if settings.standby_host else 0,
         "MAX_BYTES": MAX_BYTES,
         "KEPT_HEADERS": f"{NEEDED_HEADERS}|{READ_HEADERS}",
         "RETRY_SECONDS": RETRY_SECONDS,

@@ -3,6 +3,7 @@
 import logging
 import time
 from collections import Counter
+from math import inf
 
 import numpy as np
 
@@ -40,6 +41,9 @@ REPORT_BACKLOG = 10_000
 # With no centre for this long, a new call would meet silence: 503 sends the carrier elsewhere.
 CENTRE_PATIENCE_SECONDS = 10
 PULSE_SECONDS = 0.5
+# A centre that was away this long may have been replaced, and a caller's BYE lost meanwhile. Its
+# proxy knows of this worker as long again after its return.
+ABSENCE_SECONDS = 4
 
 
 class Worker:
@@ -96,6 +100,7 @@ class Worker:
         self._exchange()
         child.report()
         centre_seen = pulsed = time.monotonic()
+        doubt_due = inf
         while not child.stopping:
             try:
                 board.poll()
@@ -103,7 +108,9 @@ class Worker:
             except Exception:
                 log.exception("fault on a line; the calls go on")
             now = time.monotonic()
-            if now - pulsed < PULSE_SECONDS and not (child.draining and board.taking_calls):
+            must_close = child.draining and board.taking_calls
+            may_open = self._has_answer and not (child.draining or board.taking_calls)
+            if now - pulsed < PULSE_SECONDS and not (must_close or may_open):
                 continue
             pulsed = now
             if board.idle and (child.draining or child.orphaned):
@@ -114,7 +121,12 @@ class Worker:
                     Pulse(is_open=not child.draining, calls=self._seconds, recognisers=fed)
                 )
             if self._has_answer:
+                if now - centre_seen > ABSENCE_SECONDS and child.post.host:
+                    doubt_due = now + ABSENCE_SECONDS
                 centre_seen, self._has_answer = now, False
+            if now > doubt_due:
+                doubt_due = inf
+                board.ask_after_silent_callers()
             board.taking_calls = not child.draining and now - centre_seen < CENTRE_PATIENCE_SECONDS
         board.close()
         self._exchange()
@@ -140,7 +152,7 @@ def _own_settings(child: Child) -> Settings:
     own: dict[str, object] = {"lines": post.lines}
     if post.front:
         own["sip"] = free_address(settings.sip.host)
-    if post.slot or post.host:
+    if post.slot or (post.host and not settings.standby_host):
         own["registrar"] = None
     return settings.model_copy(update=own)
 

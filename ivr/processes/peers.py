@@ -56,6 +56,8 @@ class _Peer:
     silence: float = 0
     ranks: dict[str, int] = field(default_factory=dict)
     questions: Questions | None = None
+    # Its calls that have ended, and whose reports it still keeps.
+    ended: set[str] = field(default_factory=set)
 
     def send(self, message: Message) -> None:
         self.write(message.encode())
@@ -68,7 +70,10 @@ class _Peer:
 
 
 class Peers:
-    def __init__(self, centre: Centre, spool: Spool, roster: Roster) -> None:
+    def __init__(
+        self, centre: Centre, spool: Spool, roster: Roster, has_standby: bool = False
+    ) -> None:
+        self._has_standby = has_standby
         self._centre = centre
         self._spool = spool
         self._roster = roster
@@ -86,6 +91,7 @@ class Peers:
 
     def tick(self, seconds: float) -> None:
         for peer in self._peers:
+            self._let_go(peer)
             peer.silence += seconds
             if peer.silence > SILENT_SECONDS.get(type(peer.hello), float("inf")):
                 peer.writer.transport.abort()
@@ -140,6 +146,8 @@ class Peers:
         match message := TO_CENTRE.validate_json(line):
             case LineHello():
                 peer.hello = message
+                # One that has been long without a centre refuses calls until it hears from one.
+                peer.write(PULSE_ANSWER + b"\n")
                 self.catch_up()
                 centre.line_up(message, peer.send, peer.send)
                 if peer.is_remote and message.address:
@@ -169,7 +177,15 @@ class Peers:
             self._spool.add(message)
         self._centre.reported(message)
         if peer.is_remote and isinstance(message.report, Ended):
-            peer.send(Kept(call=message.call))
+            peer.ended.add(message.call)
+            self._let_go(peer)
+
+    def _let_go(self, peer: _Peer) -> None:
+        """A standby cannot read this host's spool, so with one, a call must be stored first."""
+        for call in list(peer.ended):
+            if not (self._has_standby and self._spool.holds(call)):
+                peer.ended.remove(call)
+                peer.send(Kept(call=call))
 
     def _rank(self, load: Load, peer: _Peer) -> None:
         calls = self._centre.calls

@@ -13,23 +13,16 @@ from ivr.processes.plan import Plan, plan_annex
 
 def join(own: Settings, has_lines: bool = True) -> tuple[Settings, Plan]:
     """`own.links` is the centre, and `own.sip` names this host."""
+    assert own.links
     key = DataFolder(own.data).links_key
     try:
-        shared = json.loads(asyncio.run(_ask(own, hosts.context(key))))
+        asking = hosts.fetch(own.links, hosts.context(key), hosts.Errand(kind="settings"))
+        shared = json.loads(asyncio.run(asking))
     except (ssl.SSLError, ValueError) as error:
         raise SetupError(f"the centre at {own.links} does not hold the key {key}") from error
     except OSError as error:
         why = error.strerror or "no answer"
         raise SetupError(f"cannot reach the centre at {own.links}: {why}") from error
     both = Settings.model_validate(own.model_dump(mode="json") | shared)
-    settings = both.model_copy(update={"sip": own.sip})
+    settings = both.model_copy(update={"sip": own.sip, "standby_host": None})
     return settings, plan_annex(settings, both.sip, has_lines)
-
-
-async def _ask(own: Settings, tls: ssl.SSLContext) -> bytes:
-    assert own.links
-    reader, writer = await hosts.dial(own.links, tls, hosts.Errand(kind="settings"))
-    try:
-        return await asyncio.wait_for(reader.read(), hosts.ANSWER_SECONDS)
-    finally:
-        writer.close()

@@ -18,6 +18,10 @@ class Roster:
         draft.write_text(f"{os.getpid()} {address}")
         draft.replace(self._folder / name)
 
+    def clear(self) -> None:
+        for name, _, _ in self._entries():
+            (self._folder / name).unlink(missing_ok=True)
+
     def addresses(self) -> list[str]:
         """Other hosts' workers stay listed while the centre restarts, since their calls go on."""
         return [address for name, pid, address in self._entries() if "@" in name or _lives(pid)]

@@ -16,6 +16,7 @@ from config.folders import DataFolder, writable
 from config.settings import Settings
 from ivr.links.ports import SIP, check_port
 from ivr.links.tls import check_certificate
+from ivr.processes import standby
 from ivr.processes.child import DRAIN, try_lock
 from ivr.processes.kamailio import find_kamailio
 from ivr.processes.plan import STAGES, Plan, Post, plan_centre
@@ -32,8 +33,10 @@ STOP_SECONDS = 6
 SURVIVORS = ("line", "front")
 
 
-def _environment(post: Post) -> dict[str, str]:
+def _environment(post: Post, settings: Settings) -> dict[str, str]:
     own = os.environ | {"OPENBLAS_NUM_THREADS": "1"}
+    if settings.standby_host:
+        own["PGAPPNAME"] = f"{standby.SESSION_NAME}{settings.standby_host}"
     if post.huge_pages:
         own.setdefault("GLIBC_TUNABLES", "glibc.malloc.hugetlb=1")
     return own
@@ -52,7 +55,7 @@ class Process:
             stdout=sys.stderr,
             pass_fds=[theirs],
             start_new_session=True,
-            env=_environment(post),
+            env=_environment(post, settings),
             bufsize=0,
         )
         os.close(theirs)
@@ -69,6 +72,8 @@ class Process:
         if report == "\n":
             self.ready = True
             return None
+        if not report.strip() and self._popen.wait() == -signal.SIGALRM:
+            return f"the {self.name} could not renew its lock in the database, and leads no more"
         return report.strip() or f"the {self.name} ended with status {self._popen.wait()}"
 
     def signal(self, number: int) -> None:
@@ -101,7 +106,9 @@ class Supervisor:
             raise SetupError(f"another centre is serving from {settings.data}")
         refuse_starter_for_callers(settings)
         check_keys(settings)
-        posts, front = plan or plan_centre(settings)
+        posts, front = plan or (standby.plan_standby if settings.standby_host else plan_centre)(
+            settings
+        )
         self._not_before = dict.fromkeys(posts, 0.0)
         if plan is None:
             self._check_centre(has_front=front is not None)
@@ -148,18 +155,23 @@ class Supervisor:
                 process.stop()
 
     def _keep_up(self, post: Post) -> bool:
+        if post.trade == "clerk" and not standby.is_leading(self._settings):
+            if post in self._processes:
+                self._processes.pop(post).stop()
+            return True
         if process := self._processes.get(post):
             return process.ready
-        if post.trade in SURVIVORS and self._survives(post.name):
+        if post.trade in SURVIVORS and self._survives(post):
             return True
         # No call needs the clerk, so it starts last and is not waited for.
         is_wanted = {"line": not self._draining, "clerk": self.serving}.get(post.trade, True)
         if is_wanted and time.monotonic() >= self._not_before[post]:
-            self._processes[post] = Process(post, self._settings)
+            self._processes[post] = Process(post, standby.settings_of(post, self._settings))
         return not is_wanted
 
-    def _survives(self, name: str) -> bool:
-        lock = try_lock(self._folder.run / f"{name}.lock")
+    def _survives(self, post: Post) -> bool:
+        run = DataFolder(standby.settings_of(post, self._settings).data).run
+        lock = try_lock(run / f"{post.name}.lock")
         if lock:
             lock.close()
         return lock is None
@@ -167,12 +179,17 @@ class Supervisor:
     def _check_centre(self, has_front: bool) -> None:
         settings = self._settings
         check_certificate(settings)
+        if has_front:
+            find_kamailio(tls=settings.sips is not None)
+        if settings.standby_host:
+            # Its ports are on an address that it does not have yet.
+            standby.check_standby(settings)
+            standby.make_folder_for_lines(settings)
+            return
         check_port(settings.http, "the console", socket.SOCK_STREAM)
         if settings.links:
             check_port(settings.links, "other hosts", socket.SOCK_STREAM)
-        if has_front:
-            find_kamailio(tls=settings.sips is not None)
-        if not self._survives("front" if has_front else "line"):
+        if not self._survives(Post(trade="front" if has_front else "line")):
             check_port(settings.sip, "SIP", *SIP)
             if settings.sips:
                 check_port(settings.sips, "SIP over TLS", socket.SOCK_STREAM)

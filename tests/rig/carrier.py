@@ -4,7 +4,7 @@ import re
 import secrets
 import socket
 import time
-from typing import Self
+from typing import Any, Self
 
 from telephony.identity import header
 from telephony.trimming import tag
@@ -55,7 +55,7 @@ class Dialogue:
             "Max-Forwards": "70",
         }
         self.via = f"SIP/2.0/{transport} {self.here};rport"
-        self.sequence = 0
+        self.number, self.sequence = number, 0
         self._unread = b""
 
     def __enter__(self) -> Self:
@@ -101,7 +101,7 @@ class Dialogue:
                     is_heard = True
         raise TimeoutError(f"no final answer to {method} in {seconds} s")
 
-    def invite(self, *more: str, acknowledge: bool = True, **options: str) -> str:
+    def invite(self, *more: str, acknowledge: bool = True, **options: Any) -> str:
         response, to = self.ask("INVITE", *more, **options), self.headers.get("To", "")
         self.headers["To"] = "".join(header(response, "To"))
         if status_of(response) >= 300:
@@ -115,7 +115,7 @@ class Dialogue:
             self.send(self.message("ACK"))
         return response
 
-    def connect(self, rtp: Rtp, *more: str, **options: str) -> str:
+    def connect(self, rtp: Rtp, *more: str, **options: Any) -> str:
         response = self.invite(*more, **options)
         assert status_of(response) == 200, response
         rtp.far_host = re.findall(r"c=IN IP4 (\S+)", response)[0]

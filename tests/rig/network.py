@@ -16,38 +16,48 @@ class Network:
 
     def __init__(self, far: int) -> None:
         self.on_far_host = ["nsenter", f"--net=/proc/{far}/ns/net"]
-        self._ip(f"link add near type veth peer name far netns {far}")
+        ip(f"link add near type veth peer name far netns {far}")
         for name, address, where in (("near", NEAR, []), ("far", FAR, self.on_far_host)):
             for order in (
                 "link set lo up",
                 f"address add {address}/24 dev {name}",
                 f"link set {name} up",
             ):
-                self._ip(order, where)
+                ip(order, where)
 
     def set_cut(self, port: int, is_cut: bool) -> None:
         """While cut, nothing that the far host sends to this TCP port arrives."""
         rule = f"rule {'add' if is_cut else 'delete'} ipproto tcp dport {port} blackhole"
-        self._ip(rule, self.on_far_host)
-        self._ip(rule.replace("dport", "sport"))
+        ip(rule, self.on_far_host)
+        ip(rule.replace("dport", "sport"))
 
-    def _ip(self, order: str, where: list[str] | None = None) -> None:
-        subprocess.run([*(where or []), "ip", *order.split()], check=True)
+
+def ip(order: str, where: list[str] | None = None) -> None:
+    subprocess.run([*(where or []), "ip", *order.split()], check=True)
+
+
+@contextmanager
+def own_network() -> Iterator[bool]:
+    """Puts this thread in a new namespace. False where one cannot be made."""
+    with ExitStack() as stack:
+        home = os.open("/proc/thread-self/ns/net", os.O_RDONLY)
+        stack.callback(os.close, home)
+        if is_made := not _LIBC.unshare(_NEW_NET):
+            stack.callback(_LIBC.setns, home, _NEW_NET)
+        yield is_made
+
+
+@contextmanager
+def another_host() -> Iterator[int]:
+    """The id of a process that holds a new namespace open."""
+    command = ["unshare", "--net", "sh", "-c", "echo; cat"]
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as holder:
+        assert holder.stdout and holder.stdout.readline()
+        yield holder.pid
 
 
 @contextmanager
 def two_hosts() -> Iterator[Network | None]:
     """None where namespaces cannot be made."""
-    with ExitStack() as stack:
-        home = os.open("/proc/thread-self/ns/net", os.O_RDONLY)
-        stack.callback(os.close, home)
-        if _LIBC.unshare(_NEW_NET):
-            yield None
-            return
-        stack.callback(_LIBC.setns, home, _NEW_NET)
-        pipe = subprocess.PIPE
-        far = subprocess.Popen(
-            ["unshare", "--net", "sh", "-c", "echo; cat"], stdin=pipe, stdout=pipe
-        )
-        assert stack.enter_context(far).stdout and far.stdout and far.stdout.readline()
-        yield Network(far.pid)
+    with own_network() as is_made, ExitStack() as stack:
+        yield Network(stack.enter_context(another_host())) if is_made else None

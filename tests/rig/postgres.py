@@ -14,7 +14,9 @@ from tests.rig.waiting import free_port
 
 
 class Postgres:
-    def __init__(self) -> None:
+    def __init__(self, host: str = "127.0.0.1") -> None:
+        """Another `host` must be one in a network namespace of the test's own."""
+        self._host = host
         self._tools = max(Path("/usr/lib/postgresql").glob("*/bin/initdb")).parent
         self._folder = Path(tempfile.mkdtemp(prefix="emdad-postgres-"))
         self._port = free_port()
@@ -26,6 +28,8 @@ class Postgres:
         self._run(
             "initdb", "--no-sync", "--auth=trust", "-U", "emdad", "-E", "UTF8", "--locale=C.UTF-8"
         )
+        with (self._folder / "pg_hba.conf").open("a") as rules:
+            rules.write(f"host all all {host}/24 trust\n")
         self.start()
 
     def __enter__(self) -> Self:
@@ -37,7 +41,7 @@ class Postgres:
         shutil.rmtree(self._folder)
 
     def start(self) -> None:
-        options = f"-h 127.0.0.1 -p {self._port} -k {self._folder} -F"
+        options = f"-h {self._host} -p {self._port} -k {self._folder} -F"
         self._run("pg_ctl", "start", "--wait", "-o", options, "-l", str(self._folder / "log"))
 
     def stop(self) -> None:
@@ -45,7 +49,7 @@ class Postgres:
 
     def new_database(self) -> str:
         """The `database` setting for an empty one."""
-        server, name = f"postgresql://emdad@127.0.0.1:{self._port}", f"test{next(self._names)}"
+        server, name = f"postgresql://emdad@{self._host}:{self._port}", f"test{next(self._names)}"
         with psycopg.connect(f"{server}/postgres", autocommit=True) as connection:
             connection.execute(f"CREATE DATABASE {name}".encode())
         return f"{server}/{name}"

@@ -89,9 +89,11 @@ class Rtp:
             for n, level in (clicks(samples, least) if samples is not None else ())
         ]
 
-    def beat_intervals(self) -> set[float]:
+    def beat_intervals(self, since: float = 0) -> set[float]:
         """Seconds of received sound between clicks. A machine that stalls does not change them."""
-        return {round(gap / RATE, 2) for gap in np.diff([at for at, _ in clicks(self.heard())])}
+        return {
+            round(gap / RATE, 2) for gap in np.diff([at for at, _ in clicks(self.heard(since))])
+        }
 
     def first_sound(self, since: float) -> float | None:
         for at, data in [packet for packet in self._received if packet[0] >= since]:

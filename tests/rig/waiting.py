@@ -18,11 +18,13 @@ _claims: list[socket.socket] = []
 _turns = islice(cycle(PORTS), os.getpid() * 101 % len(PORTS), None)
 
 
-def eventually(found: Callable[[], T | None], what: str, seconds: float = 30) -> T:
+def eventually(
+    found: Callable[[], T | None], what: str, seconds: float = 30, pause: float = 0.02
+) -> T:
     deadline = time.monotonic() + seconds
     while not (value := found()):
         assert time.monotonic() < deadline, f"waited {seconds} s for {what}"
-        time.sleep(0.02)
+        time.sleep(pause)
     return value
 
 

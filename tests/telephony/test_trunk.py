@@ -1,6 +1,8 @@
 """Registration, challenges, overflow, and a worker behind the proxy."""
 
 import re
+import select
+import socket
 
 import pytest
 
@@ -122,3 +124,16 @@ def test_behind_the_proxy_everything_goes_through_it(registrar, tmp_path):
         assert route in invite and re.search(f"Contact: <sip:[^>]*{worker.sip}", invite)
         worker.until(caller.call, "nurse_leg", state="joined")
         assert [report["caller"] for report in worker.reports("arrived")] == ["through"]
+
+
+def test_a_host_with_a_standby_leaves_the_registration_standing_as_it_stops(registrar, tmp_path):
+    carrier = registrar(REGISTER)
+    settings = {"registrar": f"sip:127.0.0.1:{carrier.port}", "standby_host": "127.0.0.1"}
+    with Worker(tmp_path, **settings, **CREDENTIALS) as worker:
+        carrier.finish()
+        eventually(lambda: "registered with" in worker.log.read_text(), "the registration")
+        with socket.socket(type=socket.SOCK_DGRAM) as later:
+            later.bind(("127.0.0.1", carrier.port))
+            worker.process.stdin.close()
+            assert worker.process.wait(30) == 0
+            assert not select.select([later], [], [], 0)[0]
