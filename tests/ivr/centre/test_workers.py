@@ -137,7 +137,7 @@ def test_a_backlog_that_is_shrinking_sheds_nothing():
 )
 def test_lines_are_shared_out_with_legs_left_for_nurses(lines, nurses, shares):
     phones = [f"sip:{n}@h" for n in range(nurses)]
-    posts, front = plan_centre(Settings(lines=lines, nurses=phones))
+    posts, front = plan_centre(Settings(proxy=False, lines=lines, nurses=phones))
     assert [post.lines for post in posts if post.trade == "line"] == shares
     assert (front is None) == (len(shares) == 1)
 
