@@ -4,7 +4,7 @@ from collections.abc import Collection
 from datetime import datetime
 from typing import NamedTuple
 
-from sqlalchemy import or_, select
+from sqlalchemy import ColumnElement, or_, select
 
 from ivr.call.numbers import can_be_dialled, normal_number
 from ivr.call.ticket import Ticket
@@ -41,6 +41,7 @@ def find_calls(
     """Newest first. Digits are part of a number. Words are a nurse's name, or stand on the call's
     ticket, as an address does. A call with one of the `cards` is found too."""
     text = keyboard_neutral(typed, keep=HALF_SPACE).replace("\0", "").strip()
+    wanted: ColumnElement[bool]
     if any(map(str.isalpha, text)):
         on_ticket = (TicketRow.body.contains(form, autoescape=True) for form in _forms(text))
         ticket = select(TicketRow.id).where(TicketRow.id == CallRow.id, or_(*on_ticket))
