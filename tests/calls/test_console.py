@@ -10,7 +10,7 @@ from websockets.exceptions import ConnectionClosed, InvalidStatus
 from websockets.sync.client import connect
 
 from ivr.console.feed import MAX_COMMANDS_A_SECOND, MAX_MESSAGE_BYTES
-from tests.rig.browser import chromium_page
+from tests.rig.browser import chromium_page, press_when_offered
 from tests.rig.centre import Centre
 from tests.rig.waiting import eventually
 
@@ -47,6 +47,10 @@ def test_a_nurse_follows_an_arrest_reloads_and_listens_afterwards(start_centre, 
     assert page.evaluate("getComputedStyle(document.body).direction") == "rtl"
     assert centre.key not in page.url
     caller, _, _ = centre.bridged_call()
+    expect(page.locator("#ask")).to_be_visible()
+    # Her first key shows that a person has answered the desk phone.
+    press_when_offered(page, "Alt+M")
+    expect(page.locator("[data-shortcut='F8 H']")).to_have_count(0)
 
     caller.say("بابام افتاده جواب نمیده")
     expect(page.locator("#transcript mark", has_text="جواب")).to_be_visible()

@@ -12,7 +12,7 @@ from ivr.demo.drill import script
 from ivr.people.accounts import Accounts
 from ivr.records.store import Store
 from tests.calls.test_shift import MARKUP, PASSWORD, sign_in
-from tests.rig.browser import chromium_page, serious_findings
+from tests.rig.browser import chromium_page, persian, serious_findings
 from tests.rig.browser import press_when_offered as press
 from tests.rig.sound import tone, tone_level
 from tests.rig.waiting import eventually, free_port
@@ -39,7 +39,7 @@ def sheet(page, key, name):
 def ring_in(centre, live, number, words, proposal):
     """The caller repeats herself, as one would, until the screen has understood."""
     caller = centre.call(number)
-    expect(live.locator("#who")).to_contain_text(number)
+    expect(live.locator("#who")).to_contain_text(persian(number))
     expect(live.locator("#station")).to_have_attribute("data-state", "ringing")
     press(live, "Alt+F")
     expect(live.locator("#station")).to_have_attribute("data-state", "in_call")

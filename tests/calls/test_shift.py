@@ -6,7 +6,7 @@ import soundfile
 from playwright.sync_api import expect
 
 from config.audio import RATE
-from tests.rig.browser import chromium_page, press_when_offered, serious_findings
+from tests.rig.browser import chromium_page, persian, press_when_offered, serious_findings
 from tests.rig.centre import emdad
 from tests.rig.sound import tone
 from tests.rig.waiting import eventually, free_port
@@ -15,10 +15,6 @@ expect.set_options(timeout=30_000)
 PASSWORD = "a long night shift"
 MARKUP = "<img src=x onerror=alert(1)>"
 PASSED_ON, MINOR, ABANDONED, PATIENT, ARREST = (f"0912000000{n}" for n in range(1, 6))
-
-
-def persian(number):
-    return number.translate(str.maketrans("0123456789", "۰۱۲۳۴۵۶۷۸۹"))
 
 
 def sign_in(page, centre, name):

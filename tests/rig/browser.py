@@ -42,3 +42,8 @@ def press_when_offered(page: Page, key: str) -> None:
     expect(page.locator("[data-fresh]")).to_have_count(0)
     for part in ("Escape", *key.split()):
         page.keyboard.press(part)
+
+
+def persian(number: str) -> str:
+    """As a page in Persian shows it."""
+    return number.translate(str.maketrans("0123456789", "۰۱۲۳۴۵۶۷۸۹"))
