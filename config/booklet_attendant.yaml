@@ -16,7 +16,7 @@ words:
   start_cpr: {fa: احیا آغاز می‌شود., en: CPR starts.}
   stop_cpr: {fa: احیا متوقف می‌شود., en: CPR stops.}
   danger: {fa: هشدارهای کارت‌ها دربارهٔ خطر برای ناجی خوانده می‌شود., en: The cards' warnings of danger to the rescuer are read out.}
-  rescue: {fa: گام‌های کارت‌ها برای رها کردن بیمار خوانده می‌شود., en: The cards' steps that free the patient are read out.}
+  rescue: {fa: فوری‌ترین گام‌های کارت‌ها، مانند بریدن طناب یا فشار بر زخم، خوانده می‌شود., en: "The cards' most urgent steps, such as cutting a rope or pressing a wound, are read out."}
   save: {fa: کمک‌های نجات‌بخش کارت‌ها خوانده می‌شود., en: The cards' life-saving steps are read out.}
   care: {fa: توصیه‌های مراقبتی کارت‌ها خوانده می‌شود., en: The cards' advice on care is read out.}
   wait: {fa: توصیه‌های کارت‌ها برای زمان انتظار خوانده می‌شود., en: The cards' advice for the wait is read out.}

@@ -301,7 +301,7 @@ during_cpr:
     when:
       - resists_cpr: yes
       - hands_off: yes
-      - away: yes
+      - with_patient: no
       - {cpr: unknown, just_answered: responsive, responsive: yes}
       - {cpr: unknown, just_answered: breathing, breathing: normal}
       - {cpr: unknown, newborn: yes, baby_cries: yes}
@@ -321,6 +321,12 @@ during_cpr:
     prompts: [ask_breathing, keys_breathing]
     keys: {1: {breathing: normal}, 2: {breathing: abnormal}}
     times: 2
+    at_once: true
+  - id: confirm_away
+    fact: with_patient
+    when: {away: yes}
+    prompts: [ask_with_patient]
+    keys: {1: {with_patient: yes}, 2: {with_patient: no}}
     at_once: true
   - {id: rescue_in_cpr, help: [rescue], at_once: true}
   - {id: address_in_cpr, fact: address, when: {address: unknown}, prompts: [ask_address_in_cpr]}

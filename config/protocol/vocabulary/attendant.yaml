@@ -40,6 +40,13 @@ entries:
     examples: [دستگاه شوک رو آوردن, اینجا دستگاه شوک داریم]
     denied_examples: [دستگاه شوک نداریم]
 
+  - sets: {scene_unsafe: yes}
+    when: [{penetrating_wound: yes}, {assault: yes}, {weapon: yes}]
+    denied: {}
+    phrases: ["(=طرف|=یارو|=طرفا|(=اونی|=کسی) =که (=زد|=زده|=زدش)) (=اینجاست|=اینجاس|=اینجان|=همینجاست|=نرفته)"]
+    examples: [طرف هنوز اینجاست, اونی که زد هنوز نرفته]
+    counter_examples: [طرف رفته]
+
   - sets: {with_patient: yes}
     denied: {}
     phrases:

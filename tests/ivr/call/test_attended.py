@@ -99,6 +99,7 @@ def test_a_fit_is_waited_out_and_then_the_patient_is_checked(play):
     [
         "پدرمو برق گرفته هنوز به سیم چسبیده جواب نمیده نفس نمیکشه",
         "پدرم افتاده ته چاه جواب نمیده",
+        "پدرمو چاقو زدن جواب نمیده، طرف هنوز اینجاست",
         "پدرم تو استخر غرق شده هنوز تو آبه جواب نمیده",
     ],
 )
@@ -114,6 +115,12 @@ def test_a_caller_who_has_it_second_hand_is_asked_where_she_is(play):
     call = play("همسایه زنگ زد گفت " + FATHER, LIFELESS | {"with_patient": "نه"})
     assert (call["cpr"], call["address"]) == (None, ADDRESS)
     assert "send_someone" in call["names"]
+
+
+@pytest.mark.parametrize(("answer", "stops"), [("نه", True), ("بله", False), (None, False)])
+def test_cpr_stops_for_a_caller_who_is_elsewhere_only_once_she_confirms_it(play, answer, stops):
+    call = play(FATHER, LIFELESS | {"with_patient": answer}, [(30, "من پیشش نیستم")], until=50)
+    assert (call["cpr_stopped"] is not None) == stops
 
 
 def test_a_caller_who_is_the_patient_is_spoken_to_as_one(play):
