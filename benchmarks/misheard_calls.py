@@ -1,9 +1,10 @@
-"""How far triage falls when one word in five is misheard.
+"""How far triage falls when the words are misheard as real recognisers mishear them.
 
-python -m benchmarks.misheard_calls CALLS.jsonl...
+python -m benchmarks.misheard_calls [--rules] CALLS.jsonl...
 
-Each word, the nurse's too, has one chance in five of being dropped, run into the next, or given a
-letter that sounds the same or nearly so; the three are equally likely. Five seeds are averaged.
+In the first trial, 22% of the words, the nurse's too, get a mistake of any kind. In the others,
+half of the verbs and then all of them have "I" for "he" and "he" for "I". `--rules` leaves the
+second reader out.
 """
 
 import json
@@ -11,82 +12,62 @@ import random
 import sys
 import tempfile
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from benchmarks.triage_accuracy import measure_calls
 from config.textfile import read_text
-from triage.protocol.loading import load_protocol
+from triage.persian.slips import SHARE, Slips
+from triage.protocol.loading import Protocol, load_protocol
 
-SHARE = 0.2
-FAULTS = ("drop", "join", "swap")
-SEEDS = 5
-# Kept apart from the protocol's own table, which is what is being measured.
-ALIKE = (
-    "سصث",
-    "زذضظ",
-    "تط",
-    "قغ",
-    "هح",
-    "بپ",
-    "تد",
-    "کگ",
-    "سز",
-    "جچ",
-    "شژ",
-    "فو",
-    "من",
-    "رل",
-    "خغ",
-)
+SEEDS = 3
+
+Mishear = Callable[[str, random.Random], str]
 
 
-def misheard(
-    text: str, chance: random.Random, share: float = SHARE, faults: Sequence[str] = FAULTS
-) -> str:
-    heard = ""
-    for word in text.split():
-        fault = chance.choice(faults) if chance.random() < share else None
-        if fault == "swap":
-            word = _sound_alike(word, chance)
-        if fault != "drop":
-            heard += word if fault == "join" else f"{word} "
-    return heard.strip()
+def trials(protocol: Protocol) -> dict[str, tuple[Mishear, int]]:
+    """Each trial's way of mishearing, and how many seeds it is averaged over."""
+    slips = Slips(protocol.vocabulary.language)
+    return {
+        "every kind": (lambda text, chance: slips.misheard(text, chance, SHARE), SEEDS),
+        "half of the endings": (lambda text, c: slips.misheard(text, c, 0.5, ["ending"]), SEEDS),
+        "every ending": (lambda text, chance: slips.misheard(text, chance, 1, ["ending"]), 1),
+    }
 
 
-def _sound_alike(word: str, chance: random.Random) -> str:
-    swaps = [
-        word[:place] + other + word[place + 1 :]
-        for place, letter in enumerate(word)
-        for group in ALIKE
-        if letter in group
-        for other in group.replace(letter, "")
-    ]
-    return chance.choice(swaps) if swaps else word
-
-
-def write_misheard(source: Path, target: Path, seed: int) -> Path:
+def write_misheard(source: Path, target: Path, mishear: Mishear, seed: int) -> Path:
     chance = random.Random(seed)
     calls = [json.loads(line) for line in read_text(source).splitlines() if line.strip()]
     for call in calls:
         call["turns"] = [
-            {who: misheard(text, chance) for who, text in t.items()} for t in call["turns"]
+            {who: mishear(text, chance) for who, text in turn.items()} for turn in call["turns"]
         ]
     target.write_text("".join(json.dumps(call) + "\n" for call in calls))
     return target
 
 
+def report(protocol: Protocol, paths: Sequence[Path]) -> None:
+    for path in paths:
+        clean = measure_calls(protocol, path)
+        for name, (mishear, seeds) in trials(protocol).items():
+            fallen: Counter[str] = Counter()
+            with tempfile.TemporaryDirectory() as folder:
+                for seed in range(seeds):
+                    calls = write_misheard(path, Path(folder, "calls"), mishear, seed)
+                    fallen.update(
+                        {m: met for m, (met, _) in measure_calls(protocol, calls).items()}
+                    )
+            for measure, (met, of) in clean.items():
+                after = fallen[measure] / seeds
+                kept = f" ({after / met:.1%} of it)" if met else ""
+                print(f"{path.name}, {name}: {measure} {met / of:.1%} -> {after / of:.1%}{kept}")
+
+
 def main() -> None:
     protocol = load_protocol()
-    for path in map(Path, sys.argv[1:]):
-        fallen: Counter[str] = Counter()
-        with tempfile.TemporaryDirectory() as folder:
-            for seed in range(SEEDS):
-                scores = measure_calls(protocol, write_misheard(path, Path(folder, "calls"), seed))
-                fallen.update({measure: met for measure, (met, _) in scores.items()})
-        for measure, (met, of) in measure_calls(protocol, path).items():
-            clean, after = 100 * met / of, 100 * fallen[measure] / SEEDS / of
-            print(f"{path.name}: {measure} {clean:.1f} -> {after:.1f} ({after - clean:+.1f})")
+    paths = [Path(argument) for argument in sys.argv[1:] if argument != "--rules"]
+    report(replace(protocol, reader=None) if "--rules" in sys.argv else protocol, paths)
 
 
 if __name__ == "__main__":

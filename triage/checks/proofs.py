@@ -1,6 +1,7 @@
 """Runs the examples that the vocabulary carries, against the whole vocabulary."""
 
 from collections.abc import Iterator, Mapping
+from pathlib import Path
 
 from triage.assessment import Value
 from triage.hearing.record import Note, Record
@@ -10,10 +11,11 @@ from triage.protocol.topics import Cue, Entry, Hint, Phrases, Sign
 from triage.protocol.vocabulary import every_group
 
 
-def vocabulary_faults(protocol: Protocol) -> Iterator[str]:
+def vocabulary_faults(protocol: Protocol, file: Path | None = None) -> Iterator[str]:
     """One line, with file and line, for each failed example and each phrase that has none."""
     vocabulary = protocol.vocabulary
-    for group, place in every_group(vocabulary.topics):
+    topics = [(topic, place) for topic, place in vocabulary.topics if file in (None, place.path)]
+    for group, place in every_group(topics):
         denials = group.denied_examples if isinstance(group, Entry) else ()
         for number, phrase in enumerate(group.phrases):
             if not any(_matches(protocol, phrase, text) for text in (*group.examples, *denials)):

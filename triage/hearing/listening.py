@@ -9,7 +9,7 @@ from typing import NamedTuple
 from triage.assessment import Mark
 from triage.hearing.ages import with_age
 from triage.hearing.course import Story, add_up_signs, came_round, forget_stale
-from triage.hearing.endings import in_third_person, weight_of
+from triage.hearing.endings import as_a_question, read_mending_endings
 from triage.hearing.explaining import notes_of, set_aside
 from triage.hearing.patients import choose_patient, identity, is_errand, is_mother_down, stories
 from triage.hearing.people import Cast
@@ -38,7 +38,13 @@ def hear_nurse(record: Record, words: Words, expected: Collection[str] = ()) -> 
     """`expected` has the facts that the raised cards ask about."""
     if not all(word.markers & {"filler", "acknowledgement", "yes"} for word in words):
         values = record.values(record.known())
-        record.ask(record.protocol.questions.asked_by(words, record.topic, values, expected))
+        asked_by = record.protocol.questions.asked_by
+        asked = asked_by(words, record.topic, values, expected)
+        turned = as_a_question(record.protocol.vocabulary, words)
+        if turned and not (asked and set(asked.facts) & set(record.protocol.vital) and asked.if_so):
+            again = asked_by(turned, record.topic, values, expected)
+            asked = again if again and again.facts[0] in record.protocol.vital else asked
+        record.ask(asked)
 
 
 def hear_caller(
@@ -102,11 +108,7 @@ def hear_caller(
 def _read(record: Record, said: Said, asked: Collection[str]) -> tuple[Words, list[Finding]]:
     """The findings in the new words. If "I" was surely "he", the words are mended first."""
     vocabulary = record.protocol.vocabulary
-    words, findings = said.words, vocabulary.readings(said.words, asked)
-    if mended := in_third_person(record, said.text, words, findings):
-        again = vocabulary.readings(mended, asked)
-        if weight_of(record, mended, again) > weight_of(record, words, findings):
-            words, findings = mended, again
+    words, findings = read_mending_endings(record, said.text, said.words, asked)
     record.besides |= vocabulary.besides(words)
     return words, [
         finding

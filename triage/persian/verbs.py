@@ -56,13 +56,17 @@ class Verbs:
         rules, forms = self._rules, self.forms(word)
         if not (forms or word.startswith((rules.continuous, rules.negative + rules.continuous))):
             return ""
+        # The language file lists the singular endings first.
+        if word.endswith((*rules.present["other"][2:], *rules.present["self"][1:])):
+            return ""
         tense, person = (forms[0].tense, forms[0].person) if forms else ("now", None)
         endings = self._table(tense)
         turns: tuple[tuple[Person, Person], ...] = (("self", "other"), ("other", "self"))
         for old, new in turns:
-            for ending in endings[old][:2] if person in (old, None) else ():
+            for ending in endings[old] if person in (old, None) else ():
                 turned = word.removesuffix(ending) + endings[new][0]
-                if word.endswith(ending) and (self.forms(turned) or not forms):
+                is_verb = not forms or any(form.person == new for form in self.forms(turned))
+                if word.endswith(ending) and is_verb:
                     return turned
         return ""
 

@@ -111,9 +111,7 @@ class Speller:
     def learn(self, examples: Iterable[str], neighbours: Iterable[tuple[Keys, Keys]]) -> Usage:
         """From now on, misheard words are read in the light of those beside them."""
         language = self.language
-        prefix, suffix = "|".join(language.prefixes), "|".join(language.suffixes)
-        apart = re.compile(rf"\b({prefix}) | (?=(?:{suffix})\b)")
-        lines = apart.sub(r"\1", self.spell("\n".join(examples))).splitlines()
+        lines = self._joined("\n".join(examples)).splitlines()
         number, joiner = frozenset({NUMBER}), frozenset({language.numbers.joiner})
         neighbours = (*neighbours, (number, joiner), (joiner, number))
         sentences = [line.split() for line in lines]
@@ -125,6 +123,21 @@ class Speller:
             language, self.verbs, usage, words, self._endings, self._mender.may_lose_negative
         )
         return usage
+
+    def _joined(self, text: str) -> str:
+        prefix, suffix = "|".join(self.language.prefixes), "|".join(self.language.suffixes)
+        return re.sub(rf"\b({prefix}) | (?=(?:{suffix})\b)", r"\1", self.spell(text))
+
+    def as_written(self, text: str) -> list[Word]:
+        """The words of a sentence that was typed, so that none is mended into a known one."""
+        words = []
+        for token in _TOKEN.finditer(self._joined(text)):
+            if not (token["pause"] or token["slash"]):
+                keys, forms = self._names(token[0]), self.verbs.forms(token[0])
+                number = self._numbers.get(token[0], 0 if token["digits"] else None)
+                word = Word(token[0], *token.span(), False, number, forms, keys, every_key=keys)
+                words.append(word)
+        return words
 
     def _names(self, text: str) -> Keys:
         keys = self._keys(text, 2).union(f"@{form.verb}" for form in self.verbs.forms(text))

@@ -23,6 +23,8 @@ class Phrases(Strict):
 class Entry(Phrases):
     """Phrases and what they say of the patient. The first fact of `sets` is their subject."""
 
+    # With none, each example stands for itself and for wordings like it.
+    phrases: tuple[str, ...] = ()
     sets: dict[Name, str] = Field(min_length=1)
     denied: dict[Name, str] | None = None
     doubted: dict[Name, str] | None = None

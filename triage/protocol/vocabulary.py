@@ -19,6 +19,7 @@ from triage.persian.words import Speller, Word
 from triage.protocol.cards import FactRule
 from triage.protocol.conditions import UNSURE
 from triage.protocol.documents import Place
+from triage.protocol.examples import phrase_of
 from triage.protocol.topics import Cue, Entry, Hint, Idiom, Kind, Phrases, Sign, Topic
 
 # `#` is the phrase's first number and `#2` its second; either may be scaled, as in `#/12`.
@@ -120,10 +121,7 @@ class Vocabulary:
                 pattern = self.reader.pattern(phrase)
                 self._patterns.append(pattern)
                 if isinstance(group, Entry):
-                    added = self._entries.add(pattern, group)
-                    self._about[group.subject] |= added
-                    for setting in group.sets.items():
-                        self._setting[setting] |= added
+                    self._add_entry(pattern, group)
                 elif isinstance(group, Cue):
                     self._cues.add(pattern, group)
                 elif isinstance(group, Hint):
@@ -132,8 +130,27 @@ class Vocabulary:
                     self._idioms.add(pattern, group)
                 elif isinstance(group, Sign):
                     self._signs.add(pattern, group)
+            for group, place in every_group(topics):
+                if isinstance(group, Entry) and not group.phrases:
+                    for number, example in enumerate(group.examples):
+                        here = place / "examples" / number
+                        self._patterns.append(self.reader.pattern(self._phrase_of(example)))
+                        self._add_entry(self._patterns[-1], group)
         except ValueError as error:
             raise here.error(str(error)) from error
+
+    def _add_entry(self, pattern: Part, entry: Entry) -> None:
+        added = self._entries.add(pattern, entry)
+        self._about[entry.subject] |= added
+        for setting in entry.sets.items():
+            self._setting[setting] |= added
+
+    def _phrase_of(self, example: str) -> str:
+        words = self._speller.as_written(example)
+        names = (t for e, t in self._entries.search(words, False) if e.subject == "who")
+        fillers = (trail for _, trail in self._fillers.search(words))
+        idle = {position for trail in (*names, *fillers) for position in trail.taken}
+        return phrase_of(words, idle, self.language, self._possessives)
 
     def words(self, text: str) -> list[Word]:
         words = self._speller.words(text)

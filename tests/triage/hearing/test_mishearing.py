@@ -4,9 +4,9 @@ import random
 
 import pytest
 
-from benchmarks.misheard_calls import misheard
 from triage.engine import Triage
 from triage.events import Answered, Heard
+from triage.persian.slips import Slips
 
 NOT_BREATHING, BREATHING = "نفس نمیکشه", "نفس میکشه"
 
@@ -62,8 +62,8 @@ def test_a_short_word_is_not_bent_into_a_complaint(protocol, words):
     ],
 )
 def test_no_swap_or_wrong_break_turns_a_negation(protocol, words, fact, opposite):
-    chance = random.Random(0)
-    for heard in {misheard(words, chance, 0.5, ("join", "swap")) for _ in range(300)}:
+    chance, slips = random.Random(0), Slips(protocol.vocabulary.language)
+    for heard in {slips.misheard(words, chance, 0.5, ("join", "sound")) for _ in range(300)}:
         assert facts(after(protocol, heard)).get(fact) != opposite, heard
 
 
