@@ -1,7 +1,8 @@
 """When the recogniser is unsure of something vital, it is asked about and not believed."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from functools import cached_property
 from statistics import fmean
 
 from triage.events import Heard
@@ -18,74 +19,79 @@ LONG_TALK_WORDS = 30
 BARE_WORDS, SURE = 2, 0.95
 
 
-def doubts(record: Record, best: Said, others: Sequence[tuple[Said, float]]) -> dict[str, Note]:
-    """The vital facts on which the readings disagree. One that is heard twice is not doubted."""
-    if sum(chance for _, chance in others) < DOUBTFUL:
-        return {}
-    heard = _vital_news(record, best)
-    rivals = [(_vital_news(record, said), chance) for said, chance in others]
-    found = {}
-    for fact in record.protocol.vital:
-        value = heard[fact].value if fact in heard else None
-        against = [
-            (news.get(fact), chance)
-            for news, chance in rivals
-            if (news[fact].value if fact in news else None) != value
-        ]
-        note = heard.get(fact) or next((note for note, _ in against if note), None)
-        if note and sum(chance for _, chance in against) >= DOUBTFUL:
-            before = record.disputes.get(fact)
-            if not (fact in heard and before and before.doubted and before.value == value):
-                found[fact] = replace(note, doubted=True)
-    return found
+class Doubt:
+    """One trial hearing of an utterance, made only if needed, and the grounds to distrust it."""
 
+    def __init__(self, record: Record, said: Said) -> None:
+        self._record, self._said = record, said
 
-def stray_answers(record: Record, said: Said) -> dict[str, Note]:
-    """In talk that is heard badly, a yes or a no turns up by chance. So a vital fact that rests on
-    the question, and not on the caller's own words for it, is doubted."""
-    heard = record.confidences
-    # A caller who has said nothing but her answer has no talk for it to stray from.
-    if not record.asked or len(heard) <= BARE_WORDS or fmean(heard) >= CLEAR:
-        return {}
-    unasked = record.copy()
-    unasked.asked = None
-    own, count = _vital_news(unasked, said), len(said.words)
-    is_bare = 0 < count <= BARE_WORDS and min(heard[-count:]) >= SURE
-    repeated = {(fact, note.value) for fact, note in record.disputes.items() if is_bare}
-    return {
-        fact: replace(note, doubted=True)
-        for fact, note in _vital_news(record, said).items()
-        if fact not in own and (fact, note.value) not in repeated
-    }
+    def facts(self, event: Heard, others: Sequence[tuple[Said, float]]) -> dict[str, Note]:
+        """What is to be asked about, and not set. `others` are the recogniser's other readings."""
+        return self.stray_answers() | self.stray_phrases(event) | self.disputed(others)
 
+    @cached_property
+    def _trial(self) -> Record:
+        return _heard(self._record, self._said)
 
-def _is_garbled(record: Record) -> bool:
-    """Never in a caller's first sentences, where most arrests are told."""
-    return len(record.confidences) >= LONG_TALK_WORDS and fmean(record.confidences) < CLEAR
+    def _news(self, trial: Record, facts: Iterable[str] = ()) -> dict[str, Note]:
+        """The vital facts, and any of these others, that the trial changed."""
+        before, after = self._record.notes, trial.notes
+        return {
+            fact: replace(after[fact], doubted=True)
+            for fact in (*self._record.protocol.vital, *facts)
+            if fact in after and (fact not in before or before[fact].value != after[fact].value)
+        }
 
+    def disputed(self, others: Sequence[tuple[Said, float]]) -> dict[str, Note]:
+        """The vital facts on which the readings disagree, unless they are heard a second time."""
+        if sum(chance for _, chance in others) < DOUBTFUL:
+            return {}
+        record, heard = self._record, self._news(self._trial)
+        rivals = [(self._news(_heard(record, said)), chance) for said, chance in others]
+        found = {}
+        for fact in record.protocol.vital:
+            value = heard[fact].value if fact in heard else None
+            against = [
+                (news.get(fact), chance)
+                for news, chance in rivals
+                if (news[fact].value if fact in news else None) != value
+            ]
+            note = heard.get(fact) or next((note for note, _ in against if note), None)
+            if note and sum(chance for _, chance in against) >= DOUBTFUL:
+                before = record.disputes.get(fact)
+                if not (fact in heard and before and before.doubted and before.value == value):
+                    found[fact] = note
+        return found
 
-def stray_phrases(record: Record, said: Said, event: Heard) -> dict[str, Note]:
-    """In long talk that is heard badly, whole phrases turn up by chance. So unsure words set no
-    vital fact, and none that would bring up CPR, until they are heard a second time."""
-    if not _is_garbled(record):
-        return {}
-    trial = record.copy()
-    hear_caller(trial, said)
-    grave = set(record.protocol.vital)
-    if CPR not in record.known():
-        grave |= with_sources(trial.known(), CPR)
-    return {
-        fact: replace(note, doubted=True)
-        for fact, note in _news(record, trial, sorted(grave)).items()
-        if _confidence(note.words, event) < _needed(note, record.disputes.get(fact))
-    }
+    def stray_answers(self) -> dict[str, Note]:
+        """In talk that is heard badly, a yes or a no turns up by chance. So a vital fact that
+        rests on the question, and not on the caller's own words for it, is doubted."""
+        record, heard, count = self._record, self._record.confidences, len(self._said.words)
+        # A caller who has said nothing but her answer has no talk for it to stray from.
+        if not record.asked or len(heard) <= BARE_WORDS or fmean(heard) >= CLEAR:
+            return {}
+        is_bare = 0 < count <= BARE_WORDS and min(heard[-count:]) >= SURE
+        repeated = {(fact, note.value) for fact, note in record.disputes.items() if is_bare}
+        findings = record.protocol.vocabulary.findings(self._said.words)
+        spelt_out = {pair for finding in findings for pair in finding.sets.items()}
+        return {
+            fact: note
+            for fact, note in self._news(self._trial).items()
+            if (fact, note.value) not in repeated | spelt_out
+        }
 
-
-def _needed(note: Note, earlier: Note | None) -> float:
-    """Chance gives the same fact twice far more often than the same words."""
-    if not (earlier and earlier.doubted and earlier.value == note.value):
-        return SURE
-    return 0 if earlier.words == note.words else 1 - DOUBTFUL
+    def stray_phrases(self, event: Heard) -> dict[str, Note]:
+        """In long talk that is heard badly, whole phrases turn up by chance. So unsure words set
+        no vital fact, and none that would bring up CPR, until they are heard a second time."""
+        record = self._record
+        if not _is_garbled(record):
+            return {}
+        grave = () if CPR in record.known() else sorted(with_sources(self._trial.known(), CPR))
+        return {
+            fact: note
+            for fact, note in self._news(self._trial, grave).items()
+            if _confidence(note.words, event) < _needed(note, record.disputes.get(fact))
+        }
 
 
 def unguessable(record: Record) -> set[str]:
@@ -95,24 +101,27 @@ def unguessable(record: Record) -> set[str]:
     return grave if _is_garbled(record) else set()
 
 
+def _heard(record: Record, said: Said) -> Record:
+    trial = record.copy()
+    hear_caller(trial, said)
+    return trial
+
+
+def _is_garbled(record: Record) -> bool:
+    """Never in a caller's first sentences, where most arrests are told."""
+    return len(record.confidences) >= LONG_TALK_WORDS and fmean(record.confidences) < CLEAR
+
+
+def _needed(note: Note, earlier: Note | None) -> float:
+    """Chance gives the same fact twice far more often than the same words."""
+    if not (earlier and earlier.doubted and earlier.value == note.value):
+        return SURE
+    return 0 if earlier.words == note.words else 1 - DOUBTFUL
+
+
 def _confidence(phrase: str, event: Heard) -> float:
     """Of the phrase's least sure word, or the utterance's if the phrase began before it."""
     before, found, _ = event.text.partition(phrase or event.text)
     first = before.count(" ") if found else 0
     words = event.words[first : first + found.count(" ") + 1] if found else event.words
     return min((confidence for _, _, confidence in words), default=1)
-
-
-def _vital_news(record: Record, said: Said) -> dict[str, Note]:
-    trial = record.copy()
-    hear_caller(trial, said)
-    return _news(record, trial, record.protocol.vital)
-
-
-def _news(record: Record, trial: Record, facts: Sequence[str]) -> dict[str, Note]:
-    before, after = record.notes, trial.notes
-    return {
-        fact: after[fact]
-        for fact in facts
-        if fact in after and (fact not in before or before[fact].value != after[fact].value)
-    }

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from triage.assessment import Mark
 from triage.events import Heard
-from triage.hearing.doubt import JUDGED_WORDS, doubts, stray_answers, stray_phrases, unguessable
+from triage.hearing.doubt import JUDGED_WORDS, Doubt, unguessable
 from triage.hearing.echo import Speech, without_echo
 from triage.hearing.guessing import Standing, guess_lost_words, take_in
 from triage.hearing.listening import Said, hear_caller
@@ -31,8 +31,7 @@ def hear_utterance(
     record.last_words = " ".join(said.text[word.start : word.end] for word in lead)
     sure = (*record.confidences, *(confidence for _, _, confidence in event.words))
     record.confidences = sure[-JUDGED_WORDS:]
-    doubted = stray_answers(record, said) | stray_phrases(record, said, event)
-    doubted |= doubts(record, said, others)
+    doubted = Doubt(record, said).facts(event, others)
     asked = record.asked.facts if record.asked else ()
     marks = hear_caller(record, said, doubted)
     take_in(record, said)

@@ -1,0 +1,1 @@
+"""Thin layers that keep the functions of earlier releases working. Nothing else imports them."""
