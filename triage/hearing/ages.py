@@ -17,6 +17,9 @@ def with_age(record: Record, reports: list[tuple[str, Note]]) -> list[tuple[str,
     """The reports, with the age that they imply and without those that the patient cannot have."""
     told = record.notes | dict(reports)
     who = record.people[0].who
+    ages = [note for fact, note in reports if fact == AGE]
+    # Of two ages in one breath, the first is the patient's: an adult must not get a child's CPR.
+    is_grown = who == GROWN or (len(ages) > 1 and not _is_young(ages[0]))
     kept = []
     for fact, note in reports:
         rule = note.rule if isinstance(note.rule, Entry) else None
@@ -27,7 +30,7 @@ def with_age(record: Record, reports: list[tuple[str, Note]]) -> list[tuple[str,
             if fact != WHO or (who != GROWN and who != YOUNG[-1] and AGE not in told):
                 kept.append((fact, Note(note.value, "heard", note.words, True, rule=rule)))
                 record.reopened.add("age_group")
-        elif not (fact == AGE and who == GROWN and _is_young(note) and not _was_asked(record)):
+        elif not (fact == AGE and is_grown and _is_young(note) and not _was_asked(record)):
             kept.append((fact, note))
     return kept
 

@@ -13,6 +13,7 @@ from triage.protocol.topics import Sign
 from triage.protocol.vocabulary import Finding
 
 RESPONSIVE, BREATHING, CPR = "responsive", "breathing", "cpr"
+BORNE_OUT = "signs_of_arrest"
 # Signs that weigh this much between them call for the ten-second count of breaths. More is
 # needed when none of them tells of the breath or the blood.
 ENOUGH, ENOUGH_UNTELLING = 4, 5
@@ -43,7 +44,7 @@ def in_order(record: Record, words: Words, story: Story) -> Story:
     last_down = max((trail.taken[-1] for trail in sure), default=-1)
     last_up = max((*story.awake, *(f.trail.taken[-1] for f in ups)), default=-1)
     if last_up < 0:
-        return story
+        return _without_first_breath(record, story)
     if last_up > last_down:
         over = [f for f in downs if _has_passed(record, words, f, last_up)]
         stands = any(not f.entry.is_conditional and not _is_among(f, over) for f in downs)
@@ -58,6 +59,20 @@ def in_order(record: Record, words: Words, story: Story) -> Story:
         return Story(findings, story.signs, [], over)
     # One who is talking and "like a corpse" is only so in a manner of speaking.
     return Story([f for f in findings if not _is_among(f, downs)], [], story.awake, downs)
+
+
+def _without_first_breath(record: Record, story: Story) -> Story:
+    """A bare "he breathes" gives way to what the caller then sees of the breath."""
+    seen = max(
+        (t.taken[0] for sign, t in story.signs if sign.telling and BREATHING in sign.facts.facts),
+        default=-1,
+    )
+    over = [
+        f for f in story.findings if f.sets.get(BREATHING) == "present" and f.trail.taken[-1] < seen
+    ]
+    return replace(
+        story, findings=[f for f in story.findings if not _is_among(f, over)], overtaken=over
+    )
 
 
 def _is_among(finding: Finding, findings: Sequence[Finding]) -> bool:
@@ -93,7 +108,11 @@ def forget_stale(record: Record, words: Words, story: Story) -> None:
     ]
     ends = [end for end in ends if words[end].time == "now"]
     kinds = {sign.sign for sign, _ in story.signs}
-    if not ends or not (len(kinds) >= WORSE_SIGNS or is_tagged(words[: max(ends) + 1], "turn")):
+    is_awake = is_of("awake", record.values(record.notes))
+    is_grave = len(kinds) >= WORSE_SIGNS or (
+        not is_awake and any(s.telling for s, _ in story.signs)
+    )
+    if not ends or not (is_grave or is_tagged(words[: max(ends) + 1], "turn")):
         return
     for fact in record.protocol.vital:
         note = record.notes.get(fact)
@@ -118,7 +137,8 @@ def came_round(record: Record, text: str, words: Words, story: Story) -> list[tu
     if story.awake and RESPONSIVE in record.protocol.facts:
         last = story.awake[-1]
         held = {f: note.value for f, note in record.notes.items()}
-        was_down = vocabulary.is_of("down", held) and is_tagged(words[: last + 1], "turn")
+        is_news = is_tagged(words[: last + 1], "turn") or _is_over(words[last])
+        was_down = is_news and vocabulary.is_of("down", held)
         if downs or was_down:
             first = min(p for p in story.awake if words[p].clause == words[last].clause)
             said = text[words[first].start : words[last].end]
@@ -158,6 +178,18 @@ def add_up_signs(record: Record, text: str, words: Words, story: Story) -> list[
         for fact in (RESPONSIVE, BREATHING)
         if fact in record.protocol.facts and fact not in values
     ]
+
+
+def bear_out(record: Record, is_likely: bool) -> None:
+    """Notes the signs that agree with an arrest that the second reader suspects.
+
+    Any sign bears out a likely arrest. A possible one needs a sign of the breath or the blood.
+    """
+    vocabulary, signs = record.protocol.vocabulary, record.signs
+    telling = any(sign.telling and _shows(signs, sign) for sign in vocabulary.signs)
+    if signs and (is_likely or telling) and BORNE_OUT in record.protocol.facts:
+        said = " … ".join(dict.fromkeys(seen.words for seen in signs.values()))
+        record.write([(BORNE_OUT, Note("yes", "heard", said))])
 
 
 def _shows(signs: Mapping[str, SignSeen], sign: Sign) -> bool:

@@ -86,15 +86,17 @@ def _is_own(words: Words, mentions: Sequence[Mention], position: int) -> bool:
     reach = 2 if any(w.number is not None for w in (word, *before)) else int("me" in word.tags)
     if any(0 < position - m.last <= reach and "owned" not in words[m.last].tags for m in mentions):
         return False
+    clause = [other for other in words[position:] if other.clause == word.clause]
     if "own" in word.tags:
-        return not is_tagged(before, "place")
-    return not is_tagged([w for w in words[position:] if w.clause == word.clause], "theirs")
+        return not (is_tagged(before, "place") or is_tagged(clause[1:2], "of_them"))
+    return not is_tagged(clause, "theirs")
 
 
 def is_of_another(words: Words) -> bool:
     """Whether they speak of a human, or of a part of the body as "his"."""
     return any(
-        ("human" in word.tags and "own" not in word.tags)
+        "of_them" in word.tags
+        or ("human" in word.tags and "own" not in word.tags)
         or ("theirs" in word.tags and not word.markers.isdisjoint(("subject", "elided")))
         for word in words
     )

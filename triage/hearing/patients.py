@@ -13,6 +13,7 @@ from triage.persian.patterns import Trail, Words
 from triage.protocol.topics import Sign
 from triage.protocol.vocabulary import Finding
 
+OF_THE_CALLER = ("caller_is_patient", "own_complaint")
 ARREST = max(GRAVITY.values()) + 1
 
 
@@ -28,10 +29,24 @@ def stories(
     told: dict[int, Story] = {0: Story()}
     scene = []
     named = {p for mention in cast.mentions for p in range(mention.first, mention.last + 1)}
+    company = {m.last for m in cast.mentions if m.is_oblique and cast.people[0] != m.person}
     for finding in findings:
         owner: int | None = cast.owner(finding.trail)
         is_name = names_someone(finding) or not named.isdisjoint(finding.trail.taken)
         if is_name and finding.entry.subject in (WHO, SEX) and not finding.entry.asked:
+            continue
+        # "With his grandson of five" is no age of his.
+        if AGE in finding.sets and not company.isdisjoint(
+            (finding.trail.taken[0], finding.trail.taken[0] - 1)
+        ):
+            continue
+        # "He says: my heart hurts."
+        is_quoted = is_tagged(words[: finding.trail.taken[0]], "quoting")
+        if (
+            is_quoted
+            and finding.entry.subject in OF_THE_CALLER
+            and cast.people[owner or 0].role != CALLER
+        ):
             continue
         if is_of("of_the_scene", finding.sets):
             scene.append(finding)
@@ -91,7 +106,8 @@ def _one_who_is_down(cast: Cast, words: Words, trail: Trail) -> int | None:
     in_person = any(form.person == "self" for form in clause[-1].forms)
     is_theirs = is_tagged(clause, "theirs")
     person = cast.people[owner]
-    if person.is_excused and "bystander" in words[trail.taken[-1]].tags:
+    is_another = any(p.words and not p.is_excused and p.role != THING for p in cast.people)
+    if person.is_excused and (is_another or "bystander" in words[trail.taken[-1]].tags):
         return cast.somebody_else(trail.taken[-1])
     if person.role != CALLER:
         is_unnamed = not (person.words or is_tagged(words, "theirs", "human"))

@@ -24,8 +24,6 @@ GROWN, YOUNG = "grown", ("child", "baby")
 # Nobody under this age is somebody's parent, spouse or workmate.
 YOUNGEST_GROWN = 13
 MAX_PEOPLE = 8
-# What shows somebody to be only a helper follows their name within so many words.
-HELPER_REACH = 2
 REASSURING = ("no", "normal", "present")
 
 
@@ -189,8 +187,7 @@ class Cast:
             any(p in span for p in self._complaints),
             any(p in span for p in self._ages),
         )
-        following = self._words[mention.last + 1 : min(end, mention.last + HELPER_REACH) + 1]
-        helps = (is_tagged(following, "bystander") or is_tagged(said, "fine")) and not is_ill
+        helps = is_tagged(said, "bystander", "fine") and not is_ill
         topic = self.people[self.topic]
         is_taken = self._is_ill(self.topic) and not topic.is_excused
         if mention.person.role == THING and is_taken:

@@ -56,6 +56,7 @@ Tag = Literal[
     "own",
     "whole",
     "human",
+    "of_them",
     "another",
     "beside",
     "place",

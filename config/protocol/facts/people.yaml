@@ -13,3 +13,8 @@ revived:
   guesses: {}
   label: {fa: نفسش قطع شده بود و برگشته, en: Had stopped breathing and came round}
   incidental: true
+signs_of_arrest:
+  guesses: {}
+  label: {fa: نشانه‌هایی از ایست قلبی گفته شده, en: Signs of an arrest were told}
+  incidental: true
+  cleared_by: [{breathing: [normal, present, fast]}, {responsive: yes}]
