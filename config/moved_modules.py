@@ -80,7 +80,7 @@ MOVED: dict[str, list[str]] = {
     "triage.checks": ["triage.checks.faults"],
     "triage.conditions": ["triage.protocol.conditions"],
     "triage.documents": ["triage.protocol.documents"],
-    "triage.doubt": ["triage.hearing.doubt"],
+    "triage.doubt": ["triage.hearing.doubt", "triage.released.doubt"],
     "triage.drafts": ["triage.protocol.drafts"],
     "triage.echo": ["triage.hearing.echo"],
     "triage.flow": ["triage.protocol.flow"],

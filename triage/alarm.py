@@ -8,6 +8,7 @@ from collections.abc import Mapping
 from functools import cache
 from statistics import fmean
 
+from triage.hearing.course import bear_out
 from triage.hearing.record import Note, Record
 from triage.protocol.conditions import UNSURE
 from triage.protocol.vocabulary import Vocabulary
@@ -60,6 +61,8 @@ def raise_alarm(before: Record, record: Record, earlier: Reading | None, reading
     if found and "cpr" not in record.known():
         value = "yes" if is_clear and news("arrest", LIKELY) else UNSURE
         record.write([(SUSPECTED, Note(value, "heard", quoted(found, "arrest")))])
+        if is_clear:
+            bear_out(record, is_likely=value == "yes")
         _ask_again(before, record)
 
 

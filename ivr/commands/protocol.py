@@ -10,8 +10,10 @@ import typer
 from config.errors import SetupError
 from config.settings import load_settings
 from ivr.commands.options import Config, OwnProtocol
+from ivr.commands.teaching import teach
 
-app = typer.Typer(help="Check or print the triage protocol.", rich_markup_mode=None)
+app = typer.Typer(help="Check, teach or print the triage protocol.", rich_markup_mode=None)
+app.command()(teach)
 
 
 class Language(StrEnum):

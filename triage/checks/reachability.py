@@ -3,8 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
+from triage.alarm import SUSPECTED
 from triage.assessment import GRAVITY
 from triage.checks.possibility import ANY, Possibility, Test, all_of, any_of, every_value, none_of
+from triage.hearing.course import BORNE_OUT
 from triage.protocol.cards import Card, FactRule, Line, Question, Section
 from triage.protocol.conditions import KNOWN, SKIPPED, UNKNOWN, UNSURE, Group, OneOf
 from triage.protocol.documents import Place
@@ -157,7 +159,13 @@ def _heard_or_derived(draft: Draft) -> Given:
             given[name].update(rule.values)
         if rule.sum:
             given[name].add(ANY)
+    # The second reader sets these, and no phrase does.
+    for name in (SUSPECTED, BORNE_OUT):
+        given[name] |= {"yes", UNSURE}
     for topic, _ in draft.topics:
+        for left in topic.afterwards.values():
+            for fact, value in left.items():
+                given[fact].add(value)
         for cue in topic.cues:
             if asked := draft.facts.get(cue.asks):
                 given[cue.asks] |= every_value(asked) - {SKIPPED}

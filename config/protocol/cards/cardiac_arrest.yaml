@@ -104,6 +104,14 @@ facts:
             - breathing: [gasping, slow, shallow, noisy, unsure]
             - {breathing: unknown, blue: yes}
             - {breathing: [unknown, difficult, abnormal], arrest_suspected: yes}
+      # The second reader suspects an arrest, and the rules heard signs of one.
+      - value: check
+        when:
+          signs_of_arrest: yes
+          arrest_suspected: [yes, unsure]
+          breathing: [unknown, difficult, abnormal]
+          breaths_in_ten: unknown
+          not: [{responsive: yes}, {fitting: yes}, {airway_blocked: yes}]
       # An arrest may begin with jerks.
       - value: check
         when: {collapsed: yes, breathing: gasping, responsive: unknown, breaths_in_ten: unknown, choking: unknown}
