@@ -26,6 +26,7 @@ from ivr.processes.child import try_lock
 from ivr.processes.kamailio import find_kamailio
 from ivr.processes.plan import legs_a_worker, plan_centre
 from ivr.processes.sizing import capacity, measured, overload
+from ivr.processes.standby import check_standby
 from ivr.processes.supervisor import Supervisor, refuse_starter_for_callers
 from ivr.records.database import damage_in
 from ivr.records.faults import cause_of
@@ -182,6 +183,8 @@ def _ports(settings: Settings) -> str:
     if lock is None:
         return "a centre is serving from this data folder"
     lock.close()
+    if settings.standby_host:
+        return f"{', '.join(one.host for one in check_standby(settings))} can move to this host"
     check_port(settings.sip, "SIP", *SIP)
     for address in filter(None, (settings.http, settings.sips, settings.links)):
         check_port(address, "TCP", socket.SOCK_STREAM)
