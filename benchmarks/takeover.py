@@ -19,7 +19,7 @@ from tests.rig.waiting import eventually
 
 
 def _fail(site: Site, leader: Host, standby: Host, is_killed: bool) -> None:
-    survivor, count = site.call_in_cpr(standby, f"0912{len(site.numbers):06}")
+    survivor, count = site.call_in_cpr(standby, f"0912{len(site.numbers):05}")
     began, waits = time.time(), leader.said("standing by")
     leader.kill() if is_killed else leader.set_cut(True)
     newcomer, greeting = site.call(f"0913{len(site.numbers):07}")

@@ -113,10 +113,8 @@ async def _serve(
 
     watching = asyncio.create_task(edits.watch(edited))
     collect_promptly()
-    # Above the recognisers. What it starts, such as QA's reader, does not inherit that.
-    with suppress(OSError):
-        os.sched_setscheduler(0, os.SCHED_OTHER | os.SCHED_RESET_ON_FORK, os.sched_param(0))
-    take_turn(-5)
+    if not settings.standby_host:
+        _come_before_recognisers()
     child.report()
     while not (child.stopping or child.orphaned or serving.done()):
         with contained():
@@ -131,12 +129,22 @@ async def _serve(
     peers.catch_up()
 
 
+def _come_before_recognisers() -> None:
+    """What it starts, such as QA's reader, does not inherit that."""
+    with suppress(OSError):
+        os.sched_setscheduler(0, os.SCHED_OTHER | os.SCHED_RESET_ON_FORK, os.sched_param(0))
+    take_turn(-5)
+
+
 def work(child: Child) -> None:
     settings, folder = child.settings, DataFolder(child.settings.data)
     voice = centre_voice(settings)
     snapshots = Snapshots(folder.protocols)
     edits = ProtocolEdits(settings.protocol, snapshots)
     voice.prepare_for(edits.protocol)
+    if settings.standby_host:
+        # Callers wait while it takes over.
+        _come_before_recognisers()
     with turn_to_lead(child) as leads:
         if leads:
             _lead(child, voice, snapshots, edits)

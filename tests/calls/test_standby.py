@@ -32,9 +32,9 @@ def test_the_standby_takes_over_from_a_host_that_is_cut_off_and_then_from_one_th
     first, second = site.start()
     seats = {"headset:maryam": ["maryam", "Maryam", True]}
     (first.data / "run/seats.json").write_text(json.dumps(seats))
-    survivor, counting = site.call_in_cpr(second, "0912000001")
-    patient, resumed = site.call_in_cpr(first, "0912000002")
-    quitter, silent = site.call_in_cpr(first, "0912000003")
+    survivor, counting = site.call_in_cpr(second, "091200001")
+    patient, resumed = site.call_in_cpr(first, "091200002")
+    quitter, silent = site.call_in_cpr(first, "091200003")
     copied = second.data / "run/seats.json"
     eventually(lambda: copied.exists() and json.loads(copied.read_text()) == seats, "the seats")
 
@@ -43,7 +43,7 @@ def test_the_standby_takes_over_from_a_host_that_is_cut_off_and_then_from_one_th
     second.until_said("this host leads")
     assert first.said("leads no more") == 1
     eventually(lambda: not first.has_address, "the address to lapse", pause=0.25)
-    newcomer, greeted = site.call("09120000040", PATIENCE)
+    newcomer, greeted = site.call("09120000400", PATIENCE)
     eventually(lambda: greeted.first_sound(0), "the greeting", pause=0.25)
     newcomer.hang_up()
     screen = site.screen(survivor.number)
@@ -65,7 +65,7 @@ def test_the_standby_takes_over_from_a_host_that_is_cut_off_and_then_from_one_th
     since = time.time()
     second.kill()
     first.until_said("this host leads", times=2)
-    site.call("09120000050", PATIENCE)[0].hang_up()
+    site.call("09120000500", PATIENCE)[0].hang_up()
     screen = site.screen(patient.number)
     eventually(lambda: {*call_backs(screen)[:2]} == {survivor.number, quitter.number}, "the list")
     assert resumed.beat_intervals(since) == {0.5} and resumed.beats(time.time() - 2)

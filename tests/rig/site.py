@@ -7,6 +7,7 @@ import os
 import shutil
 import signal
 import subprocess
+import time
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
@@ -146,13 +147,15 @@ class Site:
 
     def call_on(self, host: Host, number: str) -> tuple[Dialogue, Rtp]:
         """The proxy takes the workers in turn, so a call that lands elsewhere is hung up."""
-        for attempt in range(10):
-            carrier, rtp = self.call(f"{number}{attempt}")
+        for attempt in range(20):
+            carrier, rtp = self.call(f"{number}{attempt:02}")
             if rtp.far_host == host.address:
                 return carrier, rtp
             carrier.hang_up()
             rtp.close()
-        raise AssertionError(f"no call reached {host.address}")
+            # A worker that has just come is listed within a second or two.
+            time.sleep(0.25 * attempt)
+        raise AssertionError(f"no call reached {host.address}: {host.log.read_text()}")
 
     def call_in_cpr(self, host: Host, number: str) -> tuple[Dialogue, Rtp]:
         carrier, rtp = self.call_on(host, number)
