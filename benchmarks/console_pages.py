@@ -1,17 +1,19 @@
 """Walks the console through every page and state, in Chromium, on a centre with no processes.
 
-    python -m benchmarks.console_pages              axe-core, in both languages and both themes
-    python -m benchmarks.console_pages FOLDER [en]  a screenshot of each state instead
+    python -m benchmarks.console_pages [--language fa|en] [--screenshots FOLDER]
 
-It fails on a serious finding, and on a page that does not fit 1366 by 768.
+It runs axe-core on each, in both languages and both themes. It fails on a serious finding, and on
+a page that does not fit 1366 by 768.
 """
 
+import argparse
 import sys
 import tempfile
 from collections.abc import Iterator
 from contextlib import closing
 from functools import partial
 from pathlib import Path
+from types import SimpleNamespace
 from typing import Any
 
 from playwright.sync_api import Page
@@ -20,8 +22,10 @@ from config.prompts import load_prompts
 from config.settings import Settings
 from ivr.call.ticket import Step
 from ivr.call.voice import Voice
+from ivr.demo.drill import Drill, script
 from telephony.messages import Location
 from tests.ivr import conftest as centre_rig
+from tests.ivr.console import test_incident_pages
 from tests.ivr.qa import conftest as qa_rig
 from tests.rig.browser import chromium_page, serious_findings
 from tests.rig.seat import Seat
@@ -32,6 +36,7 @@ UNITS = {"1204": "پایگاه آزادی", "1207": "پایگاه ونک", "1311
 PLACE = Location(latitude=35.6997, longitude=51.338, radius=120)
 FITS = """() => [document.documentElement, document.getElementById('work')]
   .every((part) => !part || part.scrollHeight <= part.clientHeight + 1)"""
+VISITS = 4
 OTHER_PAGES = {
     "records": ("/calls#old", ".transcript li"),
     "worklist": ("/qa?since=2025-12-25", "#list h2"),
@@ -42,11 +47,23 @@ OTHER_PAGES = {
     "own-reviews": ("/my-reviews", "#list :is(table, p)"),
     "bus-indicator": ("/bus-indicator", "#paper table"),
     "test-call": ("/caller", "#phone button"),
+    "voice": ("/voice", "#booth *"),
     "admin": ("/admin", "#rows"),
     "account": ("/account", "#current"),
     "not-found": ("/nowhere", "#header h1"),
     "sign-in": ("/sign-in", "#name"),
 }
+
+
+def visit(seat: Seat, path: str, selector: str) -> None:
+    """QA's reader has the lowest priority, so on a busy machine it may say that it is too slow."""
+    for _ in range(VISITS):
+        seat.page.goto("about:blank")
+        seat.open(path)
+        seat.page.wait_for_selector(f"{selector}, #refusal:not([hidden])", state="attached")
+        if seat.page.locator(selector).count():
+            return
+    raise TimeoutError(f"{path} did not show {selector}")
 
 
 def live_states(seat: Seat) -> Iterator[str]:
@@ -120,9 +137,7 @@ def desk_states(seat: Seat) -> Iterator[str]:
     seat.open("/incidents")
     seat.settle("#state")
     yield "incidents"
-    incident = console.desk.incidents.in_hand()[0].name
-    seat.open("/review#old")
-    seat.settle(".finding")
+    visit(seat, "/review#old", ".finding")
     yield "review"
     seat.open("/practice")
     page.select_option("#caller", "chest_pain")
@@ -135,14 +150,19 @@ def desk_states(seat: Seat) -> Iterator[str]:
     seat.settle("#audit .finding")
     yield "practice-audit"
     for name, (path, selector) in OTHER_PAGES.items():
-        seat.open(path)
-        page.wait_for_selector(selector, state="attached")
+        visit(seat, path, selector)
         yield name
-    console.accounts.add("ward", "", ["hospital:one"], PASSWORD)
+    centre: Any = SimpleNamespace(settings=SimpleNamespace(http=console.address), key=console.key)
+    drill_rig: Any = test_incident_pages
+    Drill(drill_rig.typed_stage(seat.bench, console), centre, pause=0).run()
+    incident = next(one.name for one in console.desk.incidents.in_hand() if one.ended)
+    visit(seat, f"/incident-form?incident={incident}&report=1", "#casualties")
+    yield "incident-form"
+    console.accounts.add("ward", "", ["hospital:drill-b"], PASSWORD)
     page.request.post(f"{console.url}/api/sign-in", data={"name": "ward", "password": PASSWORD})
     for name, path in {"hospital": f"/hospital#{incident}", "wrong-role": "/admin"}.items():
         page.goto(console.url + path)
-        page.wait_for_selector("#header h1")
+        page.wait_for_selector("#state, main [data-text]:not(:empty)")
         yield name
 
 
@@ -153,39 +173,38 @@ def walk(language: str) -> Iterator[tuple[Page, str]]:
         office = rig[1].Office(bench, Settings(data=Path(folder)))
         talk = ("الو بفرمایید", *qa_rig.CHEST_PAIN[1:], "چشم", "تا ده دقیقه دیگه می‌رسن")
         office.take("old", talk, sound=True, number="09121234567")
-        served = partial(ServedConsole, bench.centre, Path(folder), units=UNITS)
+        served = partial(
+            ServedConsole, bench.centre, Path(folder), units=UNITS, incidents=script().settings
+        )
         with closing(office.store), served() as console, chromium_page() as page:
             page.add_init_script(f"localStorage.setItem('language', '{language}')")
+            page.set_default_timeout(120_000)
             seat = Seat(bench, console, page)
+            seat.open("/practice")
             for states in (live_states, desk_states):
                 yield from ((page, state) for state in states(seat))
 
 
-def check() -> bool:
-    faults, checked = 0, 0
-    for language in ("fa", "en"):
-        for page, state in walk(language):
-            for theme in ("light", "dark"):
-                page.evaluate("theme => { document.documentElement.dataset.theme = theme }", theme)
-                found = [*serious_findings(page), *([] if page.evaluate(FITS) else ["scrolls"])]
-                faults, checked = faults + len(found), checked + 1
-                if found:
-                    print(f"{state}, {language}, {theme}: {found}")
-    print(f"{faults} faults in {checked // 4} pages and states, each in 2 languages and 2 themes")
+def check(language: str, screenshots: Path | None) -> bool:
+    faults, states = 0, 0
+    for page, state in walk(language):
+        states += 1
+        for theme in ("dark", "light"):
+            page.evaluate("theme => { document.documentElement.dataset.theme = theme }", theme)
+            if screenshots:
+                page.screenshot(path=screenshots / f"{state}-{language}-{theme}.png")
+            found = [*serious_findings(page), *([] if page.evaluate(FITS) else ["scrolls"])]
+            faults += len(found)
+            print(f"{state}, {language}, {theme}: {found or 'sound'}", flush=True)
+    print(f"{language}: {faults} faults in {states} pages and states, each in two themes")
     return faults == 0
 
 
-def photograph(folder: Path, language: str = "fa") -> None:
-    for page, state in walk(language):
-        page.screenshot(path=folder / f"{state}.png")
-        if state in ("questions", "cpr", "board"):
-            page.emulate_media(color_scheme="dark")
-            page.screenshot(path=folder / f"{state}-night.png")
-            page.emulate_media(color_scheme="light")
-
-
 if __name__ == "__main__":
-    if sys.argv[1:]:
-        photograph(Path(sys.argv[1]), *sys.argv[2:])
-    else:
-        sys.exit(not check())
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--language", choices=["fa", "en"])
+    parser.add_argument("--screenshots", type=Path)
+    wanted = parser.parse_args()
+    languages = [wanted.language] if wanted.language else ["fa", "en"]
+    outcomes = [check(language, wanted.screenshots) for language in languages]
+    sys.exit(not all(outcomes))

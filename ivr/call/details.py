@@ -3,6 +3,7 @@
 import re
 from functools import cache
 from importlib.resources import files
+from typing import Literal
 
 import yaml
 from pydantic import BaseModel
@@ -82,8 +83,15 @@ def details_of(call: Call, settings: IncidentSettings = _SHIPPED) -> Details:
         address_confirmed=is_saved,
         address_heard=address_heard(call) or ("" if is_saved else address),
         address_clip=Clip(call=call.name, start=clip[0], end=clip[1]) if clip else None,
+        attended=_attended(call),
         location=call.arrived.location,
     )
+
+
+def _attended(call: Call) -> Literal["now", "earlier", "never"]:
+    if call.with_nurse and not call.staff.unconfirmed:
+        return "now"
+    return "never" if call.staff.answered_at is None or call.with_nurse else "earlier"
 
 
 def _referrals(call: Call) -> tuple[Referral, ...]:

@@ -79,6 +79,9 @@ class Details(Frozen):
         default="", description="What the caller said of the place, with its numbers as digits."
     )
     address_clip: Clip | None = Field(default=None, description="Where the attendant was told it.")
+    attended: Literal["now", "earlier", "never"] | None = Field(
+        default=None, description="When a nurse was on the line. At a plain phone she has no name."
+    )
     location: Location | None = Field(
         default=None,
         description="Where the carrier places the phone, which nobody has confirmed: degrees on"

@@ -93,7 +93,7 @@ def test_the_wall_and_the_board_show_who_has_no_ambulance(seat):
     seat.open("/wallboard")
     expect(page.locator("#unacknowledged.alarming b")).to_have_text("۲")
     seat.open("/dispatch#a")
-    expect(page.locator("#whole dd").first).to_contain_text("تأییدنشدهخیابون نواب پلاک ۷")
+    expect(page.locator("#whole dd").first).to_contain_text("خیابون نواب پلاک ۷ شنیده‌شده")
     expect(page.locator("#status")).to_contain_text("بدون پرستار")
     seat.press("u", "Enter")
     expect(page.locator("#units [data-state=assigned]")).to_contain_text("۱۲")

@@ -34,6 +34,7 @@ def test_the_call_backs_address_reaches_the_arrests_own_ticket(bench, desk, cut_
     details = ticket.details
     assert (ticket.id, ticket.later_calls, details.address) == ("a", ("b",), "آزادی")
     assert (details.priority, details.cpr, details.call_ended) == ("urgent", True, False)
+    assert (details.attended, details.nurse) == ("now", "")
     assert ticket.alerted and desk.get("b") == ticket and desk.view(call)["status"]
 
 

@@ -14,7 +14,8 @@ export const isAlarm = (ticket) => isAlert(ticket) && ticket.details.priority ==
 export const asksForUnit = ({ details }) => ["urgent", "dispatch"].includes(details.priority);
 
 const isDiverted = (ticket) => !ticket.unit && ticket.stamps.some(({ stage }) => stage === "diverted");
-const isAlone = ({ details: d }) => !d.nurse && !d.call_ended;
+const attended = (d) => d.attended ?? (d.nurse ? "now" : "never");
+const isAlone = ({ details: d }) => attended(d) !== "now" && !d.call_ended;
 
 function status(ticket) {
   if (ticket.unit) return [t(`ticket_status_${ticket.status}`), " · ", h("bdi", {}, digits(ticket.unit))];
@@ -29,7 +30,7 @@ function place(d) {
   const text = d.address || d.address_heard;
   if (!text) return d.location ? [badge(t("from_the_carrier")), carriersPlace(d.location)] : `⚠ ${t("no_address")}`;
   // The tickets of an earlier release do not say who took their address.
-  return [!d.address_confirmed && d.address_heard && badge(t("as_heard"), "dispatch"), h("bdi", {}, digits(text))];
+  return [h("bdi", {}, digits(text)), " ", !d.address_confirmed && d.address_heard && badge(t("as_heard"), "dispatch")];
 }
 
 const marks = (ticket, { linked, leads }) => [
@@ -69,8 +70,9 @@ export const stopClip = () => clip.pause();
 
 function whoHasIt(ticket) {
   const d = ticket.details;
-  if (!d.nurse) return t(d.call_ended ? "ended_with_no_nurse" : "no_nurse_yet");
-  return [personName(d.nurse), !d.confirmed && t("unconfirmed"), d.call_ended && t("call_has_ended")].filter(Boolean).join(" · ");
+  if (attended(d) === "never") return t(d.call_ended ? "ended_with_no_nurse" : "no_nurse_yet");
+  return [personName(d.nurse) || t("desk_phone"), !d.confirmed && t("unconfirmed"), d.call_ended && t("call_has_ended")]
+    .filter(Boolean).join(" · ");
 }
 
 function twin(id, { tickets }, choose) {
