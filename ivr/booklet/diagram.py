@@ -14,7 +14,7 @@ def diagram(card: Card, words: Wording) -> str:
         start += f"<br><b>{words.word('preempts')}:</b> {words.condition(card.preempts)}"
     rows = [_box("start", start), _arrow("down")]
     if card.help:
-        rows += [_box("outcome urgent", f"<b>{words.word('help')}.</b> {words.word('help_first')}")]
+        rows += [_box("ask urgent", f"<b>{words.word('help')}.</b> {words.word('help_first')}")]
         rows.append(_arrow("down"))
     if card.first or card.questions:
         ask = f"<b>{words.word('questions')}.</b> {words.word('at_once')}"

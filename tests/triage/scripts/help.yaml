@@ -127,3 +127,6 @@ fever in a baby who is called newborn:
   - {caller: نوزادم تب کرده, expect: {priority: dispatch}}
 a breathless man with a bar in his chest stays on the injury card:
   - {caller: میلگرد رفته تو سینه کارگر نفسش تنگه, expect: {card: trauma, priority: urgent, asks: leave_it_in}}
+a feeble cough is no collapse:
+  - caller: شوهرم کباب تو گلوش مونده سرفه میکنه ولی خیلی بی‌جونه، لباش سیاه شده
+    expect: {cpr: false, asks: back_blows_first}
