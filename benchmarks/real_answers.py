@@ -1,12 +1,14 @@
 """How real people's short answers are understood after the question that calls for them.
 
     python -m benchmarks.real_answers SHARED [--model M] [--every N] [--digits SPEAKER…] [--misses]
+        [--only REGEX]
 
 Each clip passes through A-law, the live recogniser and the engine, with and without listening for
 the answer. One that the engine doubts, and so asks for again, counts as not understood. Other
 words and noises follow the same questions, and must answer neither.
 """
 
+import re
 from argparse import Namespace
 from collections import Counter
 from collections.abc import Sequence
@@ -76,11 +78,14 @@ def main() -> None:
     parser.add_argument("--every", type=int, default=1, help="take only every Nth clip")
     parser.add_argument("--digits", nargs="+", default=["d5"], help="whose digits to take")
     parser.add_argument("--misses", action="store_true", help="print what each miss was heard as")
+    parser.add_argument("--only", default="", metavar="REGEX", help="only the rows that match")
     args = parser.parse_args()
     model, protocol = load_model(args.model), load_protocol()
     ways = {"open": None, "listening": AnswerListener(model, load_settings().cache)}
     for name, cases in groups(args).items():
         for way, answers in ways.items():
+            if not re.search(args.only, f"{name}, {way}"):
+                continue
             outcomes = Counter[str]()
             for case in cases[:: args.every]:
                 value, heard = taken(protocol, model, answers, case)
@@ -91,7 +96,8 @@ def main() -> None:
             right, low, high = share(outcomes["right"], outcomes.total())
             print(
                 f"{name}, {way}: {outcomes['right']}/{outcomes.total()} right, {right:.0%}"
-                f" ({low:.0%} to {high:.0%}); a wrong answer taken in {outcomes['wrong']}"
+                f" ({low:.0%} to {high:.0%}); a wrong answer taken in {outcomes['wrong']}",
+                flush=True,
             )
 
 

@@ -32,11 +32,11 @@ LONGEST_SECONDS: dict[Kind, float] = {"yes_no": 1.5, "number": 2.2}
 MARGIN_SECONDS = 0.3
 # What an answer costs against other speech, as the negative logarithm of its chance.
 ANSWER_COST: dict[Kind, float] = {"yes_no": 1.5, "number": 1.0}
-# The voice detector must be so sure before a phrase is made an answer. It doubts real words in
-# noise too, so an answer that was heard outright is dropped only below the second figure.
-VOICE, NO_VOICE = 0.9, 0.5
+# Below the first chance of a voice, a sound is no answer. Sneezes and some real words fall short of
+# the second, and there an answer costs more.
+VOICE, SURE_VOICE, DOUBT_COST = 0.5, 0.9, 3.0
 # In sample values: the peak to which the phrase is brought.
-PEAK = 12_000
+PEAK = 24_000
 READINGS = 8
 
 
@@ -83,15 +83,16 @@ class AnswerListener:
         self.get_ready(kind)
         meanings = self._meanings[kind]
         sound = (sound * (PEAK / max(1, np.abs(sound.astype(np.int32)).max()))).astype(np.int16)
-        if (voice := self._voice(sound)) < NO_VOICE:
+        if (voice := self._voice(sound)) < VOICE:
             words = tuple(word for word in phrase.words if plain(word.word) not in meanings)
             text = " ".join(word.word for word in words)
             return phrase._replace(text=text, words=words, alternatives=())
         is_short = phrase.end - phrase.start <= LONGEST_SECONDS[kind]
-        if not (is_short and voice >= VOICE and kind in self._recognisers):
+        if not (is_short and kind in self._recognisers):
             return phrase
-        chances = self._chances(soxr.resample(sound, RATE, self._model.rate).tobytes(), kind)
-        # "Yes" and "yeah" are no rivals, and nor are two spellings of one number.
+        cost = ANSWER_COST[kind] + DOUBT_COST * (voice < SURE_VOICE)
+        chances = self._chances(soxr.resample(sound, RATE, self._model.rate).tobytes(), kind, cost)
+        # "Yes" and "yeah" are no rivals.
         senses = defaultdict[str, float](float)
         for text, chance in chances.items():
             senses[self._sense(text, kind)] += chance
@@ -116,16 +117,17 @@ class AnswerListener:
         self._detector.reset()
         return self._detector.chance(sound)
 
-    def _chances(self, sound: bytes, kind: Kind) -> dict[str, float]:
+    def _chances(self, sound: bytes, kind: Kind, cost: float) -> dict[str, float]:
         scores = _scores(self._open, sound)
         for text, score in _scores(self._recognisers[kind], sound).items():
-            scores[text] = max(score - ANSWER_COST[kind], scores.get(text, -math.inf))
+            scores[text] = max(score - cost, scores.get(text, -math.inf))
         top = max(scores.values(), default=0)
         total = sum(math.exp(score - top) for score in scores.values())
         return {text: math.exp(score - top) / total for text, score in scores.items()}
 
     def _sense(self, text: str, kind: Kind) -> str:
-        return self._meanings[kind].get(plain(text), text)
+        meaning = self._meanings[kind].get(plain(text), text)
+        return text if meaning == "number" else meaning
 
 
 def _scores(recogniser: Any, sound: bytes) -> dict[str, float]:
