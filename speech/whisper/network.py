@@ -1,7 +1,9 @@
 """A Whisper checkpoint, loaded with transformers."""
 
 import inspect
+import logging
 import math
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -10,11 +12,24 @@ from config.audio import RATE, Samples
 from config.errors import SetupError
 from speech.whisper import PREFIX
 
+log = logging.getLogger(__name__)
+
 _OPENING = ["<|startoftranscript|>", "<|fa|>", "<|transcribe|>", "<|notimestamps|>"]
 # Persian takes about a token for every two letters. The limit ends a loop early.
 TOKENS_A_SECOND, MAX_TOKENS = 16, 440
 # Whisper's own rule: it doubts that anything was said, and is unsure of what it wrote.
 NO_SPEECH, UNSURE = 0.6, math.exp(-1)
+
+
+def _load(part: Any, name: str) -> Any:
+    """Hugging Face is asked only for what has not been downloaded before."""
+    place = name.removeprefix(PREFIX)
+    with suppress(OSError):
+        return part.from_pretrained(place, local_files_only=True)
+    log.info("downloading %s", place)
+    # It logs every request.
+    logging.getLogger("httpx").setLevel(logging.WARNING)
+    return part.from_pretrained(place)
 
 
 class Network:
@@ -25,9 +40,8 @@ class Network:
 
             transformers.logging.set_verbosity_error()
             transformers.logging.disable_progress_bar()
-            place = name.removeprefix(PREFIX)
-            self._processor: Any = WhisperProcessor.from_pretrained(place)
-            self._model: Any = WhisperForConditionalGeneration.from_pretrained(place).float().eval()
+            self._processor = _load(WhisperProcessor, name)
+            self._model = _load(WhisperForConditionalGeneration, name).float().eval()
         except ImportError as error:
             how = "install the optional packages with `pip install '.[whisper]'`"
             raise SetupError(f"{name} is a Whisper model: {how}") from error
@@ -36,6 +50,8 @@ class Network:
             raise SetupError(f"cannot load the Whisper model {name}: {why}") from error
         self._opening = self._processor.tokenizer.convert_tokens_to_ids(_OPENING)
         self._end = self._processor.tokenizer.eos_token_id
+        if not self._opening[0] > self._end or len({*self._opening}) < len(_OPENING):
+            raise SetupError(f"the Whisper model {name} has no tokenizer that knows Persian")
         # transformers has renamed the decoder's memory.
         is_renamed = "cache" in inspect.signature(self._model.forward).parameters
         self._memory = "cache" if is_renamed else "past_key_values"
