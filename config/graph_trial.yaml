@@ -1,4 +1,4 @@
-# A prepared graph is tried on these, beside some sentences of calls. None is mixed into it.
+# A prepared graph is tried on these, beside some sentences of calls.
 
 # Talk with no emergency in it, which must not be bent toward one.
 other:

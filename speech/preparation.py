@@ -15,7 +15,7 @@ from speech.unpacking import need_room
 
 WORDS, NGRAMS = 50_000, 600_000
 # What composing takes at that size.
-MEMORY_BYTES, DISK_BYTES, MINUTES = 2.5e9, 1_000_000_000, 3
+MEMORY_BYTES, DISK_BYTES, MINUTES = 5e9, 1_000_000_000, 3
 _STAMP = "source"
 
 
