@@ -1,8 +1,11 @@
-"""The patient's age, where the caller gives only a year of birth or a word such as "cradle"."""
+"""The patient's age: from a year of birth or a word such as "cradle", and never another's."""
 
+from triage.hearing.course import Story
 from triage.hearing.mentions import WHO
-from triage.hearing.people import AGE, GROWN, YOUNG, YOUNGEST_GROWN
+from triage.hearing.people import AGE, GROWN, YOUNG, YOUNGEST_GROWN, Cast
 from triage.hearing.record import Note, Record
+from triage.persian.clauses import is_tagged
+from triage.persian.patterns import Words
 from triage.protocol.topics import Entry
 
 BIRTH_YEAR = "birth_year"
@@ -35,12 +38,52 @@ def with_age(record: Record, reports: list[tuple[str, Note]]) -> list[tuple[str,
     return kept
 
 
+def may_be_an_adult(record: Record, words: Words, cast: Cast, story: Story, patient: int) -> bool:
+    """Whether what seems to be a child's trouble could as well be a grown-up's.
+
+    The age group then stays unknown and is asked, so that no adult gets a child's CPR.
+    """
+    if AGE in record.notes or record.asked:
+        return False
+    is_of = record.protocol.vocabulary.is_of
+    ages = [f.trail.taken[-1] for f in story.findings if AGE in f.sets]
+    names = [m.last for m in cast.mentions if cast.owners[m.last] == patient]
+    if cast.is_pregnant and not ages and "just_born" not in record.notes:
+        return is_tagged(words, "unborn")
+    grown = [
+        m.first
+        for m in cast.mentions
+        if m.person.who == GROWN
+        and not (m.is_oblique or m.person.is_theirs or cast.people[cast.owners[m.last]].is_excused)
+    ]
+    troubles = [p for p in cast.complaints if cast.owners[p] == patient]
+    if any(p > max((*ages, *names), default=len(words)) for p in grown):
+        return not any(p < max(grown) for p in troubles)
+    # The child was awake a moment ago, and nothing says that this has changed.
+    awake = [
+        f.trail.taken[-1] for f in story.findings if is_of("awake", f.sets) and f.trail.present
+    ]
+    downs = [f.trail.taken[0] for f in story.findings if is_of("down", f.sets)]
+    return bool(awake and downs and not ages and min(awake) < max(downs))
+
+
+def without_youth(reports: list[tuple[str, Note]]) -> list[tuple[str, Note]]:
+    return [
+        (fact, note)
+        for fact, note in reports
+        if not ((fact == AGE and _is_young(note)) or (fact == WHO and note.value in YOUNG))
+    ]
+
+
 def _is_young(note: Note) -> bool:
     return isinstance(note.value, float) and note.value < YOUNGEST_GROWN
 
 
 def _was_asked(record: Record) -> bool:
-    return record.asked is not None and AGE in record.asked.facts
+    """An answer outranks a name such as "the coach". It makes no child of "my grandmother"."""
+    patient = record.people[0]
+    is_kin = patient.who == GROWN and bool(patient.role) and not patient.is_theirs
+    return record.asked is not None and AGE in record.asked.facts and not is_kin
 
 
 def _from_birth_year(record: Record, note: Note, born: float) -> list[tuple[str, Note]]:

@@ -33,6 +33,8 @@ class Story:
     awake: list[int] = field(default_factory=list)
     # What a later sign has replaced.
     overtaken: list[Finding] = field(default_factory=list)
+    # A child was named, but the trouble could be a grown-up's.
+    may_be_an_adult: bool = False
 
 
 def in_order(record: Record, words: Words, story: Story) -> Story:

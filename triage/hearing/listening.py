@@ -7,12 +7,12 @@ from types import MappingProxyType
 from typing import NamedTuple
 
 from triage.assessment import Mark
-from triage.hearing.ages import with_age
+from triage.hearing.ages import may_be_an_adult, with_age, without_youth
 from triage.hearing.course import Story, add_up_signs, came_round, forget_stale
 from triage.hearing.endings import as_a_question, read_mending_endings
 from triage.hearing.explaining import notes_of, set_aside
 from triage.hearing.patients import choose_patient, identity, is_errand, is_mother_down, stories
-from triage.hearing.people import Cast
+from triage.hearing.people import YOUNG, Cast
 from triage.hearing.record import Note, Record, Someone
 from triage.hearing.suggestion import remember_hints
 from triage.persian.patterns import Words
@@ -142,6 +142,9 @@ def _of_the_patient(
 
     patient = choose_patient(record, cast, told, tell)
     story = told[patient]
+    story.may_be_an_adult = may_be_an_adult(record, words, cast, story, patient)
+    if story.may_be_an_adult and record.people[0].who in YOUNG:
+        record.people = (replace(record.people[0], who=""), *record.people[1:])
     others = [(f, cast.people[n]) for n, s in told.items() if n != patient for f in s.findings]
     dated = [(f, record.people[0]) for f in story.findings if not f.sets]
     set_aside(record, text, words, [*others, *dated])
@@ -172,7 +175,8 @@ def _reports_of(
         applying = _not_displaced(_that_apply(record, reports, [*findings, *guesses]))
     for finding in applying:
         reports += notes_of(finding, text, words)
-    return with_age(record, reports), applying
+    reports = with_age(record, reports)
+    return (without_youth(reports) if story.may_be_an_adult else reports), applying
 
 
 def _guesses(

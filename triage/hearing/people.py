@@ -56,18 +56,18 @@ class Cast:
         self.topic: int = 0
         self._at = 0
         sure = [f for f in findings if f.sets and not (f.entry.is_conditional or f.trail.loose)]
-        self._complaints = [
+        self.complaints = [
             f.trail.taken[-1]
             for f in sure
             if is_complaint(record, *next(iter(f.sets.items())))
             or record.protocol.vocabulary.is_of("of_the_newborn", f.sets)
         ] + [trail.taken[-1] for trail in signs]
         # Whoever gives CPR is not the one who needs it.
-        self._complaints = [p for p in self._complaints if "bystander" not in words[p].tags]
+        self.complaints = [p for p in self.complaints if "bystander" not in words[p].tags]
         self._ages = {
             f.trail.taken[-1]: age for f in findings if isinstance(age := f.sets.get(AGE), float)
         }
-        self._is_pregnant = "pregnant" in record.notes or any("pregnant" in f.sets for f in sure)
+        self.is_pregnant = "pregnant" in record.notes or any("pregnant" in f.sets for f in sure)
         self.mentions = mentions_in(text, words, findings)
         self._own = own_words(words, self.mentions)
         if self._opens_with_caller():
@@ -146,7 +146,7 @@ class Cast:
 
     def _is_ill(self, number: int) -> bool:
         notes = self.people[number].notes if number else self._record.notes
-        return any(p < self._at and self.owners[p] == number for p in self._complaints) or any(
+        return any(p < self._at and self.owners[p] == number for p in self.complaints) or any(
             is_complaint(self._record, fact, note.value) for fact, note in notes.items()
         )
 
@@ -165,7 +165,7 @@ class Cast:
             owner = self.people[number]
             # The age of a child is not that of the grown-up who was named last.
             is_young = self._ages.get(position, YOUNGEST_GROWN) < YOUNGEST_GROWN
-            is_other = is_young and not self._is_pregnant and position not in self._own
+            is_other = is_young and not self.is_pregnant and position not in self._own
             if is_other and owner.who == GROWN and (position > until or owner.is_theirs):
                 self.topic = self.owners[position] = self.add(Someone(who=YOUNG[0]))
             elif "fine" in word.tags and (owner.words or not self._is_ill(number)):
@@ -184,7 +184,7 @@ class Cast:
         said = self._words[mention.first : end + 1]
         span = range(mention.first, end + 1)
         is_ill, has_age = (
-            any(p in span for p in self._complaints),
+            any(p in span for p in self.complaints),
             any(p in span for p in self._ages),
         )
         helps = is_tagged(said, "bystander", "fine") and not is_ill

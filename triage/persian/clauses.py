@@ -65,7 +65,7 @@ def _is_unlisted_present(word: Word, language: Language) -> bool:
     ):
         return any(word.text.endswith(endings) for endings in rules.present.values())
     return word.text.endswith(language.copulas) and bool(
-        "adjective" in word.markers or "fine" in word.tags
+        "adjective" in word.markers or "fine" in word.tags or {"own", "human"} <= word.tags
     )
 
 

@@ -56,6 +56,7 @@ Tag = Literal[
     "own",
     "whole",
     "human",
+    "unborn",
     "of_them",
     "another",
     "beside",

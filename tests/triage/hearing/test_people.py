@@ -70,6 +70,25 @@ def test_what_is_not_the_patients_sets_nothing(protocol, said, fact):
     assert fact not in facts(after(protocol, said))
 
 
+@pytest.mark.parametrize(
+    "said",
+    [
+        ["نوه م سه سالشه همین جاست شوهرم بود که رفت تو حیاط"],
+        ["بچه ها هوشیارن بچه هم بیداره اون نفس نداره"],
+        ["سی هفته مه بچه تکون نمیخوره"],
+        ["عصر با نوه پنج ساله ش بازی کرد حالا نفس نداره"],
+        ["مادربزرگم افتاده", Heard(speaker="nurse", text="تو چند سالته"), "هفت"],
+        ["زنم الان زایمان کرد بچه خوبه گریه میکنه ولی خودش بیهوش شده نفس نمیکشه"],
+    ],
+)
+def test_where_the_trouble_may_be_a_grown_ups_no_child_is_assumed(protocol, said):
+    assert after(protocol, *said).age_group in (None, "adult")
+
+
+def test_the_word_for_home_hides_no_breath_that_has_stopped(protocol):
+    assert after(protocol, "بابام تو خونه نفسش قطع شده").cpr
+
+
 def test_one_who_came_round_had_stopped_breathing(protocol):
     known = facts(after(protocol, "اولش نفس نمی کشید الان حرف می زنه"))
     assert (known["revived"], known["responsive"], "breathing" in known) == ("yes", "yes", False)
