@@ -108,8 +108,6 @@ urgent:
     because: {fa: هوشیاری بیمار معلوم نیست, en: Response in doubt}
   - when: {confused: yes}
     because: {fa: گیجی یا خواب‌آلودگی, en: Confused or drowsy}
-  - when: {revived: yes}
-    because: {fa: نفسش قطع شده بود و برگشته, en: Had stopped breathing and came round}
   - when: {out_over_a_minute: yes}
     because: {fa: بیهوشی بیش از یک دقیقه, en: Out for over a minute}
   - when: {faints_upright: yes}

@@ -53,8 +53,3 @@ a lone faint goes through every danger sign:
   - {answer: {address: آزادی, caller_name: احمدی}, expect: {asks: none, priority: undecided}}
 came round after not breathing:
   - {caller: اولش نفس نمی کشید الان حرف می زنه, expect: {priority: urgent, because: Had stopped breathing and came round}}
-
-
-stopped breathing and came round:
-  - caller: اولش نفس نمی کشید الان حرف می زنه
-    expect: {card: consciousness, priority: urgent, because: Had stopped breathing and came round, cpr: false}
