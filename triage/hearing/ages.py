@@ -1,8 +1,8 @@
 """The patient's age: from a year of birth or a word such as "cradle", and never another's."""
 
 from triage.hearing.course import Story
-from triage.hearing.mentions import WHO
-from triage.hearing.people import AGE, GROWN, YOUNG, YOUNGEST_GROWN, Cast
+from triage.hearing.mentions import GROWN, WHO, YOUNG
+from triage.hearing.people import AGE, YOUNGEST_GROWN, Cast
 from triage.hearing.record import Note, Record
 from triage.persian.clauses import is_tagged
 from triage.persian.patterns import Words

@@ -11,8 +11,9 @@ from triage.hearing.ages import may_be_an_adult, with_age, without_youth
 from triage.hearing.course import Story, add_up_signs, came_round, forget_stale
 from triage.hearing.endings import as_a_question, read_mending_endings
 from triage.hearing.explaining import notes_of, set_aside
+from triage.hearing.mentions import YOUNG
 from triage.hearing.patients import choose_patient, identity, is_errand, is_mother_down, stories
-from triage.hearing.people import YOUNG, Cast
+from triage.hearing.people import Cast
 from triage.hearing.record import Note, Record, Someone
 from triage.hearing.suggestion import remember_hints
 from triage.persian.patterns import Words

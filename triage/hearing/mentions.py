@@ -11,6 +11,7 @@ from triage.protocol.vocabulary import Finding
 
 WHO, SEX = "who", "sex"
 CALLER, ANOTHER, THING = "caller", "another", "thing"
+GROWN, YOUNG = "grown", ("child", "baby")
 # "The other one" may go on to be named within so many words.
 NAMING_REACH = 3
 
@@ -67,7 +68,9 @@ def _names(words: Words, findings: Sequence[Finding]) -> Iterator[tuple[int, int
         # "She says: Mum, it hurts", and "my daughter's rabbit".
         is_called = entry.names and is_bare and is_tagged(before, "quoting")
         owns_pet = is_tagged(before, "pet") and not is_tagged(before, "owned")
-        if not (is_called or owns_pet or last.time == "supposed"):
+        # A word that was mended into "baby" must not choose the kind of CPR.
+        is_guessed = entry.sets[WHO] in YOUNG and any(words[p].guess for p in taken)
+        if not (is_called or owns_pet or is_guessed or last.time == "supposed"):
             sex, is_theirs = entry.sets.get(SEX, ""), "theirs" in last.tags
             person = Someone("", entry.names or "", entry.sets[WHO], sex, is_theirs)
             yield taken[0], taken[-1], person, is_bare and not finding.trail.has_verb

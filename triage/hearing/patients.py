@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from triage.assessment import GRAVITY, Fact, Person
 from triage.hearing.course import CPR, Story, in_order
-from triage.hearing.mentions import ANOTHER, CALLER, SEX, THING, WHO, names_someone
-from triage.hearing.people import AGE, GROWN, MAX_PEOPLE, Cast, is_complaint
+from triage.hearing.mentions import ANOTHER, CALLER, GROWN, SEX, THING, WHO, names_someone
+from triage.hearing.people import AGE, MAX_PEOPLE, Cast, is_complaint
 from triage.hearing.record import Note, Record, Someone
 from triage.persian.clauses import is_tagged
 from triage.persian.patterns import Trail, Words

@@ -8,7 +8,9 @@ from itertools import groupby
 from triage.hearing.mentions import (
     ANOTHER,
     CALLER,
+    GROWN,
     THING,
+    YOUNG,
     Mention,
     is_of_another,
     mentions_in,
@@ -20,7 +22,6 @@ from triage.persian.patterns import Trail, Words
 from triage.protocol.vocabulary import Finding
 
 AGE = "age"
-GROWN, YOUNG = "grown", ("child", "baby")
 # Nobody under this age is somebody's parent, spouse or workmate.
 YOUNGEST_GROWN = 13
 MAX_PEOPLE = 8
@@ -51,7 +52,7 @@ class Cast:
     ) -> None:
         self._record, self._words = record, words
         self.people = list(record.people)
-        self.owners = [0] * len(words)
+        self.owners: list[int] = [0] * len(words)
         # Who is being talked of, and the word that has been reached.
         self.topic: int = 0
         self._at = 0
@@ -84,7 +85,10 @@ class Cast:
 
     def somebody_else(self, before: int) -> int:
         """The last person spoken of who is not the caller, or one who has no name yet."""
-        spoken_of = (*reversed(self.owners[: before + 1]), *range(len(self.people)))
+        spoken_of: tuple[int, ...] = (
+            *reversed(self.owners[: before + 1]),
+            *range(len(self.people)),
+        )
         for number in spoken_of:
             person = self.people[number]
             if person.role not in (CALLER, THING) and not person.is_excused:
