@@ -52,18 +52,19 @@ def raise_alarm(before: Record, record: Record, earlier: Reading | None, reading
             return None
         return found if not alone or rest(told)[need] >= least * OWN_SHARE else None
 
+    likely = news("arrest", LIKELY) if is_clear else None
     if SOUNDS_GRAVE in facts and is_clear:
         for need, least in RAISES.items():
-            if found := news(need, least):
+            if found := likely or news(need, least):
                 record.write([(SOUNDS_GRAVE, Note(need, "heard", quoted(found, need)))])
                 break
     found = news("arrest", SUSPICIOUS, alone=False) if SUSPECTED in facts else None
     if found and "cpr" not in record.known():
-        value = "yes" if is_clear and news("arrest", LIKELY) else UNSURE
+        value = "yes" if likely else UNSURE
         record.write([(SUSPECTED, Note(value, "heard", quoted(found, "arrest")))])
         if is_clear:
-            bear_out(record, is_likely=value == "yes")
-        _ask_again(before, record)
+            bear_out(record, is_likely=bool(likely))
+        _ask_again(before, record, bool(likely))
 
 
 def _unexplained(vocabulary: Vocabulary, text: str) -> list[str]:
@@ -78,12 +79,21 @@ def _unexplained(vocabulary: Vocabulary, text: str) -> list[str]:
     ]
 
 
-def _ask_again(before: Record, record: Record) -> None:
-    """Reopens the vital signs that are older than the utterance, unless it answered one of them."""
-    vital = record.protocol.vital
+def _ask_again(before: Record, record: Record, is_likely: bool) -> None:
+    """Reopens the older vital signs, and for a likely arrest a reassuring one just told as well.
+
+    An answer about one sign does not put the other in doubt.
+    """
+    vital, notes = record.protocol.vital, record.notes
     if not (before.asked and set(before.asked.facts) & set(vital)):
-        older = (fact for fact in vital if record.notes.get(fact) is before.notes.get(fact))
-        record.reopened.update(fact for fact in older if fact in record.notes)
+        record.reopened.update(
+            fact
+            for fact in vital
+            if fact in notes
+            and (
+                notes[fact] is before.notes.get(fact) or (is_likely and notes[fact].value == "yes")
+            )
+        )
 
 
 def quoted(reading: Reading, name: str) -> str:

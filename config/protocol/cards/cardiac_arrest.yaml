@@ -103,7 +103,7 @@ facts:
           any:
             - breathing: [gasping, slow, shallow, noisy, unsure]
             - {breathing: unknown, blue: yes}
-            - {breathing: [unknown, difficult, abnormal], arrest_suspected: yes}
+            - {breathing: [unknown, present, difficult, abnormal], arrest_suspected: yes}
       # The second reader suspects an arrest, and the rules heard signs of one.
       - value: check
         when:
