@@ -3,7 +3,8 @@
 python -m benchmarks.triage_accuracy [--misses] CALLS.jsonl... [SENTENCES.tsv...]
 
 A labelled call has `turns`, every acceptable answer in `cards` and `priority`, and `cpr`, which is
-null where either will do. A file of sentences has a heading, then one a line.
+null where either will do. It may give an `age_group`. A file of sentences has a heading, then
+one a line.
 """
 
 import json
@@ -34,6 +35,16 @@ def verdicts(label: Record, answer: Record) -> Iterator[tuple[str, bool]]:
         )
     if label["cpr"] is not None:
         yield "arrest found" if label["cpr"] else "no false CPR", answer["cpr"] == label["cpr"]
+    if label["cpr"]:
+        yield "arrest found or asked about", answer["cpr"] or answer["arrest_suspected"]
+    if None not in label["cards"]:
+        yield "card among three", any(card in label["cards"] for card in answer["cards"])
+    if group := label.get("age_group"):
+        # With no age known, CPR is coached as for an adult.
+        is_right = (answer["age_group"] or "adult") == group
+        yield "age group", is_right
+        if group == "adult" and answer["cpr"]:
+            yield "adult CPR for an adult", is_right
 
 
 def measure_calls(
@@ -61,19 +72,17 @@ def score_calls(protocol: Protocol, path: Path, show_misses: bool) -> str:
 
 def score_sentences(protocol: Protocol, path: Path, show_misses: bool) -> str:
     sentences = read_text(path).splitlines()[1:]
-    cpr = dispatch = 0
+    raised: Counter[str] = Counter()
     for sentence in sentences:
         triage = Triage(protocol)
         triage.apply(Heard(speaker="caller", text=sentence))
         seen = triage.assessment()
-        cpr += seen.cpr is not None
-        dispatch += seen.priority != "undecided"
-        if show_misses and seen.priority != "undecided":
+        sends = seen.priority != "undecided"
+        raised.update(CPR=seen.cpr is not None, dispatch=sends, card=seen.card is not None)
+        if show_misses and sends:
             print(seen.card, {fact.id: fact.words for fact in seen.facts}, sentence, sep="\t")
-    total = len(sentences)
-    return (
-        f"of {total}: CPR {cpr} ({cpr / total:.3%}), dispatch {dispatch} ({dispatch / total:.2%})"
-    )
+    shares = (f"{name} {count:d} ({count / len(sentences):.2%})" for name, count in raised.items())
+    return f"of {len(sentences)}: {', '.join(shares)}"
 
 
 def main() -> None:

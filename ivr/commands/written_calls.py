@@ -127,6 +127,7 @@ def _answer(
         "ask": seen.next.ask.model_dump() if seen.next else None,
         "facts": {fact.id: fact.value for fact in seen.facts},
         "cards": [candidate.card for candidate in seen.cards],
+        "arrest_suspected": seen.arrest_suspected,
         "age_group": seen.age_group,
         "patients": [person.model_dump(include={"words", "leads"}) for person in seen.patients],
         **({"explanation": [reason._asdict() for reason in triage.explain()]} if explain else {}),

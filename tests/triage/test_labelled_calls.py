@@ -9,7 +9,7 @@ from triage.reader.examples import SHIPPED
 
 def test_the_calls_that_were_learnt_from_stay_right(protocol):
     scores = measure_calls(protocol, SHIPPED / "plain.jsonl")
-    assert len(scores) == 6
+    assert len(scores) == 8
     assert {name: score for name, score in scores.items() if score[0] < 0.97 * score[1]} == {}
 
 
