@@ -95,58 +95,111 @@ Unset = BeforeValidator(lambda value: value or None)
 
 
 class Settings(BaseSettings):
-    """docs/settings.md describes each of these."""
+    """The text under each setting becomes its row in docs/reference/settings.md."""
 
     model_config = SettingsConfigDict(env_prefix="EMDAD_", env_ignore_empty=True, frozen=True)
 
     data: Folder = Path("emdad-data")
+    """The folder of records. It is made if it is missing."""
     cache: Folder = Field(default_factory=_user_cache)
+    """The folder of installed models and rendered prompts. By default it is `emdad` in the user's
+    cache folder."""
     sip: HostPort = Address("127.0.0.1", 5060)
+    """The IPv4 address for SIP, on UDP and TCP. RTP uses free ports on the same host."""
     http: HostPort = Address("127.0.0.1", 8115)
+    """The console's address."""
     lines: int | None = Field(default=None, ge=1, le=1000)
+    """How many callers are taken at once, up to 1,000. By default, as many as one worker holds."""
     recognisers: int | None = Field(default=None, ge=1)
+    """How many recogniser processes run. Each loads the whole model. By default the number follows
+    the model's measured cost and the machine."""
     model: str = Field(default=STARTER, min_length=1)
+    """The speech model: `starter`, the name of an installed model, or a folder."""
     second_model: Annotated[str | None, Unset] = None
+    """A Whisper checkpoint or folder that hears stored calls again for QA."""
     voice: Annotated[Folder | None, Unset] = None
+    """The folder of recorded prompts. With none, it is `voice` in the data folder."""
     synthesiser: str = Field(default="espeak", min_length=1)
+    """What speaks the prompts that are not recorded: `espeak`, or the name of a Piper voice."""
     protocol: Annotated[Folder | None, Unset] = None
+    """A folder of the centre's own cards and vocabulary, laid over the shipped ones."""
     trunks: Annotated[tuple[IPv4Network, ...], NoDecode, BeforeValidator(_commas)] = Field(
         default=(IPv4Network("127.0.0.0/8"),), min_length=1
     )
+    """The addresses and networks whose calls are taken, judged by the packet's source. Others get
+    403."""
     nurses: Annotated[tuple[Phone, ...], NoDecode, BeforeValidator(_commas)] = ()
+    """The SIP addresses of the desk phones. Emdad is no registrar, so give each phone's own address
+    or an extension on a PBX."""
     doctor: Annotated[Phone | None, Unset] = None
+    """The SIP address of the consulting doctor's phone."""
     outbound: Annotated[Gateway | None, Unset] = None
+    """The gateway for call-backs and referrals, such as `sip:192.0.2.1:5060`. It is sent numbers
+    with their leading 0."""
     browser_calls: bool = False
+    """Whether to serve `/caller`, which rings the centre from a browser."""
     wrap_up_seconds: float = Field(default=20, ge=0, le=600)
+    """How long a nurse is left alone after a call."""
     same_call_seconds: float = Field(default=600, ge=0, le=600)
+    """A number that rings again this soon after its call ended continues that call's facts and
+    ticket. 0 turns this off."""
     units: dict[Annotated[str, Field(min_length=1, max_length=40)], str] = Field(
         default={}, max_length=2000
     )
+    """The roster of ambulances, as a table of each unit's name and its station. With none, a unit
+    is free text."""
     webhook: Annotated[HttpUrl | None, Unset] = None
+    """Where each revision of each ticket is posted."""
     webhook_secret: str | None = Field(default=None, min_length=16, repr=False)
+    """The key, of 16 or more characters, that signs what the webhook posts."""
     webhook_ca: Annotated[Folder | None, Unset] = None
+    """A PEM file of the private authority that signed the certificate of the webhook's receiver."""
     ring_seconds: float = Field(default=20, ge=1, le=300)
+    """How long a phone rings before the next one is tried."""
     media_timeout_seconds: float = Field(default=600, ge=1, le=86_400)
+    """A call whose phone sends no RTP for this long is ended. It is long because a phone may send
+    nothing while its owner is silent."""
     model_mirror: Annotated[HttpUrl | None, Unset] = None
+    """A web folder that holds the official models' zip files."""
     allow_starter: bool = False
+    """Whether the starter model may take calls from beyond loopback."""
     database: Annotated[Annotated[str, AfterValidator(_postgres)] | None, Unset] = Field(
         default=None, repr=False
     )
+    """A PostgreSQL address. With none, the records are in SQLite in the data folder."""
     retention_days: Annotated[Annotated[int, Field(ge=1)] | None, Unset] = None
+    """How long calls, and the names in incidents, are kept. With none, or 0 in the file, nothing is
+    erased."""
     encryption_key: Annotated[Folder | None, Unset] = None
+    """The file of the key that encrypts recordings and backups. It must lie outside the data
+    folder."""
     overflow: Annotated[Phone | None, Unset] = None
+    """The SIP address for calls that find every line taken."""
     registrar: Annotated[Gateway | None, Unset] = None
+    """The SIP host to register with, if the trunk needs that."""
     trunk_user: str = Field(default="115", pattern=r"^[A-Za-z0-9_.+-]{1,64}$")
+    """The name with which Emdad registers, and answers a trunk's challenge."""
     trunk_password: str = Field(default="", repr=False)
+    """The password that answers a trunk's challenge."""
     links: Annotated[HostPort | None, NoDecode, Unset] = None
+    """The address to which the workers of other hosts connect."""
     proxy: bool = True
+    """Whether Kamailio stands in front wherever it is installed. If not, it is used only where it
+    is needed."""
     standby_host: Annotated[IPv4Address | None, Unset] = None
+    """This host's own address, in a centre that has a standby."""
     sips: Annotated[HostPort | None, NoDecode, Unset] = None
+    """The address for SIP over TLS."""
     tls_certificate: Annotated[Folder | None, Unset] = None
+    """The PEM file of the certificate for the console and for SIP over TLS."""
     tls_key: Annotated[Folder | None, Unset] = None
+    """The PEM file of that certificate's key."""
     drain_seconds: float = Field(default=300, ge=0, le=86_400)
+    """How long SIGTERM waits for the calls in hand to end."""
     log_format: Literal["text", "json"] = "text"
+    """`text` or `json`."""
     incidents: IncidentSettings = IncidentSettings()
+    """The table of settings for major incidents and referrals."""
 
     @field_validator("*", mode="wrap")
     @classmethod

@@ -11,11 +11,8 @@ from tests.rig.postgres import Postgres
 gc.set_threshold(100_000, 20, 20)
 
 
-def pytest_collection_modifyitems(items):
-    """A stall of the machine can spoil a test in real time, so those get two more tries."""
-    for item in items:
-        if item.path.parent.name in ("calls", "telephony") or "page" in item.path.stem:
-            item.add_marker(pytest.mark.flaky(reruns=2))
+def pytest_addoption(parser):
+    parser.addoption("--write-reference", action="store_true", help="Write docs/reference again.")
 
 
 def pytest_sessionfinish():
