@@ -57,6 +57,8 @@ function toSay({ id, cpr, assessment }) {
 
 function running({ phase, variant, steps, step }, line, needsAddress, hands) {
   const command = (action, more) => () => hands.act({ kind: "coached", action, ...more });
+  // Once hands are pressing, no ambulance can leave until this is known.
+  const asksAddress = needsAddress && phase === "count";
   function sayNext() {
     told.count += 1;
     drawCpr(shown.call, hands);
@@ -68,7 +70,8 @@ function running({ phase, variant, steps, step }, line, needsAddress, hands) {
       h("div", { class: "standing" }, h("b", { id: "cpr-state" }, t(`cpr_${phase}_state`)), variants(variant, hands))),
     h("div", { class: "say" },
       h("h2", {}, t(phase === "steps" ? "emdad_says" : "lead_say")),
-      h("p", { id: "cpr-line", class: "lead" }, pick(line) || t(phase === "paused" ? "cpr_is_silent" : "cpr_keep_going")),
+      asksAddress && h("p", { class: "lead" }, t("cpr_ask_address")),
+      h("p", { id: "cpr-line", class: !asksAddress && "lead" }, pick(line) || t(phase === "paused" ? "cpr_is_silent" : "cpr_keep_going")),
       phase === "count" && !needsAddress && line && keyButton("Enter", t("said_next"), sayNext)),
     needsAddress && h("p", { id: "cpr-address", class: "notice" }, h("span", {}, "⚠ ", t("cpr_needs_address")),
       keyButton("Enter", t("confirm_address"), saveAddress, { class: "primary" })),
