@@ -7,6 +7,7 @@ a page that does not fit 1366 by 768.
 """
 
 import argparse
+import asyncio
 import sys
 import tempfile
 from collections.abc import Iterator
@@ -15,14 +16,18 @@ from functools import partial
 from pathlib import Path
 from types import SimpleNamespace
 from typing import Any
+from unittest.mock import patch
 
 from playwright.sync_api import Page
+from pydantic_core import to_json
 
 from config.prompts import load_prompts
 from config.settings import Settings
 from ivr.call.ticket import Step
 from ivr.call.voice import Voice
 from ivr.demo.drill import Drill, script
+from ivr.qa.reader import Reader
+from ivr.qa.reports import Reports
 from telephony.messages import Location
 from tests.ivr import conftest as centre_rig
 from tests.ivr.console import test_incident_pages
@@ -36,7 +41,6 @@ UNITS = {"1204": "پایگاه آزادی", "1207": "پایگاه ونک", "1311
 PLACE = Location(latitude=35.6997, longitude=51.338, radius=120)
 FITS = """() => [document.documentElement, document.getElementById('work')]
   .every((part) => !part || part.scrollHeight <= part.clientHeight + 1)"""
-VISITS = 4
 OTHER_PAGES = {
     "records": ("/calls#old", ".transcript li"),
     "worklist": ("/qa?since=2025-12-25", "#list h2"),
@@ -56,14 +60,19 @@ OTHER_PAGES = {
 
 
 def visit(seat: Seat, path: str, selector: str) -> None:
-    """QA's reader has the lowest priority, so on a busy machine it may say that it is too slow."""
-    for _ in range(VISITS):
-        seat.page.goto("about:blank")
-        seat.open(path)
-        seat.page.wait_for_selector(f"{selector}, #refusal:not([hidden])", state="attached")
-        if seat.page.locator(selector).count():
-            return
-    raise TimeoutError(f"{path} did not show {selector}")
+    seat.open(path)
+    seat.page.wait_for_selector(selector, state="attached")
+
+
+def read_in_this_process(reports: Reports) -> None:
+    """QA's reader is a process of the lowest priority, which a busy machine would not let run."""
+
+    async def ask(_: Reader, write: Any, question: Any, *arguments: Any) -> bytes:
+        if write:
+            await asyncio.to_thread(write)
+        return to_json(await asyncio.to_thread(question, reports, *arguments))
+
+    patch.multiple(Reader, ask_after=ask, wake=lambda _: None).start()
 
 
 def live_states(seat: Seat) -> Iterator[str]:
@@ -137,6 +146,10 @@ def desk_states(seat: Seat) -> Iterator[str]:
     seat.open("/incidents")
     seat.settle("#state")
     yield "incidents"
+
+
+def office_states(seat: Seat) -> Iterator[str]:
+    console, page = seat.console, seat.page
     visit(seat, "/review#old", ".finding")
     yield "review"
     seat.open("/practice")
@@ -173,6 +186,7 @@ def walk(language: str) -> Iterator[tuple[Page, str]]:
         office = rig[1].Office(bench, Settings(data=Path(folder)))
         talk = ("الو بفرمایید", *qa_rig.CHEST_PAIN[1:], "چشم", "تا ده دقیقه دیگه می‌رسن")
         office.take("old", talk, sound=True, number="09121234567")
+        read_in_this_process(Reports(office.settings, office.store, lambda: bench.centre.protocol))
         served = partial(
             ServedConsole, bench.centre, Path(folder), units=UNITS, incidents=script().settings
         )
@@ -180,8 +194,7 @@ def walk(language: str) -> Iterator[tuple[Page, str]]:
             page.add_init_script(f"localStorage.setItem('language', '{language}')")
             page.set_default_timeout(120_000)
             seat = Seat(bench, console, page)
-            seat.open("/practice")
-            for states in (live_states, desk_states):
+            for states in (live_states, desk_states, office_states):
                 yield from ((page, state) for state in states(seat))
 
 
