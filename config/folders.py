@@ -32,6 +32,8 @@ class DataFolder:
         self.recordings = root / "recordings"
         self.protocols = root / "protocols"
         self.spool = root / "spool"
+        # With a standby, the data folder of this host's line workers.
+        self.lines = root / "lines"
         self.run = root / "run"
         self.seats = self.run / "seats.json"
 

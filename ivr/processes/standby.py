@@ -86,4 +86,4 @@ def _mark(settings: Settings) -> IO[str]:
 
 def _for_lines(settings: Settings) -> Settings:
     own = Address(str(settings.standby_host), settings.sip.port)
-    return settings.model_copy(update={"data": settings.data / "lines", "sip": own})
+    return settings.model_copy(update={"data": DataFolder(settings.data).lines, "sip": own})

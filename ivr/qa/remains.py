@@ -19,16 +19,25 @@ _ASIDE = ".erased"
 
 def set_aside(folder: DataFolder, call: str) -> list[Path]:
     """Renames a call's files, for the caller to unlink."""
-    paths = [folder.recording(call), *folder.spool.glob(f"{escape(call)}.*")]
-    aside = folder.recordings, folder.spool
+    paths = [path for one in _with_lines(folder) for path in _files_of(one, call)]
+    aside = [part for one in _with_lines(folder) for part in (one.recordings, one.spool)]
     found = (path for path in paths if path.parent in aside and path.exists())
     return [path.replace(path.with_name(path.name + _ASIDE)) for path in found]
+
+
+def _with_lines(folder: DataFolder) -> tuple[DataFolder, DataFolder]:
+    """In a centre with a standby, this host's line workers have a folder of their own."""
+    return folder, DataFolder(folder.lines)
+
+
+def _files_of(folder: DataFolder, call: str) -> list[Path]:
+    return [folder.recording(call), *folder.spool.glob(f"{escape(call)}.*")]
 
 
 def clear_folder(folder: DataFolder) -> None:
     """What a crash left of an erasure, a delivery or a backup."""
     long_ago = time.time() - ABANDONED_SECONDS
-    for part in (folder.recordings, folder.spool):
+    for part in (part for one in _with_lines(folder) for part in (one.recordings, one.spool)):
         for path in part.glob(f"*{_ASIDE}"):
             path.unlink(missing_ok=True)
         for path in part.glob("*.part"):

@@ -156,6 +156,8 @@ def test_after_retention_nothing_private_is_in_the_folder_and_the_counts_stay(of
     name = fill(office)
     log_access(office.store.engine, "mina", "export", detail="calls.csv text=نسترن a%3Db mask=True")
     (office.folder.spool / "a.jsonl").write_text("09121112233")
+    (office.folder.lines / "spool").mkdir(parents=True)
+    (office.folder.lines / "spool/a.jsonl").write_text("09121112233")
     if not office.settings.database:
         assert traces_in(office.folder.root, PRIVATE) == set(PRIVATE)
     rule = erase_all(office)
