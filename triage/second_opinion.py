@@ -12,8 +12,10 @@ from triage.ranking import Ranking, telling_fact
 from triage.reader.model import NO_CARD, Reading
 
 # A card that rests on one phrase is held back when the reader is so sure that nobody is ill. The
-# second figure is for a card that would send an ambulance. A call of few words is never doubted.
-NOBODY_ILL, NOBODY_TO_SEND_TO, FEW_WORDS = 0.7, 0.85, 6
+# second figure is for a card that would send an ambulance, which is not held back at all once a
+# patient has been named. A call of few words is never doubted.
+NOBODY_ILL, NOBODY_TO_SEND_TO, FEW_WORDS = 0.7, 0.95, 6
+NAMING = ("who", "caller_is_patient", "own_complaint", "age")
 # A card with the first chance is named before a graver one that has under the second.
 SURE, UNLIKELY = 0.6, 0.1
 
@@ -49,8 +51,11 @@ class SecondOpinion:
         self._asked.update(record.asked.facts if record.asked else ())
         self._grounds = {card: _grounds(self._protocol, card, known) for card in gravities}
         is_long = _is_long(record)
+        is_named = not values.keys().isdisjoint(NAMING)
         self._held_back = [
-            card for card, gravity in gravities.items() if is_long and self._is_stray(card, gravity)
+            card
+            for card, gravity in gravities.items()
+            if is_long and not (gravity and is_named) and self._is_stray(card, gravity)
         ]
         kept = [card for card in gravities if card not in self._held_back]
         self._counted.update(kept)

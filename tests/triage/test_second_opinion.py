@@ -91,9 +91,10 @@ def test_a_stray_word_is_held_back_but_stays_one_key_away(protocol):
         [TALK, Heard(speaker="nurse", text="تصادف کرده"), "بله"],
         [TALK, Answered(fact="crash", value="yes")],
         [f"{TALK} جواب نمیده"],
+        [f"{TALK} خواهرم میخواد خودکشی کنه"],
     ],
 )
-def test_few_words_two_phrases_an_answer_or_a_threat_to_life_are_not_held_back(protocol, events):
+def test_a_card_with_more_than_a_stray_word_behind_it_is_not_held_back(protocol, events):
     held = after(protocol, *events, chances={NO_CARD: 0.99}).assessment()
     plain = after(replace(protocol, reader=None), *events).assessment()
     assert held.card and (held.card, held.priority) == (plain.card, plain.priority)
