@@ -10,15 +10,18 @@ from statistics import fmean
 
 from triage.hearing.course import bear_out
 from triage.hearing.record import Note, Record
+from triage.hearing.utterance import as_spoken
 from triage.protocol.conditions import UNSURE
 from triage.protocol.vocabulary import Vocabulary
-from triage.reader.model import Reading
+from triage.reader.model import NO_CARD, Reading
 
 SUSPECTED, SOUNDS_GRAVE = "arrest_suspected", "sounds_grave"
 # From the first of these chances of an arrest it is suspected, and from the second it is likely.
 SUSPICIOUS, LIKELY = 0.25, 0.6
 # The chance from which the reader asks for each priority, the gravest first.
 RAISES = {"urgent": 0.8, "dispatch": 0.8}
+# It asks for none if the call may be about nobody, with this chance.
+NOBODY = 0.15
 # The words that the rules do not know must be so many, and give this share of the chance alone.
 OWN_WORDS, OWN_SHARE = 4, 0.3
 # Under this mean confidence of the recogniser's, the reader may only have questions asked.
@@ -53,7 +56,7 @@ def raise_alarm(before: Record, record: Record, earlier: Reading | None, reading
         return found if not alone or rest(told)[need] >= least * OWN_SHARE else None
 
     likely = news("arrest", LIKELY) if is_clear else None
-    if SOUNDS_GRAVE in facts and is_clear:
+    if SOUNDS_GRAVE in facts and is_clear and reading.chances.get(NO_CARD, 0) < NOBODY:
         for need, least in RAISES.items():
             if found := likely or news(need, least):
                 record.write([(SOUNDS_GRAVE, Note(need, "heard", quoted(found, need)))])
@@ -72,11 +75,8 @@ def _unexplained(vocabulary: Vocabulary, text: str) -> list[str]:
     tell a denial, the past and a threshold, which the reader cannot."""
     words = vocabulary.words(text)
     known = {position for finding in vocabulary.findings(words) for position in finding.trail.taken}
-    return [
-        text[word.start : word.end]
-        for position, word in enumerate(words)
-        if position not in known and not word.markers
-    ]
+    rest = [word for n, word in enumerate(words) if n not in known and not word.markers]
+    return as_spoken(text, rest).split()
 
 
 def _ask_again(before: Record, record: Record, is_likely: bool) -> None:

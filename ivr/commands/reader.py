@@ -27,7 +27,7 @@ def train(
     """Train a reader on the shipped calls and a centre's own. Live calls do not use it yet."""
     from config.folders import writable
     from ivr.commands.qa import stored_records
-    from ivr.qa.lessons import reviewed_examples, vocabulary_examples
+    from ivr.qa.lessons import idle_talk, reviewed_examples, vocabulary_examples
     from ivr.records.files import write_whole
     from triage.protocol.loading import load_protocol
     from triage.reader.examples import shipped_examples
@@ -48,7 +48,10 @@ def train(
     counts = f"{len(shipped)} shipped calls, {len(phrases)} phrases and {len(reviewed)} reviews"
     _tell(f"Learning from {counts}")
     write_whole(
-        file, training.train([*shipped, *phrases, *reviewed], current.vocabulary.language, seed)
+        file,
+        training.train(
+            [*shipped, *phrases, *reviewed, *idle_talk(seed)], current.vocabulary.language, seed
+        ),
     )
     _tell(f"Wrote {file}. To see what it would change: emdad reader try {file}")
 

@@ -2,10 +2,15 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import accumulate
+from math import exp
+from random import Random
 
 from ivr.qa.notes import read_review
 from ivr.qa.talk import spoken_in
 from ivr.records.store import Store
+from speech.starter import DATA
+from speech.starter.ngrams import PAUSE, load
 from triage.engine import Triage
 from triage.events import Heard
 from triage.protocol.loading import Protocol
@@ -13,6 +18,7 @@ from triage.reader.examples import Example, example_of, need_of
 
 # A real call that a person has checked counts for as much as so many written ones.
 REVIEWED_WEIGHT = 3
+IDLE_SENTENCES, IDLE_WORDS = 3000, (4, 24)
 
 
 def reviewed_examples(store: Store) -> Iterator[Example]:
@@ -30,6 +36,19 @@ def reviewed_examples(store: Store) -> Iterator[Example]:
         card = review.card.card if review.card else call.card
         if (example := example_of(turns, (card,), review.need, REVIEWED_WEIGHT)).told:
             yield example
+
+
+def idle_talk(seed: int) -> Iterator[Example]:
+    """Words drawn at random by how common they are, as in talk of other things or badly heard.
+
+    Without these the reader has met little but calls to 115, and takes any long sentence for one.
+    """
+    words = {text: word for text, word in load(DATA).items() if text != PAUSE}
+    texts, chance = list(words), Random(seed)
+    totals = list(accumulate(exp(-word.cost) for word in words.values()))
+    for _ in range(IDLE_SENTENCES):
+        drawn = chance.choices(texts, cum_weights=totals, k=chance.randint(*IDLE_WORDS))
+        yield Example((" ".join(drawn),), (None,), "no_dispatch")
 
 
 def vocabulary_examples(protocol: Protocol) -> Iterator[Example]:

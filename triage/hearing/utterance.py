@@ -9,6 +9,7 @@ from triage.hearing.echo import Speech, without_echo
 from triage.hearing.guessing import Standing, guess_lost_words, take_in
 from triage.hearing.listening import Said, hear_caller
 from triage.hearing.record import Record
+from triage.persian.words import Word
 from triage.protocol.conditions import Values
 from triage.reader.examples import is_bare_answer
 
@@ -24,7 +25,7 @@ def hear_utterance(
     """`voices` is what Emdad and the nurse said lately, which may come back as an echo."""
     said = reading(record, event, event.text, voices)
     others = [(reading(record, event, text, voices), chance) for text, chance in event.alternatives]
-    own = " ".join(said.text[w.start : w.end] for w in said.words if w.start >= said.since)
+    own = as_spoken(said.text, [word for word in said.words if word.start >= said.since])
     if own and not (record.told and record.asked and is_bare_answer(own)):
         record.told = (*record.told[:TOLD_FIRST], *record.told[TOLD_FIRST:][1 - TOLD_LAST :], own)
     lead = said.words[-LEAD_IN_WORDS:]
@@ -42,6 +43,17 @@ def hear_utterance(
     standing = Standing(values, is_indicated(values), marks, asked, barred)
     marks += guess_lost_words(record, said, standing)
     return tuple(sorted(marks, key=lambda mark: (mark.start, mark.end, mark.fact)))
+
+
+def as_spoken(text: str, words: Sequence[Word]) -> str:
+    """These words of the text, each whole again if it was taken for two."""
+    spans = [[0, -1]]
+    for word in words:
+        if word.start == spans[-1][1]:
+            spans[-1][1] = word.end
+        else:
+            spans.append([word.start, word.end])
+    return " ".join(text[start:end] for start, end in spans[1:])
 
 
 def reading(record: Record, event: Heard, text: str, voices: Sequence[Speech]) -> Said:

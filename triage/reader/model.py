@@ -19,6 +19,8 @@ NO_CARD = ""
 FIRST_WORDS, LAST_WORDS = 60, 60
 MAX_FEATURES, MAX_CARDS = 200_000, 200
 WORDS_SHOWN = 3
+# A feature that was never learnt weakens the others by this, as it is a sign of another subject.
+UNKNOWN_STRENGTH = 12
 # What a patient may need, the least first. Each is learnt as "this or more".
 NEEDS = ("dispatch", "urgent", "arrest")
 
@@ -54,7 +56,8 @@ class Lens:
         is_known = self.keys[rows] == keys
         rows, positions = rows[is_known], np.fromiter(last.values(), np.intp, len(last))[is_known]
         strengths = self.rarities[rows] * (1 + positions / max(1, len(words) - 1))
-        return rows, (strengths / (np.linalg.norm(strengths) or 1)).astype(np.float32), positions
+        length = np.sqrt(strengths @ strengths + (len(keys) - len(rows)) * UNKNOWN_STRENGTH**2)
+        return rows, (strengths / (length or 1)).astype(np.float32), positions
 
 
 @dataclass(frozen=True)

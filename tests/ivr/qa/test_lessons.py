@@ -42,6 +42,7 @@ def test_a_centre_trains_tries_and_adopts_a_reader(desk, tmp_path, monkeypatch):
     few = shipped_examples()[::25]
     monkeypatch.setattr("triage.reader.examples.shipped_examples", lambda: few)
     monkeypatch.setattr("ivr.qa.lessons.vocabulary_examples", lambda protocol: [])
+    monkeypatch.setattr("ivr.qa.lessons.IDLE_SENTENCES", 50)
     monkeypatch.setattr("os.nice", lambda by: 0)
     for name in "abcd":
         desk.take(name, ("اورژانس بفرمایید", LOCAL))
