@@ -19,6 +19,8 @@ GUESS = 0.45
 CLOSE = 0.4
 # From this chance that the call is about nobody, no card is offered but those that a phrase raised.
 NOBODY = 0.9
+# Under this chance no word really points to a card, so none is shown.
+EXPLAINED = 0.05
 
 
 class Ranking:
@@ -63,7 +65,9 @@ class Ranking:
                 card=card,
                 title=self._protocol.cards[card].title,
                 chance=round(self.chances.get(card, 0), 2),
-                words=self._reading.words_for(card) if self._reading else (),
+                words=self._reading.words_for(card)
+                if self._reading and self.chances.get(card, 0) >= EXPLAINED
+                else (),
             )
             for card in cards
         )

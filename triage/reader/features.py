@@ -6,7 +6,7 @@ from functools import cached_property, lru_cache
 from zlib import crc32
 
 from config.strict import Strict
-from triage.persian.keyboards import keyboard_neutral
+from triage.persian.keyboards import HALF_SPACE, keyboard_neutral
 from triage.persian.language import Language
 
 SHORTEST_RUN, LONGEST_RUN = 2, 5
@@ -14,7 +14,7 @@ MAX_LETTERS = 24
 # A word stands in a pair by its beginning, so that its endings do not matter.
 STEM_LETTERS = 4
 PAIR_REACH = 2
-_WORD = re.compile(r"[^\W_]+")
+_WORD = re.compile(rf"[^\W_]+(?:{HALF_SPACE}[^\W_]+)*")
 _SIGNS = re.compile("[\u064b-\u065f\u0670\u0640]")
 
 
@@ -43,8 +43,8 @@ class Spelling(Strict):
     def words(self, text: str) -> list[tuple[str, str]]:
         """Each word as the reader spells it, and as the text has it."""
         words: list[tuple[str, str]] = []
-        for said in _WORD.findall(_SIGNS.sub("", keyboard_neutral(text))):
-            word = said.translate(self._table).lower()
+        for said in _WORD.findall(_SIGNS.sub("", keyboard_neutral(text, keep=HALF_SPACE))):
+            word = said.replace(HALF_SPACE, "").translate(self._table).lower()
             if words and (words[-1][0] in self.prefixes or word in self.suffixes):
                 word, said = words[-1][0] + word, f"{words.pop()[1]} {said}"
             words.append((word[:MAX_LETTERS], said))
