@@ -22,7 +22,7 @@ import numpy as np
 import vosk
 
 from speech.recipe import espeak, line, voices
-from speech.recipe.spelling import GRAMMAR, PREFIXES, ZWNJ
+from speech.recipe.normalization import GRAMMAR, PREFIXES, ZWNJ
 
 SENTENCES = Path(__file__).parent / "data" / "emergency_sentences.txt"
 RATE = 16000

@@ -5,7 +5,7 @@ import re
 import numpy as np
 from numpy.typing import NDArray
 
-from speech.recipe.loose import ALLOWED, LABELS, OPTIONAL
+from speech.recipe.ambiguous_phones import ALLOWED, LABELS, OPTIONAL
 from speech.starter.sounds import SAMPLE_RATE, SILENCE, SUBSAMPLING
 
 # Transcripts are more formal than speech, so a phone may be missing. A pause may follow any word,

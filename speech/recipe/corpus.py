@@ -1,18 +1,20 @@
 """The acoustic training set: speech down a bad line, with a phone label on every 30 ms frame."""
 
 import logging
+import math
 import random
 from collections import Counter
-from collections.abc import Callable, Sequence
-from itertools import pairwise
+from collections.abc import Iterable, Sequence
+from itertools import count, pairwise
 from pathlib import Path
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from speech.recipe import espeak, inflection, line, people, sources, voices
+from speech.recipe.ambiguous_phones import LABELS, UNKNOWN
 from speech.recipe.features import mfcc
-from speech.recipe.loose import LABELS, UNKNOWN
 from speech.starter.sounds import SAMPLE_RATE, SILENCE, SUBSAMPLING
 
 FRAME = 0.01 * SUBSAMPLING
@@ -22,6 +24,13 @@ SHORTEST_PAUSE = 0.06
 LONGEST_PHONE = 0.18
 Starts = list[tuple[str, float]]
 log = logging.getLogger(__name__)
+
+
+class Example(NamedTuple):
+    audio: line.Audio
+    starts: Starts
+    sources: Any = None
+    """For each frame, its row in the teacher's tables, or -1."""
 
 
 def labels(starts: Starts, frames: int) -> NDArray[np.int8]:
@@ -95,8 +104,7 @@ def _degrade(audio: line.Audio, rng: np.random.Generator) -> line.Audio:
     if rng.random() < 0.12:
         audio += line.clicks(len(audio), SAMPLE_RATE, rng) * level * rng.uniform(0.3, 6)
     if rng.random() < 0.15:
-        for start in rng.integers(len(audio), size=1 + int(len(audio) / 160 * rng.uniform(0, 0.1))):
-            audio[start : start + 160] = 0
+        line.lose_packets(audio, rng)
     return audio
 
 
@@ -112,21 +120,26 @@ def _no_speech(rng: np.random.Generator) -> line.Audio:
     return audio
 
 
-def _write(
-    path: Path, draw: Callable[[], tuple[line.Audio, Starts]], rng: np.random.Generator
-) -> None:
-    features, targets, seconds = [], [], 0.0
-    while seconds < SHARD_SECONDS:
-        audio, starts = draw()
+def write(path: Path, examples: Iterable[Example], rng: np.random.Generator) -> None:
+    """A shard: the first half hour of `examples`, end to end."""
+    features, targets, origins, seconds = [], [], [], 0.0
+    for audio, starts, known in examples:
         law = str(rng.choice(["ALAW", "ALAW", "ULAW", ""]))
         audio = line.g711(audio, law) if law else line.to_pcm(audio).astype(np.float32)
         rows = mfcc(audio, rng)
         frames = len(rows) // SUBSAMPLING
         features.append(rows[: frames * SUBSAMPLING].astype(np.float16))
         targets.append(labels(starts, frames))
-        seconds += frames * FRAME
-    partial = path.with_name("partial.npz")
-    np.savez(partial, features=np.concatenate(features), targets=np.concatenate(targets))
+        origins.append(np.full(frames, -1) if known is None else known[:frames])
+        if (seconds := seconds + frames * FRAME) >= SHARD_SECONDS:
+            break
+    partial = path.with_name(f"partial_{path.name}")
+    np.savez(
+        partial,
+        features=np.concatenate(features),
+        targets=np.concatenate(targets),
+        sources=np.concatenate(origins).astype(np.int32),
+    )
     partial.rename(path)
     log.info("wrote %s", path)
 
@@ -146,7 +159,7 @@ def write_shard(path: Path, sentences: Sequence[str], seed: int) -> None:
             audio, starts = _speak(_phrase(sentences, rng), str(rng.choice(variants)), rng)
         return _degrade(audio, rng), starts
 
-    _write(path, draw, rng)
+    write(path, (Example(*draw()) for _ in count()), rng)
 
 
 def levelled(audio: line.Audio) -> line.Audio:
@@ -180,14 +193,19 @@ def _shuffled(
     return np.concatenate(parts), moved
 
 
+def shares(speakers: Sequence[str], lengths: Sequence[int]) -> list[float]:
+    """How often to draw each clip. Voices matter more than minutes: one with four times the
+    speech is heard twice as much."""
+    spoken = Counter[str]()
+    for speaker, length in zip(speakers, lengths, strict=True):
+        spoken[speaker] += length
+    return [spoken[speaker] ** -0.5 for speaker in speakers]
+
+
 def write_real_shard(path: Path, timed: Sequence[tuple[people.Clip, Starts]], seed: int) -> None:
     """Half an hour of real people, each time with another pace, voice, microphone and line."""
     rng = np.random.default_rng(seed)
-    # Voices matter more than minutes: one with four times the speech is heard twice as much.
-    spoken = Counter[str]()
-    for clip, _ in timed:
-        spoken[clip.speaker] += len(clip.audio)
-    weights = np.cumsum([spoken[clip.speaker] ** -0.5 for clip, _ in timed])
+    weights = np.cumsum(shares([c.speaker for c, _ in timed], [len(c.audio) for c, _ in timed]))
 
     def draw() -> tuple[line.Audio, Starts]:
         clip, starts = timed[int(weights.searchsorted(rng.uniform(0, weights[-1])))]
@@ -208,11 +226,17 @@ def write_real_shard(path: Path, timed: Sequence[tuple[people.Clip, Starts]], se
         moved = [(phone, at * SAMPLE_RATE / rate + lead / SAMPLE_RATE) for phone, at in starts]
         return _degrade(audio, rng), moved
 
-    _write(path, draw, rng)
+    write(path, (Example(*draw()) for _ in count()), rng)
 
 
-def write_corpus(shared: Path, config: Path, work: Path, hours: int) -> None:
-    """Write the shards that `work` lacks, so that an interrupted run goes on."""
+def missing(work: Path, kind: str, hours: float) -> list[tuple[int, Path]]:
+    """The shards that `work` lacks, each with its seed, so that an interrupted run goes on."""
+    work.mkdir(parents=True, exist_ok=True)
+    paths = (work / f"{kind}{n:03}.npz" for n in range(math.ceil(hours * 3600 / SHARD_SECONDS)))
+    return [(seed, path) for seed, path in enumerate(paths) if not path.exists()]
+
+
+def write_corpus(shared: Path, config: Path, work: Path, hours: float) -> None:
     rng = random.Random(0)
     texts = [
         " ".join(sentence)
@@ -221,8 +245,5 @@ def write_corpus(shared: Path, config: Path, work: Path, hours: int) -> None:
     ]
     forms = inflection.generated(rare=False) + sources.dictionary(shared)
     texts += [" ".join(rng.choices(forms, k=5)) for _ in range(10_000)]
-    work.mkdir(parents=True, exist_ok=True)
-    for seed in range(hours * 3600 // SHARD_SECONDS):
-        path = work / f"shard{seed:03}.npz"
-        if not path.exists():
-            write_shard(path, texts, seed)
+    for seed, path in missing(work, "shard", hours):
+        write_shard(path, texts, seed)

@@ -5,7 +5,7 @@ It makes more forms than Persian has. A wrong one costs little, as nobody says i
 
 from collections.abc import Iterator
 
-from speech.recipe.spelling import GRAMMAR, ZWNJ, own_lines
+from speech.recipe.normalization import GRAMMAR, ZWNJ, own_lines
 
 _VERBS = GRAMMAR["verbs"]
 

@@ -2,24 +2,24 @@
 
 import logging
 import math
+import re
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import chain, pairwise
 from pathlib import Path
 
 from speech.recipe import espeak, inflection, sources
+from speech.recipe.normalization import GRAMMAR, Spellings
+from speech.recipe.reductions import with_peoples
 from speech.recipe.sources import Source
-from speech.recipe.spelling import GRAMMAR, Spellings
 from speech.starter import ngrams
 from speech.starter.ngrams import PAUSE, Word
 
-# High, because patterns and a few thousand sentences cover little of what people say.
-DISCOUNT = 0.85
+DISCOUNT, SINGLE_DISCOUNT = 0.8, 0.5
+# High, because patterns and some thousands of sentences cover little of what people say.
 LEAST_BACK_OFF = 0.25
-# The long entries of the shared lexicon are mostly literary verb forms.
-LONGEST_DICTIONARY_WORD = 8
-# Written texts have few bare answers, and a call is full of them.
-SHORT_ANSWER_CHANCE = 0.05
+# The shared lexicon conjugates every literary verb, and the long forms are never said.
+LONGEST_DICTIONARY_VERB = 7
 log = logging.getLogger(__name__)
 
 
@@ -34,8 +34,14 @@ def bigram_model(texts: list[Source], lists: list[tuple[list[str], float]]) -> d
     total: dict[str, float] = defaultdict(float)
     for source in texts:
         pairs = Counter(pair for s in source.sentences for pair in pairwise([PAUSE, *s, PAUSE]))
+        before = Counter(word for _, word in pairs)
+        for word, count in before.items():
+            single[word] += (
+                source.share
+                * (count - SINGLE_DISCOUNT)
+                / (len(pairs) - SINGLE_DISCOUNT * len(before))
+            )
         for (history, word), count in pairs.items():
-            single[word] += source.share / len(pairs)
             total[history] += source.weight * count
             if count >= source.least:
                 kept[history][word] += source.weight * (count - DISCOUNT)
@@ -62,33 +68,60 @@ def pronunciations(forms: list[str]) -> list[str]:
     return list(dict.fromkeys(filter(None, said)))
 
 
-def write_language(shared: Path, config: Path, out: Path, own: Sequence[Path] = ()) -> None:
-    texts = sources.read(shared, config, own)
-    met = [[word for sentence in source.sentences for word in sentence] for source in texts]
-    common, rare = inflection.generated(rare=False), inflection.generated(rare=True)
-    everyday = [word for word, count in Counter(met[3]).items() if count >= 5]
+def _unmet_words(met: list[str], shared: Path) -> list[tuple[list[str], float]]:
+    """Lists of words that the texts may lack, each with its share of the single words."""
     # Any short, common word may be a noun that takes an ending.
     guessed = [
         form
-        for word in dict.fromkeys(met[0] + met[1] + met[2] + everyday)
-        if 3 <= len(word) <= 7
+        for word, count in Counter(met).items()
+        if count >= 8 and 3 <= len(word) <= 7
         for form in inflection.with_endings(word, rare=False)[:5]
     ]
-    dictionary = [w for w in sources.dictionary(shared) if len(w) <= LONGEST_DICTIONARY_WORD]
-    spellings = Spellings(
-        met[0] + met[1] + common + met[2] + met[3] + met[4] + rare + guessed + dictionary
-    )
+    listed = sources.dictionary(shared)
+    is_verb = re.compile(GRAMMAR["looks_conjugated"]).search
+    return [
+        (inflection.generated(rare=False), 0.03),
+        (inflection.generated(rare=True), 0.008),
+        (guessed, 0.008),
+        ([word for answers in GRAMMAR["short_answers"] for word in answers["words"]], 0.001),
+        ([word for word in listed if not is_verb(word)], 0.06),
+        (
+            [word for word in listed if is_verb(word) and len(word) <= LONGEST_DICTIONARY_VERB],
+            0.004,
+        ),
+    ]
+
+
+def _with_nines(sentences: list[list[str]]) -> list[list[str]]:
+    """Each sentence that holds a nine, with the vowel mark that tells it from a no."""
+    nine = GRAMMAR["nine"]
+    marked = (re.subn(nine["where"], nine["word"], " ".join(sentence)) for sentence in sentences)
+    return [text.split() for text, count in marked if count]
+
+
+def write_language(shared: Path, config: Path, out: Path, own: Sequence[Path] = ()) -> None:
+    texts = sources.read(shared, config, own)
+    for source in texts:
+        source.sentences.extend(_with_nines(source.sentences))
+    met = [[word for sentence in source.sentences for word in sentence] for source in texts]
+    lists = _unmet_words(list(chain(*met)), shared)
+    common, *others = (forms for forms, _ in lists)
+    spellings = Spellings(chain(*met[:2], common, *met[2:], *others))
 
     for source in texts:
         for sentence in source.sentences:
             sentence[:] = map(spellings.chosen, sentence)
-    lists = [(common, 0.1), (rare, 0.03), (guessed, 0.01), (dictionary, 0.01)]
     words = bigram_model(texts, [(list(map(spellings.chosen, f)), share) for f, share in lists])
-    for answer in GRAMMAR["short_answers"]:
-        words[PAUSE].successors[answer] = -math.log(SHORT_ANSWER_CHANCE)
+    # Written texts have few bare answers, and a call is full of them.
+    for answers in GRAMMAR["short_answers"]:
+        for answer in map(spellings.chosen, answers["words"]):
+            first = words[PAUSE].successors
+            first[answer] = min(first.get(answer, math.inf), -math.log(answers["chance"]))
+            words[answer].successors[PAUSE] = -math.log(answers["then_pause"])
     for text, word in words.items():
         if text != PAUSE:
-            word.pronunciations = pronunciations(spellings.written_forms(text))
+            said = pronunciations(spellings.written_forms(text))
+            word.pronunciations = with_peoples(text, said, is_common=bool(word.successors))
     ngrams.save(words, out)
     log.info(
         "%d words, %d pronunciations, %d bigrams",

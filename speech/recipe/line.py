@@ -69,6 +69,19 @@ def room(audio: Audio, rate: int, rng: np.random.Generator) -> Audio:
     return np.asarray(heard * rms(audio) / rms(heard.astype(np.float32)), np.float32)
 
 
+def handset(audio: Audio, rate: int) -> Audio:
+    """Only the band that an analogue telephone passes."""
+    size = 1 << len(audio).bit_length()
+    gain = np.interp(np.fft.rfftfreq(size, 1 / rate), (100, 300, 3400, 3800), (0.02, 1, 1, 0.02))
+    return np.asarray(np.fft.irfft(np.fft.rfft(audio, size) * gain)[: len(audio)], np.float32)
+
+
+def lose_packets(audio: Audio, rng: np.random.Generator) -> None:
+    """Silence up to a tenth of the 20 ms packets of 8 kHz audio."""
+    for start in rng.integers(len(audio), size=1 + int(len(audio) / 160 * rng.uniform(0, 0.1))):
+        audio[start : start + 160] = 0
+
+
 def noise(length: int, rng: np.random.Generator) -> Audio:
     """White to brown noise of unit power, steady or swelling."""
     hiss = colour(rng.standard_normal(length, np.float32), rng, 3, rng.choice([0, 0, 0.5, 1]))

@@ -3,7 +3,7 @@
 import random
 import re
 
-from speech.recipe.spelling import number_words, own_lines
+from speech.recipe.normalization import number_words, own_lines
 
 _INNERMOST = re.compile(r"\(([^()\[\]]*)\)|\[([^()\[\]]*)\]")
 _SLOT = re.compile(r"\{(\w+)\}")

@@ -11,13 +11,22 @@ from config.errors import SetupError
 from speech.audiofile import blocks
 from speech.manifest import Recording, read_manifest
 from speech.recipe import espeak, line
-from speech.recipe.loose import formal_or_colloquial
-from speech.recipe.spelling import GRAMMAR, words
+from speech.recipe.ambiguous_phones import formal_or_colloquial
+from speech.recipe.normalization import GRAMMAR, words
 from speech.starter.sounds import PHONES, SAMPLE_RATE
 
-TRAINING_SETS = ("multicast", "virgool_informal")
-# Two women and two men of Multi-CAST, on whom the model is measured.
+TRAINING_SETS = ("multicast", "virgool_informal", "commonvoice_fa", "digits")
+FOREIGN_SET = "commonvoice_other"
+ALL_SETS = (*TRAINING_SETS, FOREIGN_SET)
+# Two women and two men of Multi-CAST.
 UNHEARD = ("PS05", "PS12", "PS23", "PS26")
+# Nobody below is trained on. Choices are made on the first group, and reported on the second.
+TUNING = (*UNHEARD[:2], "cv02", "cv03", "cv12", "cv14", "cv18", "cv20", "cv22", "cv25", "cv31")
+REPORTED = (
+    *UNHEARD[2:],
+    *("cv11", "cv16", "cv17", "cv19", "cv21", "cv24", "cv26", "cv30", "cv32", "cv34", "cv37"),
+    "d5",
+)
 # Aligning takes memory for each frame and phone together.
 MAX_SECONDS = 120
 _LATIN = str.maketrans("āšžčjy", "ASZCJj")
@@ -34,15 +43,43 @@ class Clip:
     persian: bool = True
 
 
+def transcribed(manifest: Path) -> Iterator[Recording]:
+    for row in read_manifest(manifest):
+        if isinstance(row, SetupError):
+            log.warning("skipped: %s", row)
+        elif row.text:
+            yield row
+
+
+def public(shared: Path, name: str) -> list[Recording]:
+    """Every transcribed recording of one set, if the set is there."""
+    manifest = shared / "speech/recordings" / name / "manifest.tsv"
+    return list(transcribed(manifest)) if manifest.is_file() else []
+
+
+def without_reported(rows: Sequence[Recording]) -> list[Recording]:
+    """Nor anyone else's reading of a sentence that the tuning or the reported people read."""
+    aside = TUNING + REPORTED
+    read = {row.text for row in rows if row.speaker in aside and " " in (row.text or "")}
+    return [
+        row
+        for row in rows
+        if row.speaker in TUNING or not (row.speaker in REPORTED or row.text in read)
+    ]
+
+
 def recordings(shared: Path, own: Sequence[Path]) -> Iterator[Recording]:
-    """The transcribed recordings of the public sets and of a centre's own manifests."""
-    public = [shared / "speech/recordings" / name / "manifest.tsv" for name in TRAINING_SETS]
-    for manifest in (*filter(Path.is_file, public), *own):
-        for row in read_manifest(manifest):
-            if isinstance(row, SetupError):
-                log.warning("skipped: %s", row)
-            elif row.text and not (manifest in public and row.speaker in UNHEARD):
-                yield row
+    """The Persian recordings to train on, from the public sets and a centre's own manifests."""
+    rows = without_reported([row for name in TRAINING_SETS for row in public(shared, name)])
+    yield from (row for row in rows if row.speaker not in TUNING)
+    for manifest in own:
+        yield from transcribed(manifest)
+
+
+def noises(shared: Path, for_testing: bool = False) -> list[Path]:
+    """Every fifth sound of the noise sets is kept from training."""
+    paths = sorted(shared.glob("speech/noise/*/*.ogg"))
+    return [path for number, path in enumerate(paths) if (number % 5 == 0) == for_testing]
 
 
 def clips(rows: Iterator[Recording]) -> Iterator[Clip]:

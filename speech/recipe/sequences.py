@@ -9,7 +9,7 @@ from typing import Any
 import torch
 from torch.nn.functional import pad
 
-from speech.recipe.loose import ALLOWED, LABELS, UNKNOWN
+from speech.recipe.ambiguous_phones import ALLOWED, LABELS, UNKNOWN
 
 # A phone may start this many frames from where it was aligned.
 TOLERANCE = 2

@@ -10,10 +10,11 @@ import torch
 
 from speech.recipe import batches, corpus, people, sequences
 from speech.recipe.alignment import align, pauses
+from speech.recipe.ambiguous_phones import ALLOWED
 from speech.recipe.batches import Frames
+from speech.recipe.descent import Descent, half_precision
 from speech.recipe.features import mfcc
-from speech.recipe.loose import ALLOWED
-from speech.recipe.network import LEFT, RIGHT, Network
+from speech.recipe.network import WIDTH, Network
 from speech.starter.acoustic import PRIOR_SCALE
 from speech.starter.sounds import OUTPUTS, SUBSAMPLING
 
@@ -34,36 +35,25 @@ log = logging.getLogger(__name__)
 
 
 class _Trainer:
-    def __init__(self, synthetic: Frames, steps: int, threads: int, **shape: int) -> None:
+    def __init__(self, synthetic: Frames, steps: int, threads: int, width: int = WIDTH) -> None:
         torch.manual_seed(0)
         torch.set_num_threads(threads)
-        torch.set_flush_denormal(True)
         self._synthetic = synthetic
         sample = synthetic[0][::50].float()
-        self.network = Network(sample.mean(0), sample.std(0), **shape)
-        inner = list(self.network.affines[1:].parameters())
-        outer = [p for p in self.network.parameters() if not any(p is other for other in inner)]
-        self._optimisers = [
-            torch.optim.Muon(inner, 3e-3, 0.1, ns_steps=4, adjust_lr_fn="match_rms_adamw"),
-            torch.optim.AdamW(outer, 3e-3, weight_decay=0.02, fused=True),
-        ]
-        self._schedules = [
-            torch.optim.lr_scheduler.LambdaLR(o, lambda n: min((n + 1) / 60, 1 - n / steps))
-            for o in self._optimisers
-        ]
-        # Twice as fast where the processor has it, and far slower where it has not.
-        self._is_half = "bf16" in Path("/proc/cpuinfo").read_text()
+        self.network = Network(sample.mean(0), sample.std(0), width)
+        self._descent = Descent(self.network, list(self.network.affines[1:].parameters()), steps)
         self._barred = torch.from_numpy(np.where(ALLOWED, 0, -1e4)).float()
         counts = torch.bincount(synthetic[1].long(), minlength=OUTPUTS) + 1
         self.log_priors = (counts / counts.sum()).log()
 
     def _batch(self, persian: Frames | None, foreign: Frames | None) -> Frames:
-        parts = [batches.draw(self._synthetic, SYNTHETIC)]
+        reach = self.network.reach
+        parts = [batches.draw(self._synthetic, SYNTHETIC, reach)[:2]]
         for frames, count, pace in (
             (persian, PERSIAN, PERSIAN_PACE),
             (foreign or persian, FOREIGN, FOREIGN_PACE),
         ):
-            features, wanted = batches.draw(frames or self._synthetic, count, pace)
+            features, wanted, _ = batches.draw(frames or self._synthetic, count, reach, pace)
             parts.append((batches.disguise(features), wanted))
         return torch.cat([part[0] for part in parts]), torch.cat([part[1] for part in parts])
 
@@ -80,17 +70,13 @@ class _Trainer:
         losses = []
         for step in range(1, steps + 1):
             features, wanted = self._batch(persian, foreign)
-            with torch.autocast("cpu", torch.bfloat16, self._is_half):
+            with half_precision():
                 scores = self.network(features).float()
             loss = -(scores.log_softmax(2) + self._barred[wanted]).logsumexp(2).mean(1)
             if whole:
                 decoded = scores - PRIOR_SCALE * self.log_priors
                 loss = FRAME_WEIGHT * loss + sequences.loss(decoded, wanted, bigrams)
-            self.network.zero_grad()
-            loss.mean().backward()
-            for optimiser, schedule in zip(self._optimisers, self._schedules, strict=True):
-                optimiser.step()
-                schedule.step()
+            self._descent.step(loss.mean())
             losses.append([p.mean().item() for p in loss.split([SYNTHETIC, PERSIAN, FOREIGN])])
             if step % 500 == 0 or step == steps:
                 log.info("step %d of %d: loss %s", step, steps, np.mean(losses, 0).round(3))
@@ -104,9 +90,7 @@ def _align(network: Network, log_priors: Any, heard: Sequence[Heard]) -> list[Ti
     fits = []
     for clip, rows in heard:
         frames = len(rows) // SUBSAMPLING
-        places = torch.arange(1 - LEFT, frames * SUBSAMPLING + RIGHT - 1).clamp(0, len(rows) - 1)
-        with torch.no_grad():
-            scores = (network(rows[places][None])[0].log_softmax(1) - 0.7 * log_priors).numpy()
+        scores = (network.scores(rows).log_softmax(1) - 0.7 * log_priors).numpy()
         scores[:, 1] += PAUSE_BONUS * pauses(clip.audio, frames)
         if found := align(clip.words, scores, clip.persian):
             starts = [(phone, frame * corpus.FRAME) for phone, frame in found]

@@ -20,10 +20,10 @@ FEATURES = {
 }
 DECODER = {
     "min-active": 200,
-    "max-active": 1500,
-    "beam": 12,
+    "max-active": 2500,
+    "beam": 11,
     "lattice-beam": 4,
-    "acoustic-scale": 1,
+    "acoustic-scale": 0.75,
     "frame-subsampling-factor": sounds.SUBSAMPLING,
     "frames-per-chunk": 6,
     "endpoint.silence-phones": hmm.SILENCE_UNIT,

@@ -3,6 +3,7 @@
 Each history has a prefix tree of the words that may follow it, and backs off to the tree of all
 words. Costs are paid as early as they are known, so that the beam prunes well. Once a path can
 be only one word it emits that word and joins a tail that all the trees share.
+After a word may come a pause, or the linking vowel and then another word.
 """
 
 import math
@@ -19,6 +20,10 @@ from speech.starter.ngrams import PAUSE, Word
 OTHER_PRONUNCIATION_COST = 0.5
 # A speaker may stop for breath after any word.
 LEAST_PAUSE_PROBABILITY = 0.05
+LINK_COST = 2.0
+# Without it, a word that is heard unsurely comes out as two short ones.
+WORD_COST = 0.5
+VOWELS = "aAeEiou"
 
 
 class _Entry(NamedTuple):
@@ -69,7 +74,8 @@ class _Graph:
 def write_graph(words: dict[str, Word], folder: Path) -> None:
     graph = _Graph()
     silence = graph.phone(hmm.SILENCE_UNIT)
-    anywhere = next(graph.states)
+    # Where a word ends, and where the next begins. Words with no successors share the first pair.
+    ended, anywhere = next(graph.states), next(graph.states)
     histories = {text: next(graph.states) for text, word in words.items() if word.successors}
     labels = {text: label for label, text in enumerate(["<eps>", *words]) if text != PAUSE}
     spoken = {text: list(map(hmm.units, word.pronunciations)) for text, word in words.items()}
@@ -78,28 +84,36 @@ def write_graph(words: dict[str, Word], folder: Path) -> None:
         return sorted(
             _Entry(
                 units,
-                cost + OTHER_PRONUNCIATION_COST * (rank > 0),
+                cost + WORD_COST + OTHER_PRONUNCIATION_COST * (rank > 0),
                 labels[text],
-                histories.get(text, anywhere),
+                histories.get(text, ended),
             )
             for text, cost in costs
             for rank, units in enumerate(spoken[text])
         )
 
-    def pause(state: int, cost: float) -> None:
-        cost = min(cost, -math.log(LEAST_PAUSE_PROBABILITY))
-        graph.arc(state, silence, hmm.enter(hmm.SILENCE_UNIT), 0, cost)
-        graph.lines.append(f"{state} {cost:.2f}")
+    def between_words(end: int, begin: int, pause: float, links: Iterable[bytes]) -> None:
+        pause = min(pause, -math.log(LEAST_PAUSE_PROBABILITY))
+        graph.arc(end, silence, hmm.enter(hmm.SILENCE_UNIT), 0, pause)
+        graph.lines.append(f"{end} {pause:.2f}")
+        graph.arc(end, begin, 0)
+        for link in links:
+            graph.arc(end, graph.tail(link, begin), hmm.enter(link[0]), 0, LINK_COST)
 
     graph.arc(silence, histories[PAUSE], 0)
     graph.lines.append(str(silence))
     graph.tree(anywhere, entries((text, word.cost) for text, word in words.items()))
-    pause(anywhere, words[PAUSE].cost)
-    for text, state in histories.items():
-        word = words[text]
-        graph.tree(state, entries(word.successors.items()))
-        graph.arc(state, anywhere, 0, 0, word.back_off)
-        pause(state, word.successors.get(PAUSE, math.inf))
+    between_words(ended, anywhere, words[PAUSE].cost, (hmm.LINK, hmm.LINK_AFTER_VOWEL))
+    for text, end in histories.items():
+        word, begin = words[text], next(graph.states)
+        graph.tree(begin, entries(word.successors.items()))
+        graph.arc(begin, anywhere, 0, 0, word.back_off)
+        links = [
+            hmm.LINK_AFTER_VOWEL if said[-1] in VOWELS else hmm.LINK
+            for said in word.pronunciations[:1]
+        ]
+        pause = word.successors.get(PAUSE, word.back_off + words[PAUSE].cost)
+        between_words(end, begin, pause, links)
     # The first line names the start: a state of its own, so that the first silence is entered too.
     start = next(graph.states)
     graph.lines[:0] = [

@@ -8,8 +8,12 @@ from speech.starter.sounds import PHONES, SILENCE
 
 _POSITIONS = ("begin", "internal", "end", "singleton")
 _UNITS = [(SILENCE, "nonword")] + [(p, at) for p in PHONES if p != SILENCE for at in _POSITIONS]
+# The linking vowel of Persian (ezafe) is not written, so it belongs to no word.
+_UNITS += [("e", "nonword"), ("j", "nonword")]
 _NUMBERS = {unit: number for number, unit in enumerate(_UNITS, 1)}
 SILENCE_UNIT = _NUMBERS[SILENCE, "nonword"]
+LINK = bytes([_NUMBERS["e", "nonword"]])
+LINK_AFTER_VOWEL = bytes([_NUMBERS["j", "nonword"]]) + LINK
 
 
 def units(pronunciation: str) -> bytes:

@@ -129,6 +129,15 @@ def test_a_word_has_one_spelling(model: vosk.Model, written: str) -> None:
     assert hear(model, say(written)) == "نفس نمی‌کشه"
 
 
+@pytest.mark.parametrize("variant", ["m2", "f2"])
+def test_nine_is_told_from_no(model: vosk.Model, variant: str) -> None:
+    assert hear(model, say("9", variant)) == "نُه"
+
+
+def test_the_linking_vowel_is_no_word(model: vosk.Model) -> None:
+    assert hear(model, say("دستِ چپش درد می‌کنه")) == "دست چپش درد می‌کنه"
+
+
 def test_a_quiet_caller(model: vosk.Model) -> None:
     assert hear(model, say("بابام جواب نمی‌ده") / 20) == "بابام جواب نمی‌ده"
 
@@ -167,4 +176,4 @@ def test_the_echo_of_the_count_gives_only_numbers(model: vosk.Model) -> None:
             12000 * np.sin(2 * np.pi * 1000 * time) * np.exp(-200 * time),
         ):
             track[beat * RATE // 2 :][: len(sound)] += sound
-    assert set(hear(model, track / 4).split()) <= {*numbers, "نه"}
+    assert set(hear(model, track / 4).split()) <= {*numbers, "نُه"}

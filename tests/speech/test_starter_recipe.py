@@ -9,11 +9,22 @@ import pytest
 import soundfile
 
 from config.errors import SetupError
-from speech.recipe import espeak, foreign, inflection, patterns, people, sources, voices
+from speech.manifest import Recording
+from speech.recipe import (
+    espeak,
+    foreign,
+    inflection,
+    patterns,
+    people,
+    sources,
+    transcripts,
+    voices,
+)
 from speech.recipe.alignment import align
+from speech.recipe.ambiguous_phones import formal_or_colloquial
 from speech.recipe.language import bigram_model, write_language
-from speech.recipe.loose import formal_or_colloquial
-from speech.recipe.spelling import Spellings, words
+from speech.recipe.normalization import Spellings, words
+from speech.recipe.reductions import with_peoples
 from speech.starter import ngrams
 from speech.starter.sounds import OUTPUTS, PHONES
 
@@ -62,6 +73,7 @@ def test_the_vocabulary_grows_with_the_configuration(
     for name, text in {
         "protocol/telephone-triage.fa.txt": "درد شکم",
         "speech/text/lexicon/lexicon.txt": "کتاب k e t a b",
+        "config/reader/calls/new.jsonl": '{"kind": "گورخر", "turns": [{"caller": "سی و نه سال"}]}',
         "config/cards/new.yaml": "- {ask: {fa: زرافه آمد}, examples: [کرگدن], id: پنگوئن}",
     }.items():
         (tmp_path / name).parent.mkdir(parents=True)
@@ -73,7 +85,27 @@ def test_the_vocabulary_grows_with_the_configuration(
     model = ngrams.load(tmp_path)
     assert model["کرگدن"].pronunciations == ["kargadan"]
     assert "آمد" in model["زرافه"].successors
-    assert "پنگوئن" not in model
+    assert not {"پنگوئن", "گورخر"} & model.keys()
+    assert {"نه", "نُه"} <= model["و"].successors.keys()
+
+
+def test_peoples_pronunciations_stand_beside_espeaks():
+    assert with_peoples("نمیاد", ["namiAd"], is_common=False) == ["nemiAd", "namiAd"]
+    assert with_peoples("دست", ["dast"], is_common=True) == ["dast", "das"]
+
+
+def test_a_transcript_is_read_in_the_language_of_its_folder():
+    swedish = Recording(Path(people.FOREIGN_SET, "clips/sv-SE/1.ogg"), "hund")
+    assert transcripts.phones_of(swedish) == ["hond"]
+    assert transcripts.phones_of(Recording(Path("1.ogg"), "همهی دست")) == ["hamEjE", "dast?"]
+
+
+def test_nothing_that_measured_people_said_is_trained_on(tmp_path):
+    table = tmp_path / "speech/recordings/commonvoice_fa/manifest.tsv"
+    table.parent.mkdir(parents=True)
+    rows = ("سلام", "a"), ("او رفت", "a"), ("او رفت", people.REPORTED[0]), ("در", people.TUNING[0])
+    table.write_text("path\ttext\tspeaker\n" + "".join(f"1.ogg\t{t}\t{s}\n" for t, s in rows))
+    assert [row.text for row in people.recordings(tmp_path, [])] == ["سلام"]
 
 
 def scores_of(said):

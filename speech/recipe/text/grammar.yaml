@@ -19,7 +19,6 @@ not_verbs: [میان, میدان, میوه, میز, میل, میزان, میلی
   میگو, میدون, میگرن, میله, میر, میون]
 # Other ways to write or say a word. Each adds a pronunciation.
 also_said:
-  نه: ["9"]
   شش: ["6"]
   هفده: ["17"]
   هجده: ["18"]
@@ -79,5 +78,24 @@ verbs:
   # How a first letter changes after a prefix.
   glides: {آ: یا, او: یو, اف: یف, ان: ین}
 
-# Not آره or نه: given this chance, they are heard in every hesitation.
-short_answers: [بله, خیر]
+# The least chance that a phrase begins with each of these, and the chance that it then ends.
+short_answers:
+  - {chance: 0.04, then_pause: 0.6, words: [بله, خیر]}
+  - {chance: 0.02, then_pause: 0.4, words: [آره, نه]}
+  - {chance: 0.004, then_pause: 0.3, words: [نخیر, صفر, یک, دو, سه, چهار, پنج, شش, هفت, هشت, نُه, ده]}
+  - {chance: 0.001, then_pause: 0.4, words: [بعله, اوهوم, نچ, نمی‌دونم]}
+# "No" and "nine" are written alike and said differently. Where it counts something, it is nine.
+nine:
+  word: نُه
+  where: '(?:(?<=ست و )|(?<=سی و )|(?<=چهل و )|(?<=اه و )|(?<=صت و )|(?<=اد و )|(?<=نود و )|(?<=صد و )|(?<=پلاک )|(?<=ساعت )|(?<=هشت ))نه\b|\bنه(?= (?:سال|ماه|روز|هفته|ساعت|دقیقه|تا\b|نفر|ده\b))'
+# What people say and espeak does not, in the phones of speech/starter/sounds.py.
+people_say: {رو: [ro], تو: [tu], را: [ro], و: [o, vo], نه: [nah], نُه: [noh, "no"], بعله: ["ba'lE"], نچ: [noC], شش: [SiS], چهار: [CAr, CahAr],
+  یک: [jE], است: [as], آره: ["'ArE"], اوهوم: [ohum, ehem], چهل: [Cel], هم: [am]}
+looks_conjugated: '^(بر|در|باز|فرو|فرا|وا|ور)?ن?(می|ب|ن)..+(م|ی|د|ه|ت)$|ه(ام|ای|ایم|اید|اند)$|(ید|اند)(م|ی|یم|ید|ند)$'
+
+# Where a text with no non-joiners most likely had one: after a silent h, before an ending.
+lost_joiner: '(?<=\w[^\Wا]ه)(?<!توجه)(?<!\bبده)(?<!بدیه)(?<!منته)(?=(?:ی|ای|ها|های|هایی|اش|ام|اند)\b)'
+linked_h: "ه\u200cی"
+# The phones of a digit said alone, in the labels of ambiguous_phones.py.
+digits_as_said: {صفر: sefr, یک: jek, دو: do, سه: sE, چهار: "C@?h?Ar", پنج: panJ, شش: SIS, هفت: "haft?",
+  هشت: "haSt?", نه: "noh?"}

@@ -37,6 +37,11 @@ def number_words(number: int) -> str:
     return f"{head} {numbers['and']} {number_words(rest)}" if rest else head
 
 
+def with_joiners(text: str) -> str:
+    """Common Voice's transcripts have lost their non-joiners. This restores the commonest."""
+    return text if ZWNJ in text else re.sub(GRAMMAR["lost_joiner"], ZWNJ, text)
+
+
 def _belongs_to(previous: str, word: str) -> bool:
     return (
         previous in PREFIXES
