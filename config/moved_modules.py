@@ -73,6 +73,8 @@ MOVED: dict[str, list[str]] = {
     "ivr.voice": ["ivr.call.voice"],
     "ivr.workers": ["ivr.centre.workers"],
     "ivr.written_calls": ["ivr.commands.written_calls"],
+    "speech.recipe.loose": ["speech.recipe.ambiguous_phones"],
+    "speech.recipe.spelling": ["speech.recipe.normalization"],
     "telephony.door": ["telephony.request_hook"],
     "telephony.fence": ["telephony.media_filter"],
     "triage.answers": ["triage.protocol.questions"],
