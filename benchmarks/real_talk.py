@@ -1,6 +1,6 @@
 """Whether real talk and noise with no emergency in them start CPR.
 
-    python -m benchmarks.real_talk SHARED [--model M] [--sets NAME…] [--every N]
+    python -m benchmarks.real_talk SHARED [--model M] [--sets NAME…] [--part K N]
 
 Each set's clips are joined into calls of about three minutes, speaker after speaker, and passed
 through A-law. A call is played to the attendant, whose questions the talk may seem to answer, and
@@ -29,7 +29,7 @@ from triage.engine import Awaited
 from triage.protocol.loading import Protocol, load_protocol
 
 CALL_SECONDS = 180
-SETS = ("multicast", "commonvoice_fa", "commonvoice_other", "noise")
+SETS = ("multicast", "noise", "commonvoice_other", "commonvoice_fa")
 # Every tenth clip of the other languages brings the talk to three hours.
 OTHER_LANGUAGES_STEP = 10
 
@@ -65,29 +65,30 @@ def attended(protocol: Protocol, voice: Voice, phrases: list[Delivered], seconds
     return Unattended(protocol, voice).hear(phrases, seconds)
 
 
-def calls_of(shared: Path, name: str, every: int) -> Iterator[Samples]:
+def calls_of(shared: Path, name: str, part: int, parts: int) -> Iterator[Samples]:
     clips: list[Recording] = noises(shared) if name == "noise" else recordings(shared, name)
-    clips = clips[:: every * (OTHER_LANGUAGES_STEP if name == "commonvoice_other" else 1)]
-    parts: list[Samples] = []
-    for left, clip in zip(
-        range(len(clips))[::-1], sorted(clips, key=lambda clip: clip.speaker), strict=True
-    ):
-        parts.append(on_the_line(clip))
-        if not left or sum(map(len, parts)) > CALL_SECONDS * RATE:
-            yield np.concatenate(parts)
-            parts = []
+    clips = clips[:: OTHER_LANGUAGES_STEP if name == "commonvoice_other" else 1]
+    clips.sort(key=lambda clip: clip.speaker)
+    joined: list[Samples] = []
+    for clip in clips[len(clips) * (part - 1) // parts : len(clips) * part // parts]:
+        joined.append(on_the_line(clip))
+        if sum(map(len, joined)) > CALL_SECONDS * RATE:
+            yield np.concatenate(joined)
+            joined = []
+    if joined:
+        yield np.concatenate(joined)
 
 
 def main() -> None:
     parser = arguments(__doc__)
     parser.add_argument("--sets", nargs="+", choices=SETS, default=SETS)
-    parser.add_argument("--every", type=int, default=1, help="take only every Nth clip")
+    parser.add_argument("--part", type=int, nargs=2, default=(1, 1), help="the Kth Nth of each set")
     args = parser.parse_args()
     model, protocol, cache = load_model(args.model), load_protocol(), load_settings().cache
     voice, answers, has_failed = Voice(load_prompts(), cache), AnswerListener(model, cache), False
     for name in args.sets:
         calls, seconds, on_screen, proposed, coached = 0, 0.0, 0, 0, 0
-        for sound in calls_of(args.shared, name, args.every):
+        for sound in calls_of(args.shared, name, *args.part):
             alone, calls, seconds = (
                 Unattended(protocol, voice),
                 calls + 1,
@@ -97,9 +98,13 @@ def main() -> None:
             moments = cpr_proposals(protocol, alone.heard)
             on_screen, proposed = on_screen + bool(moments), proposed + call.reached_cpr
             coached += call.coaching.running
+            print(f"{name}: {seconds / 60:.1f} min played", file=sys.stderr)
             if moments or call.reached_cpr:
                 facts = {f.id: (f.value, f.words) for f in call.assessment.facts if f.words}
-                print(f"  call {calls}: coached {call.coaching.running}; {moments}; {facts}")
+                print(
+                    f"  call {calls}: coached {call.coaching.running}; {moments}; {facts}",
+                    flush=True,
+                )
         print(
             f"{name}: {calls} calls, {seconds / 60:.1f} min. The attendant coached CPR in {coached}"
             f" and considered it in {proposed}. A nurse's screen proposed it in {on_screen}.",
