@@ -8,7 +8,7 @@ from typing import NamedTuple
 from config.errors import SetupError
 from config.settings import STARTER, Settings
 from speech.drafts import drafted, locked
-from speech.layout import check_folder, takes_grammars
+from speech.layout import check_folder, graph_folder, takes_grammars
 from speech.layout import sample_rate as sample_rate
 from speech.preparation import prepared_folder
 from speech.starter import MARKER, fingerprint
@@ -106,7 +106,11 @@ def model_folder(name: str, cache: Path) -> Path:
     elif not folder.is_dir():
         raise SetupError(f"the model {name} is not installed: run `emdad model fetch {name}`")
     running = running_place(name, cache)
-    if takes_grammars(running) and not name.endswith(AS_PUBLISHED):
+    if (
+        (graph_folder(running) / "Gr.fst").is_file()
+        and takes_grammars(running)
+        and not name.endswith(AS_PUBLISHED)
+    ):
         log.warning("%s runs as published, and carries few lines: see `emdad model prepare`", name)
     return running
 

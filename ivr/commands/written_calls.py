@@ -46,7 +46,7 @@ class _Turn(BaseModel, extra="allow"):
         for key, value in (self.model_extra or {}).items():
             if meant := get_close_matches(key[:40].strip().lower(), ("caller", "nurse"), 1, 0.75):
                 raise ValueError(f'a turn has the key "{key[:40]}"; write "{meant[0]}"')
-            if isinstance(value, str):
+            if isinstance(value, str) and (self.caller, self.nurse) != (None, None):
                 _warn_unread(key[:40])
         if self.caller is None and self.nurse is None:
             raise ValueError('a turn needs "caller" or "nurse"')

@@ -32,7 +32,7 @@ def test_keys_work_inside_a_box_and_each_can_be_undone(seat):
         seat.press(*keys)
         eventually(lambda logged=logged: len(seat.bench.logs["a"]) > logged, f"the key {keys}")
         page.wait_for_function(
-            "n => JSON.parse(sessionStorage.undo).length === n", arg=presses.index(keys) + 1
+            "n => JSON.parse(sessionStorage.undo ?? '[]').length === n", arg=presses.index(keys) + 1
         )
     assert facts(call)["address"] == ("نواب", "nurse") and facts(call)["chest_pain"][1] == "nurse"
     seat.press("Alt+Q")
