@@ -1,1 +1,1 @@
-"""Measurements of speed, memory and accuracy. docs/benchmarks.md has their figures."""
+"""Measurements of speed, memory and accuracy. docs/developing/benchmarks.md has their figures."""

@@ -30,7 +30,8 @@ class Official(NamedTuple):
     checksum: str
 
 
-# Sizes and checksums are as others report them: docs/real-voices.md says what has not been tried.
+# Sizes and checksums are as others report them.
+# docs/operating/choose-a-speech-model.md says what has not been tried.
 OFFICIAL = {
     "small-fa": Official(
         "vosk-model-small-fa-0.42",

@@ -1,4 +1,4 @@
-# What every call is audited for. docs/qa.md describes the checks. No clinician has reviewed this.
+# What every call is audited for. docs/qa/audit.md describes the checks. No clinician has reviewed this.
 
 - id: disposition
   check: disposition

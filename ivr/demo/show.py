@@ -106,7 +106,7 @@ def which_model(settings: Settings) -> str:
             "the small starter model is listening, and it mishears many real words; for a better"
             " one, run `./run demo --model small-fa`, which downloads 53 MB"
         )
-    return f"the model {settings.model} is listening; docs/real-voices.md compares models"
+    return f"the model {settings.model} is listening; see docs/operating/choose-a-speech-model.md"
 
 
 @contextmanager

@@ -18,7 +18,7 @@ USABLE = 0.8
 # The share of a call in which a side is recognised: 40% of speech and its pauses, and for a caller
 # all of a noisy line, as one in three is.
 CALLER_HEARD, NURSE_HEARD = 0.7, 0.5
-# What a call costs outside the recognisers, from docs/benchmarks.md.
+# What a call costs outside the recognisers, from docs/developing/benchmarks.md.
 LINE_CORES, LINE_BYTES = 0.011, 25e6
 
 

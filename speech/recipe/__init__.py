@@ -1,1 +1,4 @@
-"""Trains the starter model. Run `python -m speech.recipe --help`; see docs/starter-model.md."""
+"""Trains the starter model. Run `python -m speech.recipe --help`.
+
+docs/developing/starter-model.md describes the method.
+"""

@@ -1,4 +1,4 @@
-"""The audit's rules and phrases, as config/audit holds them and docs/qa.md describes them."""
+"""The audit's rules and phrases, as config/audit holds them and docs/qa/audit.md describes them."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping

@@ -40,7 +40,7 @@ Marker = Literal[
     "denied_act",
 ]
 
-# What a phrase does in the talk as a whole. docs/protocol.md says what each kind does.
+# What a phrase does in the talk as a whole. docs/protocol/vocabulary.md says what each kind does.
 Tag = Literal[
     "long_ago",
     "lately",

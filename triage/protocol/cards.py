@@ -1,4 +1,4 @@
-"""The shape of facts, cards and the opening, as docs/cards.md describes them."""
+"""The shape of facts, cards and the opening, as docs/protocol/cards.md describes them."""
 
 import math
 import re

@@ -1,4 +1,4 @@
-# Whose decision the ambulance is. The phrases are written as in docs/protocol.md.
+# Whose decision the ambulance is. The phrases are written as in docs/protocol/vocabulary.md.
 
 classes:
   ambulance: ["آمبولانس|اورژانس|ماشین|=کد|نیرو|اکیپ|=تیم|تکنسین|همکار|همکاران|بچهها|موتورلانس|امدادگر|=پرسنل"]

@@ -1,5 +1,5 @@
 # Where the source protocol and current guidance differ. To go back to the source on a point, copy this
-# file to facts/ in the centre's own folder and set `follow: source`. docs/guidance.md gives the reasons.
+# file to facts/ in the centre's own folder and set `follow: source`. docs/protocol/guidance.md gives the reasons.
 
 breath_count:
   follow: current

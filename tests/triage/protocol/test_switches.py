@@ -1,4 +1,4 @@
-"""Each point of docs/guidance.md, as shipped and as a centre's own file turns it back."""
+"""Each point of docs/protocol/guidance.md, as shipped and as a centre's own file turns it back."""
 
 import re
 from pathlib import Path
@@ -70,7 +70,7 @@ def test_a_switch_works_both_ways(protocol, load_cards, tmp_path, switch, facts,
 
 
 def test_every_switch_is_tried_and_on_the_directors_page(protocol):
-    page = (Path(__file__).parents[3] / "docs/guidance.md").read_text(encoding="utf-8")
+    page = (Path(__file__).parents[3] / "docs/protocol/guidance.md").read_text(encoding="utf-8")
     listed = set(re.findall(r"^\| `(\w+)`", page, re.MULTILINE))
     assert set(protocol.switches) == {switch for switch, *_ in POINTS} == listed
 
