@@ -1,6 +1,6 @@
-"""What the second reader may put on the record: a suspected arrest, and a need for an ambulance.
+"""What the second reader may do: suspect an arrest, ask for an ambulance, or doubt an age.
 
-Each is a fact of the protocol, which says what follows from it, and which the nurse can clear.
+The first two are facts of the protocol, which says what follows. The nurse can clear them.
 The reader sets no vital fact, lowers no priority and starts no CPR.
 """
 
@@ -8,7 +8,9 @@ from collections.abc import Mapping
 from functools import cache
 from statistics import fmean
 
+from triage.hearing.ages import without_youth
 from triage.hearing.course import bear_out
+from triage.hearing.people import AGE
 from triage.hearing.record import Note, Record
 from triage.hearing.utterance import as_spoken
 from triage.protocol.conditions import UNSURE
@@ -24,6 +26,8 @@ RAISES = {"urgent": 0.8, "dispatch": 0.8}
 NOBODY = 0.15
 # The words that the rules do not know must be so many, and give this share of the chance alone.
 OWN_WORDS, OWN_SHARE = 4, 0.3
+# From this chance that the patient is grown up, a child's age is not believed until it is asked.
+GROWN_UP = 0.97
 # Under this mean confidence of the recogniser's, the reader may only have questions asked.
 WELL_HEARD = 0.9
 
@@ -55,6 +59,10 @@ def raise_alarm(before: Record, record: Record, earlier: Reading | None, reading
             return None
         return found if not alone or rest(told)[need] >= least * OWN_SHARE else None
 
+    if reading.adult >= GROWN_UP and not (
+        before.asked and {*before.asked.facts} & {AGE, "age_group"}
+    ):
+        _doubt_youth(before, record)
     likely = news("arrest", LIKELY) if is_clear else None
     if SOUNDS_GRAVE in facts and is_clear and reading.chances.get(NO_CARD, 0) < NOBODY:
         for need, least in RAISES.items():
@@ -68,6 +76,14 @@ def raise_alarm(before: Record, record: Record, earlier: Reading | None, reading
         if is_clear:
             bear_out(record, is_likely=bool(likely))
         _ask_again(before, record, bool(likely))
+
+
+def _doubt_youth(before: Record, record: Record) -> None:
+    """Takes back what this utterance said of a child, so that the age is asked. In a story of
+    several people the rules may give an adult a child's age, and with it a child's CPR."""
+    told = [(f, note) for f, note in record.notes.items() if note is not before.notes.get(f)]
+    for fact in dict(told).keys() - dict(without_youth(told)).keys():
+        record.clear(fact)
 
 
 def _unexplained(vocabulary: Vocabulary, text: str) -> list[str]:

@@ -17,14 +17,17 @@ TALK = "صبح که از سر کار برگشتم خونه دیدم"
 class Told:
     """A reader that says what the test tells it to, so that the engine's limits can be tried."""
 
-    def __init__(self, protocol, chances, arrest=0.0, dispatch=0.0):
+    def __init__(self, protocol, chances, arrest=0.0, dispatch=0.0, adult=0.0):
         cards = [NO_CARD, *(card for card in protocol.reader.cards if card)]
         self._reader, self.arrest, self.dispatch = protocol.reader, arrest, dispatch
+        self._adult = adult
         self._chances = dict.fromkeys(cards, 1e-4) | chances
 
     def read(self, told) -> Reading:
         needs = {"dispatch": self.dispatch, "urgent": 0, "arrest": self.arrest}
-        return replace(self._reader.read(told), chances=self._chances, needs=needs)
+        return replace(
+            self._reader.read(told), chances=self._chances, needs=needs, adult=self._adult
+        )
 
 
 def after(protocol, *events, **told):
@@ -137,6 +140,17 @@ def test_it_may_ask_for_an_ambulance_with_its_words_but_that_is_no_absolute_indi
     seen = triage.assessment()
     assert (seen.priority, "sounds_grave" in facts(seen)) == ("dispatch", False)
     assert "evidence_gone" in [notice.id for notice in seen.notices]
+
+
+def test_a_child_whom_it_takes_for_an_adult_has_the_age_asked_and_the_answer_believed(protocol):
+    told = "پسرم سه سالشه جواب نمیده نفس نمیکشه"
+    assert after(protocol, told).assessment().cpr.patient == "child"
+    triage = after(protocol, told, chances={}, adult=0.99)
+    seen = triage.assessment()
+    assert (seen.age_group, seen.cpr.patient) == (None, "adult") and "age_group" in seen.steps_left
+    triage.apply(Heard(speaker="nurse", text="چند سالشه"))
+    triage.apply(Heard(speaker="caller", text="سه سالشه"))
+    assert triage.assessment().cpr.patient == "child"
 
 
 def test_a_later_suspicion_asks_both_signs_again(protocol):

@@ -21,6 +21,8 @@ class Example(NamedTuple):
     # The least that the patient needs: "no_dispatch", one of the model's NEEDS, or None if unknown.
     need: str | None
     weight: float = 1
+    # Whether the patient is grown up, if the words tell it.
+    adult: bool | None = None
 
 
 def shipped_examples() -> list[Example]:
@@ -29,7 +31,8 @@ def shipped_examples() -> list[Example]:
     for call in map(json.loads, lines):
         turns = [(speaker, text) for turn in call["turns"] for speaker, text in turn.items()]
         need = need_of(call["priority"], bool(call["cpr"]))
-        examples.append(example_of(turns, tuple(call["cards"]), need))
+        adult = call["age_group"] == "adult" if call.get("age_group") else None
+        examples.append(example_of(turns, tuple(call["cards"]), need)._replace(adult=adult))
     return examples
 
 

@@ -66,8 +66,10 @@ class Reading:
     chances: Mapping[str, float]
     # For each of NEEDS.
     needs: Mapping[str, float]
+    # The chance that the patient is grown up.
+    adult: float
     _said: Sequence[str]
-    # What each word adds to each card, and then to each need.
+    # What each word adds to each card, to each need, and last to an adult.
     _pulls: Floats
 
     def words_for(self, name: str) -> tuple[str, ...]:
@@ -84,7 +86,7 @@ class Reader:
     def __init__(self, text: str) -> None:
         """Raises ValueError unless `text` is a whole file, as `written` gives it."""
         self._file = file = _File.model_validate_json(text)
-        self.cards, columns = file.cards, len(file.cards) + len(NEEDS)
+        self.cards, columns = file.cards, len(file.cards) + len(NEEDS) + 1
         size = file.features * (4 + 2 + columns)
         try:
             self._bytes = zlib.decompressobj().decompress(base64.b64decode(file.packed), size + 1)
@@ -111,11 +113,13 @@ class Reader:
         pulls = np.zeros((len(pairs) or 1, len(self._steps)), np.float32)
         np.add.at(pulls, positions, self._weights[rows] * strengths[:, None] * self._steps)
         scores = (pulls.sum(axis=0) + self._biases).astype(float)
-        of_cards, of_needs = scores[: len(self.cards)], scores[len(self.cards) :]
+        of_cards, others = scores[: len(self.cards)], scores[len(self.cards) :]
         odds = np.exp(of_cards - of_cards.max())
         chances = dict(zip(self.cards, (odds / odds.sum()).tolist(), strict=True))
-        needs = dict(zip(NEEDS, ((1 + np.tanh(of_needs / 2)) / 2).tolist(), strict=True))
-        return Reading(chances, needs, [said for _, said in pairs], pulls)
+        *needs, adult = ((1 + np.tanh(others / 2)) / 2).tolist()
+        return Reading(
+            chances, dict(zip(NEEDS, needs, strict=True)), adult, [said for _, said in pairs], pulls
+        )
 
 
 def words_seen(spelling: Spelling, utterances: Sequence[str]) -> list[tuple[str, str]]:
@@ -124,7 +128,7 @@ def words_seen(spelling: Spelling, utterances: Sequence[str]) -> list[tuple[str,
 
 
 def written(lens: Lens, cards: Sequence[str], weights: Floats, biases: Floats, levels: int) -> str:
-    """The file. `weights` has a column for each card, and then one for each need."""
+    """The file. `weights` has a column for each card, each need, and last an adult."""
     steps = np.abs(weights).max(axis=0).clip(min=1e-6) / levels
     parts = lens.keys.astype("<u4"), lens.rarities.astype("<f2"), (weights / steps).round()
     packed = parts[0].tobytes() + parts[1].tobytes() + parts[2].astype(np.int8).tobytes()

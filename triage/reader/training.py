@@ -76,9 +76,9 @@ def _matrix(lens: Lens, texts: Sequence[Sequence[str]]) -> csr_matrix:
 
 
 def _fit(seen: csr_matrix, examples: Sequence[Example], cards: Sequence[str], seed: int) -> _Fit:
-    """One regression for each card against all the others, and one for each need."""
+    """One regression for each card against all the others, each need, and an adult."""
     columns = [[_as_card(card or None, example) for example in examples] for card in cards]
-    columns += [[_as_need(need, example) for example in examples] for need in NEEDS]
+    columns += _other_columns(examples)
     own = np.array([example.weight for example in examples])
     weights = np.zeros((seen.shape[1], len(columns)), np.float32)
     biases = np.full(len(columns), UNSEEN_BIAS, np.float32)
@@ -91,6 +91,11 @@ def _fit(seen: csr_matrix, examples: Sequence[Example], cards: Sequence[str], se
             ).fit(seen, labels, sample_weight=shares * own)
             weights[:, number], biases[number] = regression.coef_[0], regression.intercept_[0]
     return _Fit(weights, biases)
+
+
+def _other_columns(examples: Sequence[Example]) -> list[list[tuple[bool, float]]]:
+    needs = [[_as_need(need, example) for example in examples] for need in NEEDS]
+    return [*needs, [(bool(e.adult), float(e.adult is not None)) for e in examples]]
 
 
 def _as_card(card: str | None, example: Example) -> tuple[bool, float]:
@@ -107,7 +112,7 @@ def _as_need(need: str, example: Example) -> tuple[bool, float]:
 def _calibration(
     scores: Floats, examples: Sequence[Example], cards: Sequence[str]
 ) -> tuple[Floats, Floats]:
-    """A scale and a shift for each column: one temperature for cards, and a line for each need."""
+    """A scale and a shift for each column: one temperature for cards, and a line for any other."""
     best = [cards.index(example.cards[0] or NO_CARD) for example in examples]
 
     def surprise(scale: float) -> float:
@@ -116,9 +121,9 @@ def _calibration(
 
     scales = np.full(scores.shape[1], min(np.arange(0.5, 3, 0.05), key=surprise), np.float32)
     shifts = np.zeros_like(scales)
-    judged = [row for row, example in enumerate(examples) if example.need]
-    for column, need in enumerate(NEEDS, len(cards)):
-        labels = [_as_need(need, examples[row])[0] for row in judged]
+    for column, answers in enumerate(_other_columns(examples), len(cards)):
+        judged = [row for row, (_, share) in enumerate(answers) if share]
+        labels = [answers[row][0] for row in judged]
         line = LogisticRegression().fit(scores[judged, column : column + 1], labels)
         scales[column], shifts[column] = line.coef_[0, 0], line.intercept_[0]
     return scales, shifts
