@@ -87,7 +87,8 @@ def test_sigterm_drains_and_a_second_hangs_up_stores_the_call_and_leaves_no_proc
     centre.serve.terminate()
     assert centre.serve.wait(20) == 0
     assert all(map(is_over, processes))
-    assert all("starter" in line.lower() for line in centre.log.read_text().splitlines())
+    logged = [line for line in centre.log.read_text().splitlines() if "starter" not in line.lower()]
+    assert ["refused with SIP status 503" in line for line in logged] == [True]
     caller.await_hang_up()
     nurse.await_hang_up()
     stored = centre.stored()
