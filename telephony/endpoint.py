@@ -44,7 +44,7 @@ def guarded(callback: Callable[_P, None]) -> Callable[_P, None]:
 class Receptionist(Protocol):
     def incoming(self, call_id: int, invite: Request) -> None: ...
 
-    def turned_away(self, invite: Request, *, status: int) -> None:
+    def turned_away(self, invite: Request) -> None:
         """pjsua2 refused a call by itself, as when no codec was common."""
 
 
@@ -54,8 +54,8 @@ class _Library(pj.Endpoint):
 
     @guarded
     def onRejectedIncomingCall(self, prm: Any) -> None:
-        invite = Request(prm.rdata.srcAddress, prm.rdata.wholeMsg)
-        self.receptionist.turned_away(invite, status=prm.statusCode)
+        invite = Request(prm.rdata.srcAddress, prm.rdata.wholeMsg, prm.statusCode)
+        self.receptionist.turned_away(invite)
 
     @guarded
     def onSelectAccount(self, prm: Any) -> None:

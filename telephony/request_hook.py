@@ -31,6 +31,8 @@ class Request(NamedTuple):
 
     source: str
     text: str
+    # The SIP status with which pjsua2 has refused it by itself, if it has.
+    refused_with: int | None = None
 
     @property
     def method(self) -> str:

@@ -86,5 +86,5 @@ class Softphones:
         else:
             leg.end(BUSY)
 
-    def turned_away(self, invite: Request, *, status: int = 0) -> None:
+    def turned_away(self, invite: Request) -> None:
         """The centre notes an unanswered ring by itself."""

@@ -189,7 +189,7 @@ class Switchboard:
     ) -> None:
         if not self._front:
             name, text = new_call_name(), self._reception.original(invite).text
-            for report in unanswered(text, self.worker, reason, status):
+            for report in unanswered(text, self.worker, reason, status or invite.refused_with):
                 self._listener.report(name, report)
 
     def has_room(self) -> bool:
