@@ -50,7 +50,7 @@ def try_model(folder: Path, examiner: Examiner, calls: Sequence[str], cache: Pat
         # One recording, since a published graph is slow on each new one.
         sound = np.concatenate([np.pad(read_speech(path), RATE // 2) for path in paths])
         said = Recording(paths[0], " ".join(texts))
-        trials[name] = examiner.examine(model, said, to_samples(sound / 2))
+        trials[name] = examiner.examine(model, said, to_samples((sound / 2).astype(np.float32)))
     wrong = {name: min(1, t.word_errors.part / t.word_errors.whole) for name, t in trials.items()}
     signs = examiner.signs_of_verbs
     return Marks(
