@@ -92,6 +92,8 @@ afresh:
     forget: {breathing: [absent, gasping]}
   - when: [{collapsed: yes}, {lifeless: yes}, {motionless: yes}, {arrest_suspected: yes}]
     forget: {responsive: [yes], breathing: [normal, present, fast]}
+  - when: {fainted: yes}
+    forget: {responsive: [yes], breathing: [normal, present, fast]}
   - when: {breathing: [absent, gasping], not: {choking: yes}}
     forget: {responsive: [yes]}
   - when: {blue: yes}

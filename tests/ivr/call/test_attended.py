@@ -79,11 +79,12 @@ def test_cpr_stops_when_the_hand_is_pushed_away_and_starts_again_after_a_collaps
     assert (call["names"].count("two_hands"), call["cpr_stopped"]) == (2, None)
 
 
-def test_a_collapse_on_hold_makes_breathing_a_question_again(play):
+@pytest.mark.parametrize("news", ["وای بیهوش شد", "وای از حال رفت", "غش کرد"])
+def test_a_collapse_on_hold_makes_breathing_a_question_again(play, news):
     first = "مادرم تپش قلب داره به هوشه نفسش طبیعیه"
-    call = play(first, LIFELESS, [(70, "وای بیهوش شد")])
+    call = play(first, LIFELESS, [(70, news)])
     assert [item["at"] >= 70 for item in call["said"] if item["asks"] == "breathing"] == [True]
-    assert 70 < call["cpr"]["at"] < 92
+    assert 70 < call["cpr"]["at"] < (92 if "بیهوش" in news else 100)
 
 
 def test_a_fit_is_waited_out_and_then_the_patient_is_checked(play):
