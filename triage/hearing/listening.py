@@ -151,7 +151,8 @@ def _of_the_patient(
     set_aside(record, text, words, [*others, *dated])
     set_aside(record, text, words, [(f, record.people[0]) for f in story.overtaken], "earlier")
     is_silent = any(f.sets.get(CRIES) == "no" and cast.owner(f.trail) == patient for f in scene)
-    if not is_silent and is_mother_down(record, cast, story, patient):
+    cries = any(f.sets.get(CRIES) == "yes" and f.trail.present for f in scene)
+    if not is_silent and is_mother_down(record, cast, story, patient, cries):
         scene = [f for f in scene if not vocabulary.is_of("of_the_newborn", f.sets)]
         for fact, note in list(record.notes.items()):
             if note.by != "nurse" and vocabulary.is_of("of_the_newborn", {fact: note.value}):

@@ -31,7 +31,10 @@ def names_someone(finding: Finding) -> bool:
 
 def mentions_in(text: str, words: Words, findings: Sequence[Finding]) -> list[Mention]:
     def mention(first: int, last: int, person: Someone) -> Mention:
-        person = replace(person, words=text[words[first].start : words[last].end])
+        # "Gave birth" says that whoever was named is grown, and is no second person.
+        is_deed = all(word.forms for word in words[first : last + 1])
+        name = "" if is_deed else text[words[first].start : words[last].end]
+        person = replace(person, words=name)
         return Mention(first, last, person, bool(first) and "beside" in words[first - 1].tags)
 
     found: list[Mention] = []
@@ -73,7 +76,9 @@ def _names(words: Words, findings: Sequence[Finding]) -> Iterator[tuple[int, int
         if not (is_called or owns_pet or is_guessed or last.time == "supposed"):
             sex, is_theirs = entry.sets.get(SEX, ""), "theirs" in last.tags
             person = Someone("", entry.names or "", entry.sets[WHO], sex, is_theirs)
-            yield taken[0], taken[-1], person, is_bare and not finding.trail.has_verb
+            # A verb has no owner: in "she gave birth the baby is blue", the baby is a new name.
+            is_verb = finding.trail.has_verb or bool(last.forms)
+            yield taken[0], taken[-1], person, is_bare and not is_verb
 
 
 def own_words(words: Words, mentions: Sequence[Mention]) -> list[int]:

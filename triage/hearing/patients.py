@@ -89,11 +89,15 @@ def is_errand(record: Record, words: Words, cast: Cast) -> bool:
     return things[:1] == [0] and "owned" in words[0].tags and not is_body
 
 
-def is_mother_down(record: Record, cast: Cast, story: Story, patient: int) -> bool:
+def is_mother_down(
+    record: Record, cast: Cast, story: Story, patient: int, baby_cries: bool
+) -> bool:
     """After a birth, signs are the baby's, unless the mother is named and nobody fails to cry."""
     is_of = record.protocol.vocabulary.is_of
+    # A sister may be of any age, but a baby who is crying now is not the one who is down.
+    gave_birth = any("gave_birth" in f.sets for f in story.findings)
     return (
-        cast.people[patient].who == GROWN
+        (cast.people[patient].who == GROWN or (gave_birth and baby_cries))
         and any(cast.owners[mention.last] == patient for mention in cast.mentions)
         and any(is_of("down", f.sets) and not f.entry.is_conditional for f in story.findings)
     )

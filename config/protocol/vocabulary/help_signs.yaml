@@ -1,5 +1,8 @@
 # Signs that make a fever, a blow, a wound, a fit or a birth graver than it sounds.
 
+verbs:
+  زاییدن: {past: [زایید]}
+
 classes:
   skin_marks: ["لکه|=لک|=لکای|<spots>|دونه|دانه|نقطه|جوش|=خال|=خالای|=خالهای|=خالخال|=راش|بثورات"]
   purplish: ["بنفش|ارغوانی|کبود|=سیاه|زرشکی|خونمرده|=خونی|=قرمز =تیره|بادمجونی"]

@@ -160,3 +160,15 @@ def test_8_what_is_said_of_someone_else_or_of_the_past_changes_no_step(
     plain, seen = after(protocol, complaint), after(protocol, *said)
     for decision in ("card", "priority", "cpr", "age_group", "next"):
         assert getattr(seen, decision) == getattr(plain, decision)
+
+
+@pytest.mark.parametrize("mother", ["خواهرم", "دخترم", "زنم"])
+def test_whoever_gave_birth_is_not_the_newborn(protocol, mother):
+    def patient(rest):
+        triage = Triage(protocol)
+        triage.apply(Heard(speaker="caller", text=f"{mother} چند دقیقه پیش زایید {rest}"))
+        return triage.assessment().cpr.patient
+
+    assert patient("بچه خوبه گریه میکنه ولی خودش بیهوش شده نفس نمیکشه") == "adult"
+    assert patient("بچه گریه نمیکنه نفس نمیکشه") == "newborn"
+    assert patient("نوزاد کبوده نفس نمیکشه") == "newborn"
